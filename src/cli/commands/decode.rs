@@ -1,0 +1,94 @@
+//! `decode`: the grid in another solver's answer.
+
+use std::io::{self, Read};
+use std::{ffi::OsString, fs::File, path::PathBuf};
+
+use anyhow::{Context, Result, bail, ensure};
+use sudoku_lp::{
+    Answer, DecodeError, Format, Outcome, Printer, Puzzle, Question, Stats, Uniqueness,
+};
+
+use crate::arguments::{Printing, Rules, Solving};
+use crate::exit::{Exit, say};
+use crate::inputs::{self, Input};
+use crate::{batch, feed::only_puzzle, output::Output};
+
+const LIMIT: u64 = 64 << 20;
+
+#[derive(clap::Args)]
+pub struct Decode {
+    /// What CBC, GLPK, HiGHS, SCIP, Gurobi or lp_solve wrote, or `-` for standard input
+    solution_file: PathBuf,
+    /// Check the grid against this puzzle's clues and rules too
+    #[arg(long, value_name = "INPUT")]
+    puzzle: Option<OsString>,
+    #[command(flatten)]
+    rules: Rules,
+    #[command(flatten)]
+    printing: Printing,
+    #[command(flatten)]
+    solving: Solving,
+}
+
+impl Decode {
+    pub fn run(self) -> Result<Exit> {
+        let mut inputs = if self.puzzle.is_some() {
+            inputs::resolve(self.puzzle.as_slice())
+        } else {
+            Vec::new()
+        };
+        let given = self.puzzle.as_ref().map(|_| only_puzzle(&inputs, &self.rules)).transpose()?;
+        let file = if self.solution_file.as_os_str() == "-" {
+            Input::Stdin
+        } else {
+            Input::File(self.solution_file.clone())
+        };
+        let name = file.name();
+        let text = read(&file).with_context(|| format!("{name}: cannot be read"))?;
+        inputs.push(file);
+        let output = Output::open(self.printing.output.as_deref(), &inputs)?;
+
+        let blank = |usual| {
+            let mut blank = Puzzle::empty(self.rules.shape.unwrap_or(usual));
+            self.rules.added.iter().for_each(|&rule| blank.add_rule(rule));
+            blank
+        };
+        let decoded =
+            sudoku_lp::decode(&text, |usual| given.clone().unwrap_or_else(|| blank(usual)));
+        let (puzzle, answer, exit) = match &decoded {
+            Ok((puzzle, grid)) => (
+                Some(puzzle),
+                Answer::Outcome(Outcome::Solved(grid.clone(), Uniqueness::NotAsked)),
+                Exit::Answered,
+            ),
+            Err(DecodeError::Infeasible) => {
+                (given.as_ref(), Answer::Outcome(Outcome::Impossible(None)), Exit::NoSolution)
+            }
+            Err(error) if output.is_file() => bail!("{name}: {error}"),
+            Err(error) => (None, Answer::Error(error.to_string()), Exit::BadInput),
+        };
+        let printer = batch::setup(Question::Solve, &self.printing, self.solving).printer;
+        let text = printer.render(&name, 1, puzzle, &answer, &Stats::default());
+        output.write_whole(&if self.printing.format == Format::Svg {
+            Printer::sheet(&[text])
+        } else {
+            printer.header() + &text
+        })?;
+        if let Err(error) = decoded {
+            say(&format!("{name}: {error}"));
+        }
+        Ok(exit)
+    }
+}
+
+fn read(input: &Input) -> Result<String> {
+    let source: Box<dyn Read> = match input {
+        Input::File(path) => Box::new(File::open(path)?),
+        _ => Box::new(io::stdin()),
+    };
+    let mut bytes = Vec::new();
+    source.take(LIMIT + 1).read_to_end(&mut bytes)?;
+    ensure!(bytes.len() as u64 <= LIMIT, "it is past the limit of 64 MB");
+    // A byte-order mark, as a Windows shell writes one, overrides UTF-8.
+    Ok(encoding_rs::UTF_8.decode(&bytes).0.into_owned())
+}

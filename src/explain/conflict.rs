@@ -1,0 +1,176 @@
+//! A puzzle with no solution: what cannot hold together, and what to take out.
+
+use super::oracle::{Oracle, minimise};
+use crate::model::Sense;
+use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
+use crate::solve::{GaveUp, Job, Solver};
+
+/// Something that a puzzle demands, and could do without.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Part {
+    /// A rule, by its place in the rulebook.
+    Rule(usize),
+    Candidates(Cell),
+    Clue(Clue),
+}
+
+impl Part {
+    pub fn clue(self) -> Option<Clue> {
+        if let Self::Clue(clue) = self { Some(clue) } else { None }
+    }
+}
+
+/// A part whose removal alone is enough.
+#[derive(Clone, Debug)]
+pub(crate) struct Suspect {
+    pub part: Part,
+    /// The solution without it, if there is only one.
+    pub only_solution: Option<Grid>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Contradiction {
+    pub conflict: Vec<Part>,
+    /// Whether it is proved that the rest of the conflict can hold without any one part.
+    pub is_minimal: bool,
+    /// Those that leave a unique puzzle come first.
+    pub suspects: Vec<Suspect>,
+    pub remove: Vec<Part>,
+    pub is_optimal: bool,
+}
+
+fn parts_of(puzzle: &Puzzle) -> Vec<Part> {
+    let rules = (0..puzzle.rulebook.rules.len()).map(Part::Rule);
+    let candidates = puzzle.restrictions().map(|(cell, _)| Part::Candidates(cell));
+    rules.chain(candidates).chain(puzzle.clues.filled().map(Part::Clue)).collect()
+}
+
+/// The puzzle with only the parts that `keeps`.
+fn keeping(puzzle: &Puzzle, keeps: impl Fn(&Part) -> bool) -> Puzzle {
+    let mut rest = puzzle.clone();
+    for part in parts_of(puzzle).into_iter().filter(|part| !keeps(part)) {
+        match (part, &mut rest.candidates) {
+            (Part::Rule(index), _) => rest.rulebook.waived.push(index),
+            (Part::Clue(clue), _) => rest.clues.clear(clue.cell),
+            (Part::Candidates(cell), Some(candidates)) => {
+                candidates[cell.index(puzzle.size())] = Digits::all(puzzle.size())
+            }
+            (Part::Candidates(_), None) => {}
+        }
+    }
+    rest
+}
+
+impl Contradiction {
+    pub(super) fn new(puzzle: &Puzzle) -> Self {
+        Self {
+            conflict: parts_of(puzzle),
+            is_minimal: false,
+            suspects: Vec::new(),
+            remove: Vec::new(),
+            is_optimal: false,
+        }
+    }
+
+    pub(super) fn trace(
+        &mut self,
+        puzzle: &Puzzle,
+        oracle: &mut Oracle,
+        solver: &mut Solver,
+    ) -> Result<(), GaveUp> {
+        let only = |parts: &[Part]| keeping(puzzle, |part| parts.contains(part));
+        // The quick tests come first: they leave few parts for the exact one, and a conflict
+        // that a person can follow.
+        if puzzle.clash().is_some() {
+            minimise(&mut self.conflict, |parts| Ok(only(parts).clash().is_some()))?;
+        } else if oracle.is_plainly_impossible(puzzle)? {
+            minimise(&mut self.conflict, |parts| oracle.is_plainly_impossible(&only(parts)))?;
+        }
+        self.find_suspects(puzzle, oracle)?;
+        minimise(&mut self.conflict, |parts| Ok(oracle.solution(&only(parts))?.is_none()))?;
+        self.is_minimal = true;
+        if self.suspects.is_empty() { self.remove_several(puzzle, oracle, solver) } else { Ok(()) }
+    }
+
+    /// A part that is enough to remove is in every conflict, so only this one's need be tried.
+    fn find_suspects(&mut self, puzzle: &Puzzle, oracle: &mut Oracle) -> Result<(), GaveUp> {
+        for &part in self.conflict.iter().rev() {
+            let mut solutions = oracle.solutions(&keeping(puzzle, |&other| other != part), 2)?;
+            if !solutions.is_empty() {
+                self.suspects.insert(
+                    0,
+                    Suspect {
+                        part,
+                        only_solution: solutions.pop().filter(|_| solutions.is_empty()),
+                    },
+                );
+                self.suspects.sort_by_key(|suspect| {
+                    (suspect.only_solution.is_none(), suspect.part.clue().is_none())
+                });
+                (self.remove, self.is_optimal) = (vec![self.suspects[0].part], true);
+            }
+        }
+        Ok(())
+    }
+
+    fn remove_several(
+        &mut self,
+        puzzle: &Puzzle,
+        oracle: &mut Oracle,
+        solver: &mut Solver,
+    ) -> Result<(), GaveUp> {
+        let mut can_be_solved_without = |parts: &[Part]| {
+            Ok(oracle.solution(&keeping(puzzle, |part| !parts.contains(part)))?.is_some())
+        };
+        let clues: Vec<_> = puzzle.clues.filled().map(Part::Clue).collect();
+        let are_clues_enough = can_be_solved_without(&clues)?;
+        let everything = if are_clues_enough { clues } else { parts_of(puzzle) };
+        // Jigsaw regions can be impossible by themselves.
+        if !are_clues_enough && !can_be_solved_without(&everything)? {
+            return Ok(());
+        }
+        // A repair with nothing to spare, to fall back on if the MILP runs out of time.
+        self.remove = everything;
+        minimise(&mut self.remove, can_be_solved_without)?;
+        self.is_optimal = self.remove.len() == 2;
+        if are_clues_enough && !self.is_optimal {
+            if let Some(fewer) = fewest_to_remove(puzzle, self.remove.len(), oracle, solver)? {
+                self.remove = fewer;
+            }
+            self.is_optimal = true;
+        }
+        Ok(())
+    }
+}
+
+/// The model with its clue rows turned into the objective: keep as many clues as possible.
+/// `None` if no repair is smaller than the `known` one.
+fn fewest_to_remove(
+    puzzle: &Puzzle,
+    known: usize,
+    oracle: &Oracle,
+    solver: &mut Solver,
+) -> Result<Option<Vec<Part>>, GaveUp> {
+    let compiled = solver.compile(puzzle);
+    let model = &compiled.model;
+    let without_clues = keeping(puzzle, |part| part.clue().is_none());
+    let program = model.program(&without_clues);
+    let mut job = Job::new(solver.milp_solver(), &program);
+    job.maximise = program.place(&Vec::from_iter(
+        puzzle.clues.filled().map(|clue| (model.x(clue.cell, clue.value), 1)),
+    ));
+    let clues = job.maximise.len() as i64;
+    job.rows.push((job.maximise.clone(), Sense::AtMost, clues - 2));
+    job.rows.push((job.maximise.clone(), Sense::AtLeast, clues - known as i64 + 1));
+    let Some(point) = solver.optimise(&mut job, oracle.deadline)? else { return Ok(None) };
+    let grid = model.fill(Grid::empty(model.size), &program, &point);
+    without_clues.verify(&grid).map_err(GaveUp::rejected)?;
+    Ok(Some(
+        puzzle
+            .clues
+            .filled()
+            .filter(|clue| grid.value(clue.cell) != clue.value)
+            .map(Part::Clue)
+            .collect(),
+    ))
+}

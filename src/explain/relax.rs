@@ -1,0 +1,84 @@
+//! The LP relaxation: the same rows, with each variable anywhere from 0 to 1.
+
+use crate::puzzle::{Cell, Grid, Puzzle};
+use crate::solve::{Deadline, GaveUp, Job, Solver};
+
+/// Weights are rounded to this many parts, which hides the solver's floating-point noise.
+const PARTS: f64 = 1e6;
+
+/// One point of a puzzle's LP relaxation. A [`Printer`](crate::Printer) shows it.
+#[derive(Clone, Debug)]
+pub struct Relaxation(pub(crate) Relaxed);
+
+#[derive(Clone, Debug)]
+pub(crate) enum Relaxed {
+    Point(Point),
+    Infeasible,
+    GaveUp(GaveUp),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Point {
+    /// For each cell in reading order, the weight of each value.
+    weights: Vec<f64>,
+    /// The cells that came out whole.
+    pub whole: Grid,
+    /// Whether those are all the cells, and pass the checker.
+    pub is_solution: bool,
+}
+
+impl Point {
+    pub fn weights(&self, cell: Cell) -> &[f64] {
+        let size = self.whole.size();
+        &self.weights[cell.index(size) * size..][..size]
+    }
+
+    /// The values that have some weight in a cell, heaviest first.
+    pub fn shares(&self, cell: Cell) -> Vec<(u8, f64)> {
+        let mut shares: Vec<_> = (1..)
+            .zip(self.weights(cell).iter().copied())
+            .filter(|&(_, weight)| weight > 0.0)
+            .collect();
+        shares.sort_by(|a, b| b.1.total_cmp(&a.1));
+        shares
+    }
+}
+
+impl Solver {
+    /// Solves the LP relaxation of the textbook model, with no presolve. Search has no LP, so
+    /// that backend hands this to CBC.
+    pub fn relax(&mut self, puzzle: &Puzzle) -> Relaxation {
+        Relaxation(match self.timed(|solver, deadline| solver.relaxed_point(puzzle, deadline)) {
+            Ok(Some(point)) => Relaxed::Point(point),
+            Ok(None) => Relaxed::Infeasible,
+            Err(reason) => Relaxed::GaveUp(reason),
+        })
+    }
+
+    fn relaxed_point(
+        &mut self,
+        puzzle: &Puzzle,
+        deadline: Deadline,
+    ) -> Result<Option<Point>, GaveUp> {
+        let compiled = self.compile(puzzle);
+        let (model, size) = (&compiled.model, puzzle.size());
+        let program = model.program(puzzle);
+        let mut job = Job { integer: false, ..Job::new(self.milp_solver(), &program) };
+        let point = self.optimise(&mut job, deadline)?;
+        self.stats.decided_by = Some(job.solver.decider());
+        let Some(point) = point else { return Ok(None) };
+        if !job.is_satisfied_by(&point) {
+            return Err(GaveUp::SolverFailed("the point that it returned breaks a row".into()));
+        }
+        let weights: Vec<_> = point[..size.pow(3)]
+            .iter()
+            .map(|weight| ((weight * PARTS).round() / PARTS).abs())
+            .collect();
+        let whole = model.fill(
+            Grid::empty(size),
+            &program,
+            &Vec::from_iter(weights.iter().map(|weight| weight.floor())),
+        );
+        Ok(Some(Point { weights, is_solution: puzzle.verify(&whole).is_ok(), whole }))
+    }
+}

@@ -1,0 +1,112 @@
+//! Chooses which cells of a full grid to give as clues.
+
+use crate::explain::Difficulty;
+use crate::explain::steps::{Sheets, grade};
+use crate::puzzle::{Cell, Grid};
+use crate::solve::{Compiled, Conflict, Deadline, Search, State, Strength};
+
+/// A clue stays if proving that it can go would take more branches than this.
+const BRANCHES_FOR_A_CLUE: u64 = 64;
+
+type Orbit = [Cell; 2];
+
+pub(super) struct Site<'a> {
+    pub compiled: &'a Compiled,
+    pub sheets: &'a Sheets,
+    pub solution: &'a Grid,
+    pub orbits: Vec<Orbit>,
+}
+
+impl Site<'_> {
+    /// Clues that leave only this solution, if some of the wanted difficulty turn up.
+    pub fn clues(&self, wanted: Option<Difficulty>, deadline: Deadline) -> Option<Grid> {
+        let mut kept = self.dig(deadline).ok()?;
+        if let Some(wanted) = wanted {
+            kept = self.ease(kept, wanted).ok()??;
+        }
+        let mut clues = Grid::empty(self.solution.size());
+        kept.iter().flatten().for_each(|&cell| clues.set(cell, self.solution.value(cell)));
+        Some(clues)
+    }
+
+    fn give(&self, state: &mut State, orbits: &[Orbit]) -> Result<(), Conflict> {
+        let mut cells = orbits.iter().flat_map(|orbit| &orbit[usize::from(orbit[0] == orbit[1])..]);
+        cells.try_for_each(|&cell| {
+            state.choose(self.compiled.model.x(cell, self.solution.value(cell)))
+        })
+    }
+
+    /// Tries to take out each orbit in turn, and returns those that must stay.
+    fn dig(&self, deadline: Deadline) -> Result<Vec<Orbit>, Conflict> {
+        // Each orbit is tested against all that come after it, so build those states just once.
+        let mut state = State::new(&self.compiled.matrix);
+        state.propagate(Strength::Rows)?;
+        let mut needed_so_far = Vec::new();
+        for &orbit in self.orbits.iter().rev() {
+            if orbit.iter().any(|cell| state.is_open(cell.index(self.solution.size()))) {
+                needed_so_far.push((orbit, state.snapshot().to_vec()));
+                self.give(&mut state, &[orbit])?;
+                state.propagate(Strength::Rows)?;
+            }
+        }
+        let mut kept = Vec::new();
+        for (orbit, later_clues) in needed_so_far.into_iter().rev() {
+            for &cell in &orbit[usize::from(orbit[0] == orbit[1])..] {
+                state.restore(&later_clues);
+                self.give(&mut state, &kept)?;
+                if !self.is_forced(cell, &mut state, deadline) {
+                    kept.push(orbit);
+                    break;
+                }
+            }
+        }
+        Ok(kept)
+    }
+
+    /// Whether it is proved that no solution has another value in the cell.
+    fn is_forced(&self, cell: Cell, state: &mut State, deadline: Deadline) -> bool {
+        if state.forbid(self.compiled.model.x(cell, self.solution.value(cell))).is_err() {
+            return true;
+        }
+        let mut search = Search::new(state);
+        search.max_branches = BRANCHES_FOR_A_CLUE;
+        !deadline.has_passed() && matches!(search.next(deadline), Ok(None))
+    }
+
+    /// Adds clues until the difficulty has fallen to exactly `wanted`, if it can.
+    fn ease(
+        &self,
+        mut kept: Vec<Orbit>,
+        wanted: Difficulty,
+    ) -> Result<Option<Vec<Orbit>>, Conflict> {
+        let mut base = State::new(&self.compiled.matrix);
+        self.give(&mut base, &kept)?;
+        base.propagate(Strength::Rows)?;
+        let mut trial = base.clone();
+        let start = grade(&mut trial, self.sheets)?;
+        if start <= wanted {
+            return Ok((start == wanted).then_some(kept));
+        }
+        // An orbit that makes it too easy now will do so later too, and is not tried again.
+        let mut too_hard = self.orbits.clone();
+        loop {
+            let mut still_too_hard = Vec::new();
+            for &orbit in too_hard.iter().filter(|orbit| {
+                orbit.iter().any(|cell| base.is_open(cell.index(self.solution.size())))
+            }) {
+                trial.restore(base.snapshot());
+                self.give(&mut trial, &[orbit])?;
+                match grade(&mut trial, self.sheets)? {
+                    found if found == wanted => return Ok(Some([kept, vec![orbit]].concat())),
+                    found if found > wanted => still_too_hard.push(orbit),
+                    _ => {}
+                }
+            }
+            too_hard = still_too_hard;
+            let Some(orbit) = too_hard.pop() else { return Ok(None) };
+            self.give(&mut base, &[orbit])?;
+            base.propagate(Strength::Rows)?;
+            kept.push(orbit);
+        }
+    }
+}

@@ -1,0 +1,179 @@
+//! What can be asked about a puzzle, and what can come back.
+
+use std::fmt;
+
+use crate::explain::{Explanation, Finding, Relaxation, Relaxed, Steps, steps::Ending};
+use crate::puzzle::Grid;
+use crate::solve::{Count, GaveUp, Outcome, Uniqueness};
+
+/// What was asked. Each has its own keys in JSON and columns in CSV.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Question {
+    /// The puzzle itself.
+    Show,
+    /// A solution.
+    Solve,
+    /// Whether there is exactly one solution.
+    Check,
+    /// How many solutions there are.
+    Count,
+    /// Why there are none or several.
+    Explain,
+    /// A point of the LP relaxation.
+    Relax,
+    /// The deductions that solve it.
+    Steps,
+}
+
+/// What came of a [`Question`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Answer {
+    /// Nothing but the puzzle.
+    Puzzle,
+    /// For `Solve` and `Check`.
+    Outcome(Outcome),
+    /// For `Count`.
+    Count(Count),
+    /// For `Explain`.
+    Explanation(Explanation),
+    /// For `Relax`.
+    Relaxation(Relaxation),
+    /// For `Steps`.
+    Steps(Steps),
+    /// The puzzle could not be read, for this cause.
+    Error(String),
+}
+
+/// An [`Answer`] in one word, which is how it prints.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Status {
+    /// It was read, and no more was asked.
+    Read,
+    /// It has a solution.
+    Solved,
+    /// It has exactly one solution.
+    Unique,
+    /// It has more than one.
+    Multiple,
+    /// The relaxation's point is a solution.
+    Integral,
+    /// The relaxation's point is not a solution.
+    Fractional,
+    /// The steps stop short of a solution.
+    Unfinished,
+    /// It is proved that there is no solution.
+    None,
+    /// A time limit or a solver failure.
+    GaveUp,
+    /// It could not be read.
+    Error,
+}
+
+impl fmt::Display for Status {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Self::Read => "read",
+            Self::Solved => "solved",
+            Self::Unique => "unique",
+            Self::Multiple => "multiple",
+            Self::Integral => "integral",
+            Self::Fractional => "fractional",
+            Self::Unfinished => "unfinished",
+            Self::None => "none",
+            Self::GaveUp => "gave-up",
+            Self::Error => "error",
+        })
+    }
+}
+
+impl Answer {
+    /// The answer in one word.
+    pub fn status(&self, question: Question) -> Status {
+        match self {
+            Self::Outcome(Outcome::Solved(..)) if question != Question::Check => Status::Solved,
+            Self::Puzzle => Status::Read,
+            Self::Error(_) => Status::Error,
+            Self::Outcome(outcome) => match outcome {
+                Outcome::Solved(_, Uniqueness::Unique) => Status::Unique,
+                Outcome::Solved(_, Uniqueness::Another(_)) => Status::Multiple,
+                Outcome::Solved(_, Uniqueness::NotAsked) => Status::Solved,
+                Outcome::Impossible(_) => Status::None,
+                _ => Status::GaveUp,
+            },
+            Self::Count(count) => match (count.found, count.complete) {
+                _ if count.gave_up.is_some() => Status::GaveUp,
+                (0, _) => Status::None,
+                (1, true) => Status::Unique,
+                (1, false) => Status::Solved,
+                _ => Status::Multiple,
+            },
+            Self::Explanation(explanation) => match explanation.finding {
+                Finding::None(_) => Status::None,
+                Finding::Multiple(_) => Status::Multiple,
+                Finding::Unique(_) => Status::Unique,
+                Finding::Unknown => Status::GaveUp,
+            },
+            Self::Relaxation(Relaxation(relaxed)) => match relaxed {
+                Relaxed::Point(point) if point.is_solution => Status::Integral,
+                Relaxed::Point(_) => Status::Fractional,
+                Relaxed::Infeasible => Status::None,
+                Relaxed::GaveUp(_) => Status::GaveUp,
+            },
+            Self::Steps(steps) => match steps.ending {
+                Ending::Solved => Status::Solved,
+                Ending::Limit | Ending::Stuck => Status::Unfinished,
+                Ending::Contradiction(_) => Status::None,
+                Ending::GaveUp(_) => Status::GaveUp,
+            },
+        }
+    }
+
+    /// Why there is no solution or no full answer, where that is so.
+    pub fn message(&self) -> Option<String> {
+        let gave_up = |reason: &GaveUp| format!("gave up: {reason}");
+        Some(match self {
+            Self::Error(cause) => cause.clone(),
+            Self::Outcome(Outcome::Impossible(Some(clash))) => format!("no solution: {clash}"),
+            Self::Outcome(Outcome::Impossible(None)) => "no solution".into(),
+            Self::Outcome(Outcome::Solved(_, Uniqueness::Unknown(reason))) => {
+                format!("it has a solution, but whether that is unique is unknown: {reason}")
+            }
+            Self::Outcome(Outcome::GaveUp(reason))
+            | Self::Relaxation(Relaxation(Relaxed::GaveUp(reason))) => gave_up(reason),
+            Self::Steps(Steps { ending: Ending::GaveUp(reason), .. }) => gave_up(reason),
+            Self::Count(Count { found, gave_up: Some(reason), .. }) => {
+                format!("gave up after {found} solutions: {reason}")
+            }
+            Self::Explanation(Explanation {
+                finding: Finding::Unknown,
+                cut_short: Some(reason),
+            }) => gave_up(reason),
+            Self::Explanation(Explanation { cut_short: Some(reason), .. }) => {
+                format!("this is only the best found so far: {reason}")
+            }
+            _ => return None,
+        })
+    }
+
+    /// The solutions that it holds: none, one or two.
+    pub(super) fn solutions(&self) -> Vec<&Grid> {
+        match self {
+            Self::Outcome(Outcome::Solved(first, Uniqueness::Another(second))) => {
+                vec![first, second]
+            }
+            Self::Outcome(Outcome::Solved(only, _)) => vec![only],
+            _ => Vec::new(),
+        }
+    }
+
+    pub(super) fn is_unique(&self) -> Option<bool> {
+        match self.status(Question::Check) {
+            Status::Unique => Some(true),
+            Status::Multiple => Some(false),
+            _ => None,
+        }
+    }
+}

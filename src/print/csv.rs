@@ -1,0 +1,58 @@
+//! A table with a row for each puzzle.
+
+use super::{Answer, Question, Report, line};
+use crate::read::printable;
+
+fn columns(question: Question) -> impl Iterator<Item = &'static str> {
+    let own: &[&str] = match question {
+        Question::Show => &[],
+        Question::Solve => &["status", "solution", "unique", "decided_by"],
+        Question::Count => &["status", "count", "complete"],
+        Question::Steps => &["status", "difficulty"],
+        Question::Check | Question::Explain | Question::Relax => &["status"],
+    };
+    ["source", "index", "puzzle", "box"].into_iter().chain(own.iter().copied()).chain(["message"])
+}
+
+pub(super) fn header(question: Question) -> String {
+    record(columns(question).map(String::from))
+}
+
+pub(super) fn render(report: Report) -> String {
+    let Report { puzzle, answer, .. } = report;
+    let field = |column| match (column, answer) {
+        ("source", _) => Some(as_text(report.source)),
+        ("index", _) => Some(report.index.to_string()),
+        ("puzzle", _) => puzzle.map(line::of_puzzle),
+        ("box", _) => puzzle.map(|puzzle| puzzle.shape().to_string()),
+        ("status", _) => Some(answer.status(report.question).to_string()),
+        ("solution", _) => Some(puzzle?.symbols.line(answer.solutions().first()?)),
+        ("unique", _) => answer.is_unique().map(|is_unique| is_unique.to_string()),
+        ("decided_by", _) => report.stats.decided_by.map(|decider| decider.name().into()),
+        ("count", Answer::Count(count)) => Some(count.found.to_string()),
+        ("complete", Answer::Count(count)) => Some(count.complete.to_string()),
+        ("difficulty", Answer::Steps(steps)) => {
+            steps.difficulty.map(|difficulty| difficulty.name().into())
+        }
+        ("message", _) => answer.message().map(|message| as_text(&message)),
+        _ => None,
+    };
+    record(columns(report.question).map(|column| field(column).unwrap_or_default()))
+}
+
+/// A spreadsheet runs a field that starts like a formula, unless an apostrophe comes first.
+fn as_text(text: &str) -> String {
+    let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+    // Where the list separator is a semicolon, a field would be split at one.
+    let text = ["=", "+", "-", "@"].iter().fold(printable(text), |text, sign| {
+        text.replace(&format!(";{sign}"), &format!(";'{sign}"))
+    });
+    format!("{guard}{text}")
+}
+
+fn record(fields: impl Iterator<Item = String>) -> String {
+    let mut writer = csv::WriterBuilder::new().buffer_capacity(512).from_writer(Vec::new());
+    // Writing to memory cannot fail.
+    writer.write_record(fields).ok();
+    String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
+}

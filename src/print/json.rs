@@ -1,0 +1,145 @@
+//! One JSON object for each puzzle.
+
+use serde_json::{Map, Value, json};
+
+use super::{Answer, Question, Report, rules};
+use crate::explain::{Explanation, Finding, Part, Relaxation, Relaxed, Steps, steps::Ending};
+use crate::puzzle::{Cell, Clue, Grid, Puzzle};
+use crate::read::printable;
+
+pub(super) fn render(report: Report) -> String {
+    let Report { answer, question, .. } = report;
+    let mut object = Map::new();
+    let mut add =
+        |keys: Value| object.extend(if let Value::Object(keys) = keys { keys } else { Map::new() });
+    add(json!({"source": report.source, "index": report.index}));
+    add(report.puzzle.map_or(json!({"puzzle": null, "box": null}), of_puzzle));
+    if question != Question::Show || report.puzzle.is_none() {
+        add(json!({"status": answer.status(question).to_string()}));
+    }
+    let solutions = Vec::from_iter(answer.solutions().into_iter().map(grid));
+    let decided_by = report.stats.decided_by.map(|decider| decider.name());
+    add(match (question, answer, report.puzzle) {
+        (Question::Solve, ..) => {
+            json!({"solution": solutions.first(), "unique": answer.is_unique(), "decided_by": decided_by})
+        }
+        (Question::Check, ..) => json!({"solutions": solutions, "decided_by": decided_by}),
+        (_, Answer::Count(count), _) => {
+            json!({"count": count.found, "complete": count.complete, "decided_by": decided_by})
+        }
+        (Question::Count, ..) => json!({"count": null, "complete": false, "decided_by": null}),
+        (_, Answer::Explanation(found), Some(puzzle)) => explanation(found, puzzle),
+        (_, Answer::Relaxation(Relaxation(Relaxed::Point(point))), Some(puzzle)) => {
+            json!({"weights": rows(puzzle.size(), |cell| point.weights(cell).into())})
+        }
+        (Question::Relax, ..) => json!({"weights": null}),
+        (_, Answer::Steps(found), _) => steps(found),
+        (Question::Steps, ..) => json!({"finished": false, "difficulty": null, "steps": []}),
+        _ => Value::Null,
+    });
+    if question != Question::Show || report.puzzle.is_none() {
+        add(json!({"message": answer.message()}));
+    }
+    escape_controls(Value::Object(object).to_string()) + "\n"
+}
+
+/// JSON lets some characters through that a terminal obeys.
+fn escape_controls(json: String) -> String {
+    if json.bytes().all(|byte| byte < 0x7f) {
+        return json;
+    }
+    let escape = |(written, safe): (char, char)| {
+        if written == safe { written.to_string() } else { format!("\\u{:04x}", u32::from(written)) }
+    };
+    json.chars().zip(printable(&json).chars()).map(escape).collect()
+}
+
+/// Everything that reading it back needs.
+pub(super) fn of_puzzle(puzzle: &Puzzle) -> Value {
+    let (book, size) = (&puzzle.rulebook, puzzle.size());
+    let mut object = json!({"puzzle": grid(&puzzle.clues), "box": [book.shape.box_rows(), book.shape.box_columns()]});
+    if let Some(title) = &puzzle.title {
+        object["title"] = title.as_str().into();
+    }
+    if puzzle.candidates.is_some() {
+        object["candidates"] = rows(size, |cell| puzzle.allowed(cell).iter().collect());
+    }
+    if book.regions.is_some() {
+        object["regions"] = rows(size, |cell| book.region_of(cell).map(|region| region + 1).into());
+    }
+    if !book.rules.is_empty() {
+        object["rules"] = rules::as_json(book);
+    }
+    object
+}
+
+fn grid(grid: &Grid) -> Value {
+    grid.rows().collect()
+}
+
+fn rows(size: usize, of_cell: impl Fn(Cell) -> Value) -> Value {
+    (0..size).map(|y| (0..size).map(|x| of_cell(Cell::at(y, x))).collect::<Value>()).collect()
+}
+
+fn cell(clue: &Clue) -> Value {
+    json!({"row": clue.cell.row(), "column": clue.cell.column(), "value": clue.value})
+}
+
+fn cells(clues: &[Clue]) -> Value {
+    clues.iter().map(cell).collect()
+}
+
+fn explanation(explanation: &Explanation, puzzle: &Puzzle) -> Value {
+    let clues = |parts: &[Part]| {
+        Value::from_iter(parts.iter().filter_map(|part| part.clue()).map(|clue| cell(&clue)))
+    };
+    let others = |parts: &[Part]| {
+        Value::from_iter(
+            parts
+                .iter()
+                .filter(|part| part.clue().is_none())
+                .map(|&part| super::prose::part(part, puzzle)),
+        )
+    };
+    match &explanation.finding {
+        Finding::None(found) => {
+            let suspects = found.suspects.iter().map(|suspect| {
+                let mut entry = suspect.part.clue().map_or_else(
+                    || json!({"rule": super::prose::part(suspect.part, puzzle)}),
+                    |clue| cell(&clue),
+                );
+                entry["unique"] = suspect.only_solution.is_some().into();
+                entry
+            });
+            json!({
+                "conflict": clues(&found.conflict),
+                "conflict_rules": others(&found.conflict),
+                "minimal": found.is_minimal,
+                "remove": clues(&found.remove),
+                "remove_rules": others(&found.remove),
+                "suspects": Value::from_iter(suspects),
+                "optimal": found.is_optimal,
+            })
+        }
+        Finding::Multiple(found) => {
+            let undecided =
+                Vec::from_iter(found.undecided.iter().map(|&cell| Clue { cell, value: 0 }));
+            json!({"undecided": cells(&undecided), "add": cells(&found.add), "optimal": found.is_optimal})
+        }
+        Finding::Unique(redundant) => {
+            json!({"redundant": cells(redundant), "optimal": explanation.cut_short.is_none()})
+        }
+        Finding::Unknown => json!({"optimal": false}),
+    }
+}
+
+fn steps(steps: &Steps) -> Value {
+    let list = steps.list.iter().map(|step| {
+        json!({"technique": step.technique, "place": cells(&step.place), "remove": cells(&step.remove), "reason": step.reason})
+    });
+    json!({
+        "finished": steps.ending == Ending::Solved,
+        "difficulty": steps.difficulty.map(|difficulty| difficulty.name()),
+        "steps": Value::from_iter(list),
+    })
+}

@@ -1,0 +1,91 @@
+//! A puzzle's rules, as a list for people and as f-puzzles keys.
+
+use clap::ValueEnum;
+use serde_json::{Value, json};
+
+use crate::puzzle::{Cell, Form, GridRule, Kind, Rule, Rulebook};
+
+/// The whole-grid rules in force, by the names that `--rule` takes, and the other rules.
+fn split(book: &Rulebook) -> (Vec<GridRule>, Vec<&Rule>) {
+    let (mut named, mut others) = (Vec::new(), Vec::from_iter(&book.rules));
+    for &whole in GridRule::value_variants().iter().filter(|_| !book.rules.is_empty()) {
+        let parts = whole.rules(book.shape);
+        if !parts.is_empty() && parts.iter().all(|part| book.rules.contains(part)) {
+            named.push(whole);
+            others.retain(|rule| !parts.contains(rule));
+        }
+    }
+    (named, others)
+}
+
+/// Whether [`summary`] says all that there is to know.
+pub(super) fn are_all_named(book: &Rulebook) -> bool {
+    book.regions.is_none() && split(book).1.is_empty()
+}
+
+/// Such as "anti-knight, killer cage (29)". Empty for a classic puzzle.
+pub(super) fn summary(book: &Rulebook) -> String {
+    let (named, others) = split(book);
+    let mut names = Vec::from_iter(book.regions.iter().map(|_| "jigsaw regions".to_owned()));
+    names.extend(named.iter().map(GridRule::to_string));
+    for &kind in Kind::ALL {
+        match others.iter().filter(|rule| rule.kind == kind).count() {
+            0 => {}
+            1 => names.push(kind.name().into()),
+            count => names.push(format!("{} ({count})", kind.name())),
+        }
+    }
+    names.join(", ")
+}
+
+pub(super) fn as_json(book: &Rulebook) -> Value {
+    let mut keys = json!({});
+    for rule in &book.rules {
+        let (key, entry) = match rule.kind.form() {
+            Form::Flag => {
+                keys[rule.kind.key()] = true.into();
+                continue;
+            }
+            Form::Negative => ("negative", rule.kind.key().into()),
+            _ => (rule.kind.key(), entry(rule)),
+        };
+        match &mut keys[key] {
+            Value::Array(entries) => entries.push(entry),
+            absent => *absent = json!([entry]),
+        }
+    }
+    keys
+}
+
+fn entry(rule: &Rule) -> Value {
+    let name = |cell: Cell, (down, right): (i8, i8)| {
+        format!("R{}C{}", cell.row() as i8 + down, cell.column() as i8 + right)
+    };
+    let names = |cells: &[Cell]| Value::from_iter(cells.iter().map(|&cell| name(cell, (0, 0))));
+    let first = name(rule.cells[0], rule.outside.unwrap_or_default());
+    let mut entry = match (rule.kind, rule.kind.form()) {
+        (Kind::Arrow, _) => json!({"cells": names(&rule.partners), "lines": [names(&rule.cells)]}),
+        (Kind::Clone, _) => {
+            json!({"cells": names(&rule.cells), "cloneCells": names(&rule.partners)})
+        }
+        (Kind::Quadruple, _) => json!({"cells": names(&rule.cells), "values": rule.digits}),
+        (Kind::LittleKiller, _) => {
+            let (down, right) = rule.outside.unwrap_or_default();
+            let direction = format!(
+                "{}{}",
+                if down < 0 { 'D' } else { 'U' },
+                if right < 0 { 'R' } else { 'L' }
+            );
+            json!({"cell": first, "cells": names(&rule.cells), "direction": direction})
+        }
+        (_, Form::Cell | Form::Outside) => json!({"cell": first}),
+        (_, Form::Lines) => json!({"lines": [names(&rule.cells)]}),
+        _ => json!({"cells": names(&rule.cells)}),
+    };
+    match (rule.kind, rule.value) {
+        (Kind::Xv, Some(total)) => entry["value"] = if total == 5 { "V" } else { "X" }.into(),
+        (_, Some(value)) => entry["value"] = value.to_string().into(),
+        _ => {}
+    }
+    entry
+}

@@ -1,0 +1,253 @@
+//! One f-puzzles key to rules.
+
+use serde_json::Value;
+
+use super::super::error::quoted;
+use super::{digit_list, is_unset, number};
+use crate::puzzle::{Cell, Form, Kind, Rule, Rulebook};
+
+/// Above any sum that a grid can have, and low enough for a solver's floating point.
+const LARGEST_CLUE: usize = 1_000_000;
+const LONGEST_BULB: usize = 6;
+/// How many rules may lie on the average cell. It bounds the size of the model.
+const RULES_PER_CELL: usize = 24;
+/// What an entry may have beside the keys that its kind reads.
+const LOOKS: [&str; 9] = [
+    "outlineC",
+    "fontC",
+    "baseC",
+    "width",
+    "height",
+    "angle",
+    "fromConstraint",
+    "isNewConstraint",
+    "direction",
+];
+
+pub(super) fn is_key(key: &str) -> bool {
+    key == "negative" || kind_of(key, false).is_some()
+}
+
+fn kind_of(key: &str, is_negative: bool) -> Option<Kind> {
+    Kind::ALL
+        .iter()
+        .copied()
+        .find(|kind| kind.key() == key && (kind.form() == Form::Negative) == is_negative)
+}
+
+pub(super) fn add(key: &str, value: &Value, book: &mut Rulebook) -> Result<(), String> {
+    if is_unset(value) {
+        return Ok(());
+    }
+    let entries = || value.as_array().ok_or_else(|| format!("`{key}` must be a list"));
+    if key == "negative" {
+        for name in entries()? {
+            let kind = name.as_str().and_then(|name| kind_of(name, true));
+            let unknown = || {
+                format!(
+                    "the negative rule {} is unknown; only \"ratio\" and \"xv\" are read",
+                    quoted(&name.to_string())
+                )
+            };
+            book.rules.push(Rule::new(kind.ok_or_else(unknown)?, Vec::new()));
+        }
+        return Ok(());
+    }
+    let unknown = || {
+        format!(
+            "the key {} is unknown, and a rule is never ignored; correct its spelling, or remove it if it is no rule",
+            quoted(key)
+        )
+    };
+    match kind_of(key, false).ok_or_else(unknown)? {
+        kind if kind.form() != Form::Flag => {
+            for (entry, place) in entries()?.iter().zip(1..) {
+                let rules = read_entry(kind, entry, book.size())
+                    .map_err(|cause| format!("in `{key}` number {place}, {cause}"))?;
+                book.rules.extend(rules);
+            }
+        }
+        kind if value == true => book.rules.push(Rule::new(kind, Vec::new())),
+        _ => return Err(format!("`{key}` must be true or false")),
+    }
+    Ok(())
+}
+
+/// Puts the rules in one order, whatever the order of the keys, and refuses an absurd number.
+pub(super) fn finish(book: &mut Rulebook) -> Result<(), String> {
+    let limit = RULES_PER_CELL * book.size().pow(2);
+    // An outside clue has rows for every stretch of its line.
+    let weight = |rule: &Rule| {
+        (rule.cells.len() + rule.partners.len()).max(1) * if rule.outside.is_some() { 2 } else { 1 }
+    };
+    if book.rules.iter().map(weight).sum::<usize>() > limit {
+        return Err(format!(
+            "its rules cover each cell more than the limit of {RULES_PER_CELL} times; remove the repeated ones"
+        ));
+    }
+    book.rules.sort_by_key(|rule| rule.kind as u8);
+    book.rules.dedup();
+    Ok(())
+}
+
+fn read_entry(kind: Kind, entry: &Value, size: usize) -> Result<Vec<Rule>, String> {
+    let fields = entry.as_object().ok_or("each entry must be an object")?;
+    let known = ["cell", "cells", "cloneCells", "lines", "value", "values"];
+    if let Some((key, _)) = fields.iter().find(|(key, value)| {
+        !known.contains(&key.as_str()) && !LOOKS.contains(&key.as_str()) && !is_unset(value)
+    }) {
+        return Err(format!(
+            "the key {} is unknown; correct its spelling, or remove it",
+            quoted(key)
+        ));
+    }
+    let value = clue(kind, &entry["value"], size)?;
+    let rule = |cells| Rule { value, ..Rule::new(kind, cells) };
+    let listed = |key: &str| {
+        cells(&entry[key], size).map_err(|cause| {
+            cause.unwrap_or(format!("`{key}` must be a list of cells such as \"R1C2\""))
+        })
+    };
+    let rules = match kind.form() {
+        Form::Cell => vec![rule(vec![cell(&entry["cell"], size)?])],
+        Form::Pair => match listed("cells")? {
+            pair if pair.len() == 2 && pair[0] != pair[1] => vec![rule(pair)],
+            _ => return Err("`cells` must be two different cells".into()),
+        },
+        Form::Lines => {
+            let cure = || {
+                "`lines` must be a list of lists of cells, such as [[\"R1C1\", \"R1C2\"]]"
+                    .to_owned()
+            };
+            let lines =
+                entry["lines"].as_array().ok_or_else(cure)?.iter().filter(|line| !is_unset(line));
+            let lines: Vec<_> = lines
+                .map(|line| cells(line, size).map_err(|cause| cause.unwrap_or_else(cure)))
+                .collect::<Result<_, _>>()?;
+            let mut bulb = if kind == Kind::Arrow { listed("cells")? } else { Vec::new() };
+            bulb.sort_unstable();
+            if bulb.len() > LONGEST_BULB {
+                return Err(format!("the bulb is past the limit of {LONGEST_BULB} cells"));
+            }
+            let drawn = lines.into_iter().filter(|line| line.len() > 1);
+            drawn.map(|line| Rule { partners: bulb.clone(), ..rule(line) }).collect()
+        }
+        Form::Outside if value.is_none() => Vec::new(),
+        Form::Outside => {
+            let (cells, outside) = sight_line(kind, entry, size)?;
+            vec![Rule { outside: Some(outside), ..rule(cells) }]
+        }
+        _ => {
+            let mut rule = rule(listed("cells")?);
+            match kind {
+                Kind::Clone => rule.partners = listed("cloneCells")?,
+                Kind::Quadruple if !is_unset(&entry["values"]) => {
+                    rule.digits = digit_list(&entry["values"], size)?
+                }
+                _ => {}
+            }
+            if kind == Kind::Clone && rule.partners.len() != rule.cells.len() {
+                return Err("`cells` and `cloneCells` must be equally long".into());
+            }
+            if rule.distinct_cells().len() < rule.cells.len() {
+                return Err("a cell is listed twice; list each once".into());
+            }
+            vec![rule]
+        }
+    };
+    Ok(if kind == Kind::Xv && value.is_none() { Vec::new() } else { rules })
+}
+
+/// A rule's number, or its default.
+fn clue(kind: Kind, value: &Value, size: usize) -> Result<Option<u32>, String> {
+    let default = match kind {
+        Kind::Difference => Some(1),
+        Kind::Ratio => Some(2),
+        Kind::Whispers => Some(size.div_ceil(2)),
+        Kind::Lockout => Some(size / 2),
+        _ => None,
+    };
+    let takes_one =
+        default.is_some() || kind.form() == Form::Outside || matches!(kind, Kind::Cage | Kind::Xv);
+    let written = quoted(&value.to_string());
+    let clue = match value.as_str() {
+        _ if is_unset(value) => default,
+        _ if !takes_one => {
+            return Err(format!(
+                "this rule takes no `value`, so {written} cannot be applied; remove it"
+            ));
+        }
+        Some("X" | "x") if kind == Kind::Xv => Some(10),
+        Some("V" | "v") if kind == Kind::Xv => Some(5),
+        _ if kind == Kind::Xv => return Err(format!("the value {written} must be \"X\" or \"V\"")),
+        _ => {
+            Some(number(value).filter(|&clue| clue <= LARGEST_CLUE).ok_or(format!(
+                "the value {written} must be a whole number up to {LARGEST_CLUE}"
+            ))?)
+        }
+    };
+    Ok(clue.map(|clue| clue as u32))
+}
+
+/// The row and column of `R1C2`, from 1.
+fn position(name: &Value) -> Result<(i64, i64), String> {
+    let parts =
+        name.as_str().and_then(|name| name.strip_prefix(['R', 'r'])?.split_once(['C', 'c']));
+    let numbers = parts.and_then(|(row, column)| {
+        Some((row.parse::<u16>().ok()?.into(), column.parse::<u16>().ok()?.into()))
+    });
+    numbers
+        .ok_or_else(|| format!("{} is not a cell; write it as \"R1C2\"", quoted(&name.to_string())))
+}
+
+fn on_grid((row, column): (i64, i64), size: usize) -> Option<Cell> {
+    let inside = |number: i64| (1..=size as i64).contains(&number);
+    (inside(row) && inside(column)).then(|| Cell::at(row as usize - 1, column as usize - 1))
+}
+
+fn cell(name: &Value, size: usize) -> Result<Cell, String> {
+    let (row, column) = position(name)?;
+    on_grid((row, column), size).ok_or_else(|| {
+        format!("the cell R{row}C{column} is off the grid, whose rows and columns are 1 to {size}")
+    })
+}
+
+/// The error is `None` if this is not a list with something in it.
+fn cells(names: &Value, size: usize) -> Result<Vec<Cell>, Option<String>> {
+    let names = names.as_array().filter(|names| !names.is_empty()).ok_or(None)?;
+    names.iter().map(|name| cell(name, size).map_err(Some)).collect()
+}
+
+/// The cells that an outside clue looks along, and the step from the first of them back to it.
+fn sight_line(kind: Kind, entry: &Value, size: usize) -> Result<(Vec<Cell>, (i8, i8)), String> {
+    let (row, column) = position(&entry["cell"])?;
+    let inward = |number: i64| i64::from(number == 0) - i64::from(number == size as i64 + 1);
+    let listed = kind == Kind::LittleKiller && !is_unset(&entry["cells"]);
+    let listed = listed
+        .then(|| cells(&entry["cells"], size))
+        .transpose()
+        .map_err(|cause| cause.unwrap_or("`cells` must be a list".into()))?;
+    let (down, right) = match (entry["direction"].as_str(), &listed) {
+        _ if kind != Kind::LittleKiller => (inward(row), inward(column)),
+        (_, Some(cells)) => {
+            ((cells[0].row() as i64 - row).signum(), (cells[0].column() as i64 - column).signum())
+        }
+        (Some("UL"), _) => (-1, -1),
+        (Some("UR"), _) => (-1, 1),
+        (Some("DL"), _) => (1, -1),
+        (Some("DR"), _) => (1, 1),
+        _ => return Err("`direction` must be UL, UR, DL or DR".into()),
+    };
+    let is_beside = on_grid((row, column), size).is_none()
+        && (kind == Kind::LittleKiller || (down == 0) != (right == 0));
+    let along = (1..=size as i64)
+        .map_while(|step| on_grid((row + step * down, column + step * right), size));
+    let cells = listed.unwrap_or_else(|| along.collect());
+    if !is_beside || cells.is_empty() {
+        return Err(format!(
+            "R{row}C{column} must lie just outside the grid, in row or column 0 or {}, and look into it",
+            size + 1
+        ));
+    }
+    Ok((cells, (-down as i8, -right as i8)))
+}

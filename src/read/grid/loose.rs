@@ -1,0 +1,103 @@
+//! One-line puzzles that could be taken for rows: 4×4s, and those with separators between cells.
+
+use super::super::alphabet::{Boxes, Mark, interpret, letters_fit, not_a_value};
+use super::super::{ReadError, lines::Line, one_line, text::Supply};
+use super::style::{Cut, Style};
+use super::{Page, Reading, is_bare};
+use crate::puzzle::Cell;
+
+/// Lines of 16 characters are 4×4 puzzles, unless a higher symbol makes them rows of a 16×16.
+pub(super) fn small_puzzles(page: Page, start: usize) -> Option<Reading> {
+    let length =
+        |line: &Line| one_line::candidates(&line.text).first().map(|field| field.text.len());
+    let is_near = |line: &&Line| length(line).is_some_and(|length| length.abs_diff(16) <= 4);
+    let is_small = |line: &&Line| {
+        let marks: Vec<_> =
+            one_line::candidates(&line.text)[0].text.chars().filter_map(Mark::from_char).collect();
+        letters_fit(&marks, 4) && !marks.iter().any(|mark| matches!(mark, Mark::Number(5..)))
+    };
+    page.lines.get(start).filter(is_near).filter(is_small)?;
+    let filled = page.lines[start..].iter().filter(|line| is_near(line) || !is_bare(&line.text));
+    let run: Vec<_> = filled.take_while(is_near).collect();
+    let higher = run.iter().filter(|line| !is_small(line)).count();
+    let could_be_rows =
+        run.len().is_multiple_of(16) && run.iter().all(|line| line.text.trim().len() == 16);
+    let whole = run.iter().filter(|line| length(line) == Some(16)).count();
+    if higher > 0 && could_be_rows || higher * 4 > run.len() || whole * 2 < run.len() {
+        return None;
+    }
+    let mut found: Vec<_> = run
+        .iter()
+        .flat_map(|line| one_line::read(line, &one_line::candidates(&line.text), page.given))
+        .collect();
+    if could_be_rows && page.supply != Supply::Flowing {
+        if page.given.is_some_and(|shape| shape.size() == 16) {
+            return None;
+        }
+        if let Some(Ok(first)) = found.first_mut().filter(|_| page.given.is_none()) {
+            first.warnings.push(
+                "each line was read as a 4x4 puzzle; if they are rows of a 16x16, pass --box 4x4"
+                    .into(),
+            );
+        }
+    }
+    let last = page.lines.iter().rposition(|line| std::ptr::eq(line, run[run.len() - 1]))?;
+    Some((found, last + 1))
+}
+
+/// A line that holds all the cells of a puzzle, with separators between cells or between rows.
+pub(super) fn spread_out(page: Page, start: usize) -> Option<Reading> {
+    let line = &page.lines[start];
+    let mut nearest = None;
+    for style in Style::all(&line.text)
+        .filter(|style| !style.is_labelled && !matches!(style.cut, Cut::Columns(_)))
+    {
+        let Some(row) = style.row(&line.text) else { continue };
+        let count = row.cells.len();
+        let size = (count + count / 8).isqrt();
+        let marks: Vec<_> =
+            row.cells.iter().filter_map(|cell| Mark::parse(cell.text, size)).collect();
+        let is_sixteen_cells = count == 16
+            && style.cut != Cut::Characters
+            && !marks.iter().any(|mark| matches!(mark, Mark::Number(5..)));
+        let values = marks.iter().filter(|mark| !matches!(mark, Mark::Hole(_))).count();
+        let has_digits = values > 3 && marks.iter().any(|mark| matches!(mark, Mark::Number(_)));
+        let strays = row.strays(size).count();
+        if count <= one_line::LONGEST_ROW && !is_sixteen_cells || !has_digits || strays * 16 > count
+        {
+            continue;
+        }
+        if one_line::side_of(count).is_some() && marks.len() == count && letters_fit(&marks, size) {
+            let boxes = Boxes { given: page.given, shown: None };
+            let found = interpret(&marks, size, boxes, line.number);
+            return Some((
+                vec![
+                    found
+                        .map_err(|(cell, cause)| ReadError::at(line, row.cells[cell].start, cause)),
+                ],
+                start + 1,
+            ));
+        }
+        nearest = nearest.or((count > 60).then(|| {
+            match row.strays(size).next().filter(|_| count == size * size) {
+                Some(stray) => {
+                    let cause =
+                        not_a_value(row.cells[stray].text, Cell::from_index(stray, size), size);
+                    ReadError::at(line, row.cells[stray].start, cause)
+                }
+                None => ReadError::at(line, line.text.len(), one_line::wrong_length(count, "")),
+            }
+        }));
+    }
+    nearest.or_else(|| cut_short(line)).map(|error| (vec![Err(error)], start + 1))
+}
+
+/// A line that is nothing but the start of a one-line puzzle.
+fn cut_short(line: &Line) -> Option<ReadError> {
+    let text = line.text.trim();
+    let holes = text.matches(['.', '0']).count();
+    let is_cells =
+        text.len() >= 15 && text.bytes().all(|byte| byte == b'.' || byte.is_ascii_digit());
+    (is_cells && holes * 5 >= text.len() * 2 && !is_bare(text))
+        .then(|| ReadError::at(line, line.text.len(), one_line::wrong_length(text.len(), text)))
+}

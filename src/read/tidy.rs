@@ -1,0 +1,55 @@
+//! Undoes what word processors, terminals, mail and forums do to a line.
+
+/// The ASCII character that another stands for. Invisible characters stand for nothing.
+pub(super) fn plain(character: char) -> Option<char> {
+    Some(match character {
+        '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{ad}' | '\x1a' => return None,
+        '！'..='～' => char::from_u32(u32::from(character) - 0xfee0)?,
+        '‐'..='―' | '−' => '-',
+        '·' | '•' | '∙' | '⋅' | '・' | '。' | '□' | '☐' | '○' | '◦' | '⬜' => '.',
+        '×' => 'x',
+        '‘' | '’' => '\'',
+        '“' | '”' | '„' => '"',
+        '\t' => '\t',
+        _ if character.is_whitespace() => ' ',
+        _ => character,
+    })
+}
+
+/// A line without the marks that quote it in a mail.
+pub(super) fn unquoted(mut text: &str) -> &str {
+    while let Some(rest) = text.trim_start_matches(' ').strip_prefix('>') {
+        text = rest.strip_prefix(' ').unwrap_or(rest);
+    }
+    text
+}
+
+pub(super) fn tidy(text: String) -> String {
+    if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" .,|-+".contains(&byte)) {
+        return text;
+    }
+    // Word processors turn three dots into one character.
+    let mut text: String =
+        without_colour(&text).replace('…', "...").chars().filter_map(plain).collect();
+    for tag in
+        ["[code]", "[/code]", "[CODE]", "[/CODE]", "<pre>", "</pre>", "<code>", "</code>", "<br>"]
+    {
+        text = text.replace(tag, "");
+    }
+    unquoted(&text).replace("&nbsp;", " ")
+}
+
+fn without_colour(text: &str) -> String {
+    let mut pieces = text.split("\x1b[");
+    let mut kept = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        match piece
+            .trim_start_matches(|code: char| code.is_ascii_digit() || code == ';')
+            .strip_prefix('m')
+        {
+            Some(rest) => kept.push_str(rest),
+            None => kept.extend(["\x1b[", piece]),
+        }
+    }
+    kept
+}

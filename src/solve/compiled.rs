@@ -1,0 +1,32 @@
+//! All that can be worked out from the rules alone, and so is shared by a batch.
+
+use super::{Conflict, Matrix, State, Strength};
+use crate::model::{Model, Origin};
+use crate::puzzle::{Puzzle, Rulebook};
+
+#[derive(Debug)]
+pub(crate) struct Compiled {
+    pub book: Rulebook,
+    pub model: Model,
+    pub matrix: Matrix,
+}
+
+impl Compiled {
+    pub fn new(book: &Rulebook) -> Self {
+        let model = Model::new(book);
+        Self { book: book.clone(), matrix: Matrix::new(&model), model }
+    }
+
+    /// What the row of a pack is a statement about.
+    pub fn origin(&self, pack: usize) -> Origin {
+        self.model.rows[self.matrix.pack_rows[pack]].origin
+    }
+
+    /// A puzzle's clues and all that propagation draws from them.
+    pub fn propagated(&self, puzzle: &Puzzle, strength: Strength) -> Result<State<'_>, Conflict> {
+        let mut state = State::new(&self.matrix);
+        state.load(&self.model, puzzle)?;
+        state.propagate(strength)?;
+        Ok(state)
+    }
+}

@@ -1,0 +1,181 @@
+//! A model's rows, laid out for fast propagation.
+
+use std::ops::Range;
+
+use crate::model::{MAX_OPTIONS, Model, Row, Sense, Var};
+
+/// Lists of different lengths in one allocation.
+#[derive(Debug)]
+pub(crate) struct Lists<T> {
+    spans: Vec<Range<u32>>,
+    items: Vec<T>,
+}
+
+impl<T> Lists<T> {
+    fn new<L: IntoIterator<Item = T>>(lists: impl IntoIterator<Item = L>) -> Self {
+        let (mut spans, mut items) = (Vec::new(), Vec::new());
+        for list in lists {
+            let start = items.len() as u32;
+            items.extend(list);
+            spans.push(start..items.len() as u32);
+        }
+        Self { spans, items }
+    }
+
+    #[inline]
+    pub fn of(&self, index: usize) -> &[T] {
+        let span = &self.spans[index];
+        &self.items[span.start as usize..span.end as usize]
+    }
+}
+
+/// Some of a pack's variables, one bit each.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Seats {
+    pub pack: u32,
+    pub bits: u32,
+}
+
+/// The variables that an exactly-one pack shares with another pack.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Overlap {
+    pub here: u32,
+    pub there: Seats,
+}
+
+/// What one choice can add to a sum: each amount with the options that give it, lowest first.
+#[derive(Debug)]
+pub(crate) struct Addend {
+    pub choice: usize,
+    pub amounts: Vec<(i64, u32)>,
+}
+
+/// Any row that is not a pack, as `low ≤ the addends ≤ high`.
+#[derive(Debug)]
+pub(crate) struct Sum {
+    pub row: usize,
+    pub addends: Vec<Addend>,
+    pub low: i64,
+    pub high: i64,
+}
+
+/// Rows come in two kinds. A *pack* says "exactly one" or "at most one" of up to 31 variables, so
+/// one word holds its state. Every other row is a [`Sum`].
+///
+/// The packs are in this order: the choices, the other exactly-one packs, the rest.
+#[derive(Debug)]
+pub(crate) struct Matrix {
+    pub choices: usize,
+    pub exact_packs: usize,
+    /// Each pack's place among the model's rows.
+    pub pack_rows: Vec<usize>,
+    /// Each pack's variables.
+    pub members: Lists<Var>,
+    /// Each variable's seat in each of its packs, its choice first.
+    pub seats: Lists<Seats>,
+    /// For each exactly-one pack, the packs that it shares two variables or more with.
+    pub overlaps: Lists<Overlap>,
+    pub sums: Vec<Sum>,
+    /// The sums that each choice adds to.
+    pub sums_of: Lists<u32>,
+}
+
+impl Matrix {
+    pub fn new(model: &Model) -> Self {
+        let is_pack = |row: &Row| row.is_packing() && (1..=MAX_OPTIONS).contains(&row.terms.len());
+        let others =
+            (0..model.rows.len()).filter(|row| model.choice_rows.binary_search(row).is_err());
+        let (mut packs, sums): (Vec<_>, Vec<_>) =
+            others.partition(|&row| is_pack(&model.rows[row]));
+        packs.sort_by_key(|&row| model.rows[row].sense != Sense::Equal);
+        let pack_rows = [model.choice_rows.as_slice(), &packs].concat();
+        let exact_packs = pack_rows.partition_point(|&row| model.rows[row].sense == Sense::Equal);
+
+        let members = Lists::new(
+            pack_rows.iter().map(|&row| model.rows[row].terms.iter().map(|term| term.0)),
+        );
+        let mut seats = vec![Vec::new(); model.variables];
+        for pack in 0..pack_rows.len() {
+            for (place, var) in members.of(pack).iter().enumerate() {
+                seats[var.index()].push(Seats { pack: pack as u32, bits: 1 << place });
+            }
+        }
+        let seats = Lists::new(seats);
+        let overlaps = Lists::new((0..exact_packs).map(|pack| overlaps(pack, &members, &seats)));
+
+        let sums = Vec::from_iter(
+            sums.into_iter().map(|row| sum(row, &model.rows[row], &members, &seats)),
+        );
+        let choices = model.choice_rows.len();
+        let mut sums_of = vec![Vec::new(); choices];
+        for (index, sum) in sums.iter().enumerate() {
+            for addend in &sum.addends {
+                sums_of[addend.choice].push(index as u32);
+            }
+        }
+        let sums_of = Lists::new(sums_of);
+        Self { choices, exact_packs, pack_rows, members, seats, overlaps, sums, sums_of }
+    }
+
+    pub fn packs(&self) -> usize {
+        self.pack_rows.len()
+    }
+
+    /// The variables of a pack that `bits` picks.
+    #[inline]
+    pub fn vars(&self, pack: usize, bits: u32) -> impl Iterator<Item = Var> + use<'_> {
+        let members = self.members.of(pack);
+        ones(bits).map(move |place| members[place])
+    }
+}
+
+/// The places of the bits that are set, lowest first.
+#[inline]
+pub(crate) fn ones(mut bits: u32) -> impl Iterator<Item = usize> + Clone {
+    std::iter::from_fn(move || {
+        let place = (bits != 0).then(|| bits.trailing_zeros() as usize)?;
+        bits &= bits - 1;
+        Some(place)
+    })
+}
+
+fn overlaps(pack: usize, members: &Lists<Var>, seats: &Lists<Seats>) -> Vec<Overlap> {
+    let mut shared = Vec::new();
+    for (place, var) in members.of(pack).iter().enumerate() {
+        let elsewhere = seats.of(var.index()).iter().filter(|seat| seat.pack as usize != pack);
+        shared.extend(elsewhere.map(|&there| Overlap { here: 1 << place, there }));
+    }
+    shared.sort_unstable_by_key(|overlap| overlap.there.pack);
+    let with_one_pack = shared.chunk_by(|a, b| a.there.pack == b.there.pack);
+    let merge = |parts: &[Overlap]| Overlap {
+        here: parts.iter().map(|part| part.here).sum(),
+        there: Seats {
+            pack: parts[0].there.pack,
+            bits: parts.iter().map(|part| part.there.bits).sum(),
+        },
+    };
+    with_one_pack.filter(|parts| parts.len() > 1).map(merge).collect()
+}
+
+fn sum(index: usize, row: &Row, members: &Lists<Var>, seats: &Lists<Seats>) -> Sum {
+    let home = |var: Var| seats.of(var.index())[0];
+    let addend = |terms: &[(Var, i64)]| {
+        let choice = home(terms[0].0).pack as usize;
+        let mut amounts =
+            Vec::from_iter(terms.iter().map(|&(var, weight)| (weight, home(var).bits)));
+        let all = (1 << members.of(choice).len()) - 1;
+        amounts.push((0, amounts.iter().fold(all, |absent, &(_, bits)| absent & !bits)));
+        amounts.sort_unstable();
+        let alike = amounts.chunk_by(|a, b| a.0 == b.0);
+        let amounts = alike.map(|same| (same[0].0, same.iter().map(|&(_, bits)| bits).sum()));
+        Addend { choice, amounts: amounts.filter(|&(_, bits)| bits != 0).collect() }
+    };
+    // Far from any real sum, and far from overflow.
+    const UNBOUNDED: i64 = 1 << 60;
+    Sum {
+        row: index,
+        addends: row.terms.chunk_by(|a, b| home(a.0).pack == home(b.0).pack).map(addend).collect(),
+        low: if row.sense == Sense::AtMost { -UNBOUNDED } else { row.bound },
+        high: if row.sense == Sense::AtLeast { UNBOUNDED } else { row.bound },
+    }
+}

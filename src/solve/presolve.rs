@@ -1,0 +1,85 @@
+//! Presolve: shrink the model without losing a solution. It never branches.
+
+use std::collections::HashSet;
+
+use super::deadline::Deadline;
+use super::state::{CONTENT, Conflict, State, Strength};
+use crate::model::{Model, Program, Row, Var};
+
+/// Tries each free variable at 1, and fixes it to 0 if propagation then finds a conflict.
+///
+/// Past the deadline it stops early, which only leaves more for the solver.
+pub(crate) fn probe(state: &mut State, deadline: Deadline) -> Result<(), Conflict> {
+    // Short rows come first, because their variables imply the most.
+    let mut longest = 2;
+    while !state.is_complete() && !deadline.has_passed() {
+        match (probe_rows(state, longest, deadline)?, longest) {
+            (true, _) => longest = 2,
+            (false, 2) => longest = u32::MAX,
+            (false, _) => break,
+        }
+    }
+    Ok(())
+}
+
+/// Probes the exactly-one rows of up to `longest` free variables. Says whether any failed.
+fn probe_rows(state: &mut State, longest: u32, deadline: Deadline) -> Result<bool, Conflict> {
+    let matrix = state.matrix;
+    let mut before = state.snapshot().to_vec();
+    // What a probe implied without conflict would find no conflict itself.
+    let mut harmless = vec![0; matrix.choices];
+    let mut progress = false;
+    for pack in 0..matrix.exact_packs {
+        if !state.is_open(pack) || state.live(pack).count_ones() > longest {
+            continue;
+        }
+        if deadline.has_passed() {
+            break;
+        }
+        for var in matrix.vars(pack, state.live(pack)) {
+            let home = matrix.seats.of(var.index())[0];
+            if state.value(var).is_some() || harmless[home.pack as usize] & home.bits != 0 {
+                continue;
+            }
+            let holds =
+                state.choose(var).and_then(|()| state.propagate(Strength::Dominance)).is_ok();
+            if holds {
+                for (seen, &word) in harmless.iter_mut().zip(state.words()) {
+                    *seen |= if word & CONTENT == 0 { 0 } else { word };
+                }
+            }
+            state.restore(&before);
+            if !holds {
+                state.forbid(var)?;
+                state.propagate(Strength::Dominance)?;
+                before.copy_from_slice(state.snapshot());
+                progress = true;
+            }
+        }
+    }
+    Ok(progress)
+}
+
+/// What is left of a model: the free variables, and the rows that still say something of them.
+pub(crate) fn remainder(model: &Model, state: &State) -> Program {
+    let mut seen = HashSet::new();
+    let rows = model.rows.iter().map(|row| substitute(row, state));
+    let rows = rows.filter(|row| {
+        !row.is_redundant() && seen.insert((row.terms.clone(), row.sense, row.bound))
+    });
+    Program {
+        rows: rows.collect(),
+        columns: (0..model.variables)
+            .map(Var::new)
+            .filter(|&var| state.value(var).is_none())
+            .collect(),
+    }
+}
+
+/// A row with the fixed variables moved to its right-hand side.
+pub(crate) fn substitute(row: &Row, state: &State) -> Row {
+    let with_value =
+        |value| row.terms.iter().copied().filter(move |&(var, _)| state.value(var) == value);
+    let spent: i64 = with_value(Some(true)).map(|(_, weight)| weight).sum();
+    Row { terms: with_value(None).collect(), bound: row.bound - spent, ..*row }
+}

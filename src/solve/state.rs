@@ -1,0 +1,297 @@
+//! Which variables can still be 1, and what follows when one is fixed.
+
+use std::collections::VecDeque;
+
+use super::matrix::{Matrix, Overlap, Seats};
+use crate::model::{Model, Var};
+use crate::puzzle::{Grid, Puzzle};
+
+/// Set in a pack's word when it does not need a 1: it has one, or it says "at most one".
+pub(crate) const CONTENT: u32 = 1 << 31;
+
+/// A row that can no longer hold.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Conflict {
+    Pack(usize),
+    Sum(usize),
+}
+
+/// How much propagation deduces.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Strength {
+    /// What follows from each row alone.
+    Rows,
+    /// Row dominance too: if a row's 1 must lie within a second row, the rest of the second is 0.
+    Dominance,
+}
+
+#[derive(Clone)]
+pub(crate) struct State<'m> {
+    pub matrix: &'m Matrix,
+    /// For each pack, a bit for each variable that is not 0; then the same words as they stood when
+    /// sums and dominance last looked. One vector, so that a snapshot is one copy.
+    words: Vec<u32>,
+    /// Packs that are down to one variable or none. Each can come here twice.
+    queue: Vec<u32>,
+    queued: usize,
+    stale_sums: VecDeque<u32>,
+    is_stale: Vec<bool>,
+    /// Room for [`Sum::supports`](super::matrix::Sum::supports) to work in.
+    supports: Vec<u64>,
+}
+
+impl<'m> State<'m> {
+    /// Nothing is fixed, and every row is still to be looked at.
+    pub fn new(matrix: &'m Matrix) -> Self {
+        let packs = matrix.packs();
+        let mut state = Self {
+            matrix,
+            words: vec![0; 2 * packs],
+            queue: vec![0; 2 * packs + 1],
+            queued: 0,
+            stale_sums: (0..matrix.sums.len() as u32).collect(),
+            is_stale: vec![true; matrix.sums.len()],
+            supports: Vec::new(),
+        };
+        for pack in 0..packs {
+            let all = (1 << matrix.members.of(pack).len()) - 1;
+            state.words[pack] = if pack < matrix.exact_packs { all } else { all | CONTENT };
+            if state.words[pack] == 1 {
+                state.queue[state.queued] = pack as u32;
+                state.queued += 1;
+            }
+        }
+        state
+    }
+
+    /// Applies the rows that a puzzle adds to its model: clues and pencil marks.
+    pub fn load(&mut self, model: &Model, puzzle: &Puzzle) -> Result<(), Conflict> {
+        for (cell, allowed) in puzzle.restrictions() {
+            self.forbid_all(cell.index(model.size), !allowed.0)?;
+        }
+        self.load_clues(&puzzle.clues)
+    }
+
+    pub fn load_clues(&mut self, clues: &Grid) -> Result<(), Conflict> {
+        let mut values = clues.values().iter().enumerate().filter(|&(_, &value)| value != 0);
+        values.try_for_each(|(cell, &value)| {
+            self.choose(Var::new(cell * clues.size() + usize::from(value) - 1))
+        })
+    }
+
+    /// The word of each pack.
+    pub fn words(&self) -> &[u32] {
+        &self.words[..self.matrix.packs()]
+    }
+
+    /// The variables of a pack that are not 0.
+    pub fn live(&self, pack: usize) -> u32 {
+        self.words[pack] & !CONTENT
+    }
+
+    /// Whether an exactly-one pack still lacks its 1.
+    pub fn is_open(&self, pack: usize) -> bool {
+        self.words[pack] & CONTENT == 0
+    }
+
+    /// The value of a variable, if it is fixed.
+    pub fn value(&self, var: Var) -> Option<bool> {
+        let home = self.matrix.seats.of(var.index())[0];
+        let word = self.words[home.pack as usize];
+        if word & home.bits == 0 { Some(false) } else { (word & CONTENT != 0).then_some(true) }
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.words[..self.matrix.choices].iter().fold(CONTENT, |all, word| all & word) != 0
+    }
+
+    /// The free variables, and the rows that have two or more of them.
+    pub fn open_size(&self) -> (usize, usize) {
+        let (matrix, words) = (self.matrix, self.words());
+        let free = |&word: &u32| if word & CONTENT == 0 { word.count_ones() as usize } else { 0 };
+        let packs = words.iter().filter(|&&word| (word & !CONTENT).count_ones() > 1);
+        let sums = matrix
+            .sums
+            .iter()
+            .filter(|sum| sum.addends.iter().any(|addend| self.is_open(addend.choice)));
+        (words[..matrix.choices].iter().map(free).sum(), packs.count() + sums.count())
+    }
+
+    /// The cells that are decided.
+    pub fn grid(&self, size: usize) -> Grid {
+        let value =
+            |&word: &u32| if word & CONTENT == 0 { 0 } else { word.trailing_zeros() as u8 + 1 };
+        Grid::from_values(size, self.words[..size * size].iter().map(value).collect())
+    }
+
+    /// All that [`restore`](Self::restore) needs, if propagation has run to its end.
+    pub fn snapshot(&self) -> &[u32] {
+        &self.words
+    }
+
+    pub fn restore(&mut self, snapshot: &[u32]) {
+        self.words.copy_from_slice(snapshot);
+        self.queued = 0;
+        while let Some(sum) = self.stale_sums.pop_back() {
+            self.is_stale[sum as usize] = false;
+        }
+    }
+
+    /// Fixes a variable to 1, and so the others in its packs to 0.
+    #[inline]
+    pub fn choose(&mut self, var: Var) -> Result<(), Conflict> {
+        let matrix = self.matrix;
+        let (words, queue, mut queued) = (&mut self.words[..], &mut self.queue[..], self.queued);
+        let mut emptied = usize::MAX;
+        for seat in matrix.seats.of(var.index()) {
+            let pack = seat.pack as usize;
+            let word = words[pack];
+            if word & seat.bits == 0 {
+                return Err(Conflict::Pack(pack));
+            }
+            words[pack] = seat.bits | CONTENT;
+            for rival in matrix.vars(pack, word & !(seat.bits | CONTENT)) {
+                unseat(matrix.seats.of(rival.index()), words, queue, &mut queued, &mut emptied);
+            }
+        }
+        self.queued = queued;
+        if emptied == usize::MAX { Ok(()) } else { Err(Conflict::Pack(emptied)) }
+    }
+
+    /// Fixes a variable to 0.
+    pub fn forbid(&mut self, var: Var) -> Result<(), Conflict> {
+        let seats = self.matrix.seats.of(var.index());
+        let mut emptied = usize::MAX;
+        match self.value(var) {
+            Some(false) => {}
+            Some(true) => emptied = seats[0].pack as usize,
+            None => unseat(seats, &mut self.words, &mut self.queue, &mut self.queued, &mut emptied),
+        }
+        if emptied == usize::MAX { Ok(()) } else { Err(Conflict::Pack(emptied)) }
+    }
+
+    pub fn forbid_all(&mut self, pack: usize, bits: u32) -> Result<(), Conflict> {
+        self.matrix.vars(pack, bits & self.live(pack)).try_for_each(|var| self.forbid(var))
+    }
+
+    /// What an exactly-one pack rules out in another, if all its live variables lie in that one.
+    #[inline]
+    pub fn dominated(&self, pack: usize, overlap: &Overlap) -> u32 {
+        let inside = self.words[pack] & !overlap.here == 0;
+        if inside { self.live(overlap.there.pack as usize) & !overlap.there.bits } else { 0 }
+    }
+
+    /// Draws every consequence of what has been fixed.
+    pub fn propagate(&mut self, strength: Strength) -> Result<(), Conflict> {
+        loop {
+            self.place_singles()?;
+            if strength == Strength::Rows && self.matrix.sums.is_empty() {
+                return Ok(());
+            }
+            let mut changed = self.review_changes(strength)?;
+            while self.queued == 0
+                && let Some(sum) = self.stale_sums.pop_front()
+            {
+                self.is_stale[sum as usize] = false;
+                changed |= self.narrow_sum(sum as usize)?;
+            }
+            if !changed && self.queued == 0 {
+                return Ok(());
+            }
+        }
+    }
+
+    /// Whether [`narrow_sum`](Self::narrow_sum) would change something, or find a conflict.
+    pub fn can_narrow(&self, index: usize) -> bool {
+        let (sum, mut supports) = (&self.matrix.sums[index], Vec::new());
+        !sum.supports(&self.words, &mut supports)
+            || sum
+                .addends
+                .iter()
+                .zip(supports)
+                .any(|(addend, support)| self.live(addend.choice) & !(support as u32) != 0)
+    }
+
+    /// Rules out the options that would put a sum out of reach. Says whether there were any.
+    pub fn narrow_sum(&mut self, index: usize) -> Result<bool, Conflict> {
+        let sum = &self.matrix.sums[index];
+        if !sum.supports(&self.words, &mut self.supports) {
+            return Err(Conflict::Sum(index));
+        }
+        let mut changed = false;
+        for (place, addend) in sum.addends.iter().enumerate() {
+            let lost = self.live(addend.choice) & !(self.supports[place] as u32);
+            if lost != 0 {
+                changed = true;
+                self.forbid_all(addend.choice, lost)?;
+            }
+        }
+        Ok(changed)
+    }
+
+    fn place_singles(&mut self) -> Result<(), Conflict> {
+        let mut next = 0;
+        while next < self.queued {
+            let pack = self.queue[next] as usize;
+            next += 1;
+            match self.words[pack] {
+                0 => return Err(Conflict::Pack(pack)),
+                CONTENT.. => {}
+                single => {
+                    self.choose(self.matrix.members.of(pack)[single.trailing_zeros() as usize])?
+                }
+            }
+        }
+        self.queued = 0;
+        Ok(())
+    }
+
+    /// Follows up each pack that has changed. Says whether dominance ruled anything out.
+    fn review_changes(&mut self, strength: Strength) -> Result<bool, Conflict> {
+        let matrix = self.matrix;
+        let dominance = strength == Strength::Dominance;
+        let mut changed = false;
+        for pack in 0..if dominance { matrix.exact_packs } else { matrix.choices } {
+            let word = self.words[pack];
+            if std::mem::replace(&mut self.words[matrix.packs() + pack], word) == word {
+                continue;
+            }
+            if pack < matrix.choices {
+                for &sum in matrix.sums_of.of(pack) {
+                    if !std::mem::replace(&mut self.is_stale[sum as usize], true) {
+                        self.stale_sums.push_back(sum);
+                    }
+                }
+            }
+            if dominance && word < CONTENT {
+                for overlap in matrix.overlaps.of(pack) {
+                    let lost = self.dominated(pack, overlap);
+                    if lost != 0 {
+                        changed = true;
+                        self.forbid_all(overlap.there.pack as usize, lost)?;
+                    }
+                }
+            }
+        }
+        Ok(changed)
+    }
+}
+
+/// Takes a variable out of its packs. It has no branches: no processor could predict them.
+#[inline(always)]
+fn unseat(
+    seats: &[Seats],
+    words: &mut [u32],
+    queue: &mut [u32],
+    queued: &mut usize,
+    emptied: &mut usize,
+) {
+    for seat in seats {
+        let pack = seat.pack as usize;
+        let word = words[pack] & !seat.bits;
+        words[pack] = word;
+        queue[*queued] = seat.pack;
+        *queued += usize::from(word & word.wrapping_sub(1) == 0);
+        *emptied = if word == 0 { pack } else { *emptied };
+    }
+}
