@@ -4,6 +4,10 @@ use std::fmt::Write;
 
 use super::{DEPTH_LIMIT, DOCUMENT_LIMIT, PUZZLE_LIMIT, ReadError, lines::Line, tidy};
 
+/// What follows a bracket that opens a literal, and seldom one in a title or a frame.
+const OPENINGS: [&str; 12] =
+    ["[", "{", "(", "\"", "'", "“", "‘", "# ", "//", "/*", "vec!", "array("];
+
 pub(super) enum Progress {
     Open,
     /// It has ended, perhaps with more on its last line.
@@ -65,11 +69,9 @@ impl Literal {
                 "(" => rest.starts_with(['(', '"', '\'']) || rest.is_empty() && from > 0,
                 _ => {
                     rest.is_empty()
-                        || rest.starts_with(['[', '{', '(', '"', '\'', '“', '‘', '#', '/'])
                         || is_key
                         || is_list
-                        || rest.starts_with("vec!")
-                        || rest.starts_with("array(")
+                        || OPENINGS.iter().any(|opening| rest.starts_with(opening))
                 }
             }
         };
@@ -132,6 +134,11 @@ impl Literal {
                 ' ' | '\t' | '\\' => {}
                 '/' if rest.starts_with('*') => self.is_in_comment = true,
                 '#' | '/' => break,
+                '{' if rest.trim_start().starts_with('}') && !self.levels.is_empty() => {
+                    self.start_value();
+                    self.json.push_str("{}");
+                    rest = &rest.trim_start()[1..];
+                }
                 '[' | '{' | '(' => self.open(true, number)?,
                 ']' | '}' | ')' => self.close(),
                 ',' | ';' => self.comma(),

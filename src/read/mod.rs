@@ -136,7 +136,7 @@ impl Reader {
         for line in self.lines.split(bytes, is_last) {
             match line {
                 _ if self.has_stopped => break,
-                Ok(line) => self.take_line(line),
+                Ok(line) => self.take_line(Line { text: tidy::without_colour(line.text), ..line }),
                 Err(error) => self.stop(error),
             }
         }

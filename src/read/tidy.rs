@@ -29,8 +29,7 @@ pub(super) fn tidy(text: String) -> String {
         return text;
     }
     // Word processors turn three dots into one character.
-    let mut text: String =
-        without_colour(&text).replace('…', "...").chars().filter_map(plain).collect();
+    let mut text: String = text.replace('…', "...").chars().filter_map(plain).collect();
     for tag in
         ["[code]", "[/code]", "[CODE]", "[/CODE]", "<pre>", "</pre>", "<code>", "</code>", "<br>"]
     {
@@ -39,7 +38,11 @@ pub(super) fn tidy(text: String) -> String {
     unquoted(&text).replace("&nbsp;", " ")
 }
 
-fn without_colour(text: &str) -> String {
+/// Takes out a terminal's codes for bold and colour.
+pub(super) fn without_colour(text: String) -> String {
+    if !text.contains('\x1b') {
+        return text;
+    }
     let mut pieces = text.split("\x1b[");
     let mut kept = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {

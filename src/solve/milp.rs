@@ -18,6 +18,7 @@ const PLAIN_BRANCHING: &[(&str, &str)] = &[
     ("presolve", "off"),
     ("strong", "0"),
     ("trust", "0"),
+    ("costStrategy", "columnOrder"),
 ];
 /// Weighted rows have a weak relaxation, and there looking ahead pays.
 const FOR_WEIGHTED_ROWS: &[(&str, &str)] = &[("cuts", "off"), ("heuristics", "off")];
@@ -36,10 +37,6 @@ fn cbc(job: &Job) -> Reply {
             job.rows.iter().any(|(terms, ..)| terms.iter().any(|&(_, weight)| weight != 1));
         for (name, value) in if is_weighted { FOR_WEIGHTED_ROWS } else { PLAIN_BRANCHING } {
             model.set_parameter(name, value);
-        }
-        for pair in std::env::var("TUNE").unwrap_or_default().split_whitespace() {
-            let (a, b) = pair.split_once('=').unwrap();
-            model.set_parameter(a, b);
         }
         if let Some(seconds) = job.seconds {
             model.set_parameter("timeMode", "elapsed");

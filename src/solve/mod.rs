@@ -3,6 +3,7 @@
 mod compiled;
 mod deadline;
 mod enumerate;
+mod implications;
 mod job;
 mod matrix;
 mod milp;

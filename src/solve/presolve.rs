@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::deadline::Deadline;
 use super::state::{CONTENT, Conflict, State, Strength};
+use super::{deadline::Deadline, implications};
 use crate::model::{Model, Program, Row, Var};
 
 /// Tries each free variable at 1, and fixes it to 0 if propagation then finds a conflict.
@@ -16,7 +16,7 @@ pub(crate) fn probe(state: &mut State, deadline: Deadline) -> Result<(), Conflic
         match (probe_rows(state, longest, deadline)?, longest) {
             (true, _) => longest = 2,
             (false, 2) => longest = u32::MAX,
-            (false, _) => break,
+            (false, _) => return implications::learn(state, deadline),
         }
     }
     Ok(())

@@ -72,7 +72,9 @@ impl<'a> Block<'a> {
         if let Some(free) = faulty_from {
             block.take_faulty_above(page, free, &holes);
         }
-        (!block.rows.is_empty()).then_some(block)
+        let fits_holes =
+            !matches!(style.cut, Cut::Columns(_)) || columns::has_blank_holes(&block.rows);
+        (!block.rows.is_empty() && fits_holes).then_some(block)
     }
 
     /// A line as a row, good or faulty.

@@ -45,8 +45,7 @@ pub(super) fn between_bars(text: &str, per_box: usize) -> Option<Vec<&str>> {
         for word in words {
             let start = word.as_ptr().addr() - part.as_ptr().addr() + missing;
             let cell = (2 * start + word.len()) * per_box / (2 * width);
-            if cell < in_box.len() || ["0", "x", "X"].contains(&word) && per_box * parts.len() <= 9
-            {
+            if cell < in_box.len() {
                 return None;
             }
             in_box.extend((in_box.len()..cell).map(blank));
@@ -56,6 +55,17 @@ pub(super) fn between_bars(text: &str, per_box: usize) -> Option<Vec<&str>> {
         cells.extend(in_box);
     }
     Some(cells)
+}
+
+/// Whether blanks are how these rows write a hole. If they are not, a blank is a lost cell.
+pub(super) fn has_blank_holes(rows: &[Placed]) -> bool {
+    let count = |marks: &[&str]| {
+        rows.iter()
+            .flat_map(|placed| &placed.row.cells)
+            .filter(|cell| marks.contains(&cell.text))
+            .count()
+    };
+    count(&[""]) > count(&["0", "x", "X"]).max(1)
 }
 
 /// Whether the values of each column stand under one another, and the columns evenly apart.

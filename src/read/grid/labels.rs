@@ -80,19 +80,18 @@ pub(super) fn without_note(text: &str) -> &str {
     // No alphabet that has digits goes past P, or mixes its cases.
     let is_prose = |word: &str| {
         let word = word.trim_matches(|c: char| c.is_ascii_punctuation());
-        let is_mixed =
-            word.contains(|c: char| c.is_lowercase()) && word.contains(|c: char| c.is_uppercase());
-        let has_late_letter = word.to_lowercase().contains(|c| c > 'p' && c != 'x');
+        let letters = word.replace(['x', 'X'], "");
+        let is_mixed = letters.contains(char::is_lowercase) && letters.contains(char::is_uppercase);
+        let has_late_letter = letters.to_lowercase().contains(|c| c > 'p');
         word.len() > 2
             && word.chars().all(char::is_alphabetic)
             && (is_mixed || has_late_letter)
             && !["None", "NaN", "null", "NULL"].contains(&word)
     };
-    let mut cells_seen = 0;
-    let mut offset = 0;
+    let (mut cells_seen, mut has_digit, mut offset) = (0, false, 0);
     for word in text.split_inclusive([' ', '\t']) {
         let is_comment = ["#", "//", "<-"].iter().any(|mark| word.starts_with(mark));
-        if offset > 0 && is_comment || cells_seen >= 4 && is_prose(word.trim()) {
+        if offset > 0 && is_comment || has_digit && cells_seen >= 4 && is_prose(word.trim()) {
             return &text[..offset];
         }
         cells_seen += word
@@ -100,6 +99,7 @@ pub(super) fn without_note(text: &str) -> &str {
                 c.is_ascii_digit() || c == '.' && !word.contains(char::is_alphabetic)
             })
             .count();
+        has_digit |= word.contains(|c| matches!(c, '1'..='9'));
         offset += word.len();
     }
     text

@@ -1,7 +1,8 @@
 //! One-line puzzles that could be taken for rows: 4×4s, and those with separators between cells.
 
 use super::super::alphabet::{Boxes, Mark, interpret, letters_fit, not_a_value};
-use super::super::{ReadError, lines::Line, one_line, text::Supply};
+use super::super::one_line::{self, Field};
+use super::super::{Found, ReadError, lines::Line, text::Supply};
 use super::style::{Cut, Style};
 use super::{Page, Reading, is_bare};
 use crate::puzzle::Cell;
@@ -89,15 +90,16 @@ pub(super) fn spread_out(page: Page, start: usize) -> Option<Reading> {
             }
         }));
     }
-    nearest.or_else(|| cut_short(line)).map(|error| (vec![Err(error)], start + 1))
+    nearest.map(Err).or_else(|| left_over(line, page)).map(|found| (vec![found], start + 1))
 }
 
-/// A line that is nothing but the start of a one-line puzzle.
-fn cut_short(line: &Line) -> Option<ReadError> {
+/// A line of nothing but cells that is in no grid: a one-line puzzle that is cut short or mistyped.
+fn left_over(line: &Line, page: Page) -> Option<Found> {
     let text = line.text.trim();
     let holes = text.matches(['.', '0']).count();
     let is_cells =
         text.len() >= 15 && text.bytes().all(|byte| byte == b'.' || byte.is_ascii_digit());
+    let boxes = Boxes { given: page.given, shown: None };
     (is_cells && holes * 5 >= text.len() * 2 && !is_bare(text))
-        .then(|| ReadError::at(line, line.text.len(), one_line::wrong_length(text.len(), text)))
+        .then(|| one_line::read_field(line, Field::within(&line.text, text), boxes))
 }

@@ -1,0 +1,112 @@
+//! Probing that remembers. If a probe of x rules out y, then y rules out x too, which propagation
+//! alone may not see. Each round of probes uses all that the earlier ones found.
+
+use super::deadline::Deadline;
+use super::matrix::ones;
+use super::state::{CONTENT, Conflict, State, Strength};
+
+/// The table grows with the square of the model, so a larger one goes without it.
+const MOST_WORDS: usize = 1 << 21;
+
+/// Probes until a whole round teaches nothing, and fixes to 0 each variable whose probe fails.
+pub(super) fn learn(state: &mut State, deadline: Deadline) -> Result<(), Conflict> {
+    let Some(mut known) = Implications::new(state) else { return Ok(()) };
+    while !state.is_complete() && known.round(state, deadline)? {}
+    Ok(())
+}
+
+/// For each free variable, the variables that cannot be 1 with it: a word for each open choice.
+struct Implications {
+    choices: Vec<usize>,
+    /// Where each choice's variables start, counted over the open choices.
+    starts: Vec<usize>,
+    table: Vec<u32>,
+}
+
+impl Implications {
+    fn new(state: &State) -> Option<Self> {
+        let choices: Vec<_> =
+            (0..state.matrix.choices).filter(|&choice| state.is_open(choice)).collect();
+        let mut starts = vec![0];
+        for &choice in &choices {
+            starts.push(starts[starts.len() - 1] + state.matrix.members.of(choice).len());
+        }
+        let words = starts[choices.len()] * choices.len();
+        (words <= MOST_WORDS).then(|| Self { table: vec![0; words], choices, starts })
+    }
+
+    fn row(&self, place: usize, option: usize) -> usize {
+        (self.starts[place] + option) * self.choices.len()
+    }
+
+    /// Probes every free variable once. Says whether that taught anything.
+    fn round(&mut self, state: &mut State, deadline: Deadline) -> Result<bool, Conflict> {
+        let mut before = state.snapshot().to_vec();
+        let mut has_learnt = false;
+        for place in 0..self.choices.len() {
+            let choice = self.choices[place];
+            for option in ones(state.live(choice)) {
+                let var = state.matrix.members.of(choice)[option];
+                if state.value(var).is_some() {
+                    continue;
+                }
+                let holds = state.choose(var).and_then(|()| self.propagate(state, &before)).is_ok();
+                has_learnt |= !holds || self.record(place, option, state, &before);
+                state.restore(&before);
+                if !holds {
+                    state.forbid(var)?;
+                    self.propagate(state, &before)?;
+                    before.copy_from_slice(state.snapshot());
+                }
+            }
+            if deadline.has_passed() {
+                return Ok(false);
+            }
+        }
+        Ok(has_learnt)
+    }
+
+    /// Propagates, and applies what is known of each variable that has become 1 since `before`.
+    fn propagate(&self, state: &mut State, before: &[u32]) -> Result<(), Conflict> {
+        let mut waiting: Vec<_> = (0..self.choices.len())
+            .filter(|&place| before[self.choices[place]] & CONTENT == 0)
+            .collect();
+        let mut barred = vec![0; self.choices.len()];
+        for pass in 0.. {
+            let count = waiting.len();
+            waiting.retain(|&place| {
+                let choice = self.choices[place];
+                if !state.is_open(choice) {
+                    let row = &self.table
+                        [self.row(place, state.live(choice).trailing_zeros() as usize)..];
+                    barred.iter_mut().zip(row).for_each(|(barred, word)| *barred |= word);
+                }
+                state.is_open(choice)
+            });
+            if pass > 0 && waiting.len() == count {
+                break;
+            }
+            self.choices
+                .iter()
+                .zip(&barred)
+                .try_for_each(|(&choice, &bits)| state.forbid_all(choice, bits))?;
+            state.propagate(Strength::Dominance)?;
+        }
+        Ok(())
+    }
+
+    /// Notes what a probe ruled out, both ways round. Says whether any of it was news.
+    fn record(&mut self, place: usize, option: usize, state: &State, before: &[u32]) -> bool {
+        let (row, mut is_news) = (self.row(place, option), false);
+        for (other, &choice) in self.choices.iter().enumerate() {
+            let news = before[choice] & !state.words()[choice] & !self.table[row + other];
+            self.table[row + other] |= news;
+            for rival in ones(news) {
+                let mirror = self.row(other, rival) + place;
+                self.table[mirror] |= 1 << option;
+            }
+            is_news |= news != 0;
+        }
+        is_news
+    }
+}

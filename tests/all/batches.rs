@@ -1,0 +1,138 @@
+//! Many inputs, pipes and output files.
+
+use std::io::{BufRead, BufReader, Write};
+use std::{fs, path::Path};
+
+use crate::support::*;
+
+fn run_in(folder: &Path, words: &str) -> Run {
+    finish(program().current_dir(folder).args(words.split_whitespace()), "")
+}
+
+#[test]
+fn a_batch_goes_on_and_exits_with_the_highest_code() {
+    let input = [WIKIPEDIA, &WIKIPEDIA[1..], &with(WIKIPEDIA, [(2, '5')]), WIKIPEDIA].join("\n");
+    let batch = run("solve --format line - missing.txt", input)
+        .exits(2)
+        .says("stdin: line 2")
+        .says("missing.txt: no such file");
+    assert_eq!(batch.lines(), [SOLVED, "error", "none", SOLVED, "error"]);
+    batch.says("5 puzzles: 2 solved, 1 none, 2 error");
+}
+
+#[test]
+fn several_puzzles_get_headings_and_one_does_not() {
+    assert!(
+        run("solve", WIKIPEDIA)
+            .out
+            .starts_with("+-------+-------+-------+\n| 5 3 4 | 6 7 8 | 9 1 2 |\n")
+    );
+    let both = run("solve", [WIKIPEDIA, INKALA].join("\n"));
+    assert_eq!(
+        Vec::from_iter(both.out.lines().filter(|line| line.starts_with('#'))),
+        ["# stdin:1", "# stdin:2"]
+    );
+}
+
+#[test]
+fn output_is_the_same_for_any_number_of_jobs() {
+    let puzzles = run("generate --count 300 --seed 1 --format line", "").out
+        + INKALA
+        + "\n12..............\n";
+    for command in ["solve", "solve --all --format json", "check --format csv"] {
+        assert_eq!(
+            run(&format!("{command} -j1"), &puzzles).out,
+            run(&format!("{command} -j5"), &puzzles).out
+        );
+    }
+}
+
+#[test]
+fn a_folder_is_read_in_name_order_without_its_other_files() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::create_dir(folder.path().join("a")).unwrap();
+    for (name, text) in [
+        ("b.txt", WIKIPEDIA),
+        ("a/z.sdk", INKALA),
+        (".hidden.txt", "?"),
+        ("README.txt", "?"),
+        ("scan.png", "?"),
+    ] {
+        fs::write(folder.path().join(name), text).unwrap();
+    }
+    assert_eq!(run_in(folder.path(), "show --format line .").exits(0).lines(), [INKALA, WIKIPEDIA]);
+    run_in(tempfile::tempdir().unwrap().path(), "solve .").exits(2).says("no puzzle files");
+}
+
+#[test]
+fn a_script_gets_each_answer_without_closing_the_pipe() {
+    let mut child = program().args(["solve", "--format", "line"]).spawn().unwrap();
+    let (mut input, mut answers) =
+        (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+    for puzzle in [format!("{WIKIPEDIA}\n"), joined(WIKIPEDIA, " "), joined(WIKIPEDIA, "")] {
+        input.write_all(puzzle.as_bytes()).unwrap();
+        assert_eq!(answers.next().unwrap().unwrap(), SOLVED);
+    }
+    drop(input);
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn a_closed_pipe_ends_in_silence() {
+    let mut child = program().args(["solve", "--all", &".".repeat(81)]).spawn().unwrap();
+    assert!(BufReader::new(child.stdout.take().unwrap()).lines().next().is_some());
+    let ended = child.wait_with_output().unwrap();
+    assert_eq!((ended.status.code(), ended.stderr), (Some(0), Vec::new()));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_is_an_error() {
+    run("solve -o /dev/full", WIKIPEDIA).exits(2).says("cannot write /dev/full");
+    finish(program().arg("solve").stdout(fs::File::create("/dev/full").unwrap()), WIKIPEDIA)
+        .exits(2);
+}
+
+#[test]
+fn an_output_file_is_whole_and_never_an_input() {
+    let folder = tempfile::tempdir().unwrap();
+    let read = |name| fs::read_to_string(folder.path().join(name)).unwrap();
+    fs::write(folder.path().join("in.txt"), WIKIPEDIA).unwrap();
+    for words in ["solve in.txt -o ./in.txt", "solve . -o in.txt", "export in.txt -o in.txt"] {
+        run_in(folder.path(), words).exits(2).says("is an input");
+    }
+    assert_eq!(run_in(folder.path(), "solve --format line in.txt -o out.txt").exits(0).out, "");
+    run_in(folder.path(), "solve mistyped.txt -o out.txt").exits(2);
+    run_in(folder.path(), "solve in.txt -o nowhere/out.txt").exits(2).says("folder does not exist");
+    assert_eq!((read("in.txt"), read("out.txt")), (WIKIPEDIA.into(), format!("{SOLVED}\n")));
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_name_stays_text() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["=1+1.txt", "\x1b[2J\u{9b}.txt"] {
+        fs::write(folder.path().join(name), "11..............").unwrap();
+    }
+    assert!(
+        run_in(folder.path(), "solve --format csv =1+1.txt").lines()[1].starts_with("'=1+1.txt,1,")
+    );
+    for format in ["grid", "csv", "json"] {
+        let shown = run_in(folder.path(), &format!("solve --format {format} .")).exits(1);
+        assert!(!(shown.out + &shown.err).contains(['\x1b', '\u{9b}']));
+    }
+}
+
+#[test]
+fn a_puzzle_can_be_an_argument() {
+    for hole in [".", "0", "-"] {
+        assert_eq!(
+            run(&format!("show --format line {}", SEVENTEEN.replace('.', hole)), "").lines(),
+            [SEVENTEEN]
+        );
+    }
+    run(&format!("solve {}", &WIKIPEDIA[1..]), "")
+        .exits(2)
+        .says("argument: line 1: this puzzle has 80 cells");
+}

@@ -1,0 +1,166 @@
+//! Other people's puzzles, which are not part of the project. `SUDOKU_CORPUS` names their folder.
+
+use std::collections::{BTreeSet, HashMap};
+use std::{fs, path::PathBuf};
+
+use crate::support::*;
+
+fn corpus(path: &str) -> PathBuf {
+    PathBuf::from(
+        std::env::var_os("SUDOKU_CORPUS").expect("SUDOKU_CORPUS must name the corpus folder"),
+    )
+    .join(path)
+}
+
+fn lines(path: &str) -> Vec<String> {
+    let text = fs::read_to_string(corpus(path)).unwrap();
+    let lines =
+        Vec::from_iter(text.lines().filter(|line| !line.starts_with('#')).map(String::from));
+    assert!(!lines.is_empty());
+    lines
+}
+
+fn table(path: &str) -> Vec<HashMap<String, String>> {
+    let lines = lines(path);
+    let fields = |line: &str| Vec::from_iter(line.split('\t').map(String::from));
+    lines[1..]
+        .iter()
+        .map(|line| fields(&lines[0]).into_iter().zip(fields(line)).collect())
+        .collect()
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn every_sample_file_is_read_as_expected() {
+    for row in table("formats/expected.tsv") {
+        let shown = run(
+            "show --format json",
+            fs::read(corpus("formats/files").join(&row["file"])).unwrap(),
+        );
+        if row["puzzles"] == "0" {
+            assert!(
+                shown
+                    .exits(2)
+                    .says("scientific notation")
+                    .objects()
+                    .iter()
+                    .all(|object| object["puzzle"].is_null())
+            );
+            continue;
+        }
+        let found = shown.exits(0).objects();
+        let shape = format!("{}x{}", found[0]["box"][0], found[0]["box"][1]);
+        assert_eq!(
+            [&found.len().to_string(), &line_of(&found[0]["puzzle"]), &shape],
+            [&row["puzzles"], &row["first"], &row["box"]]
+        );
+        let solved =
+            run("solve --backend search --format json", found[0].to_string()).exits(0).object();
+        assert_eq!(solved["unique"], row["solutions"] == "1", "{}", row["file"]);
+        assert!(
+            row["solution"].is_empty() || line_of(&solved["solution"]) == row["solution"],
+            "{}",
+            row["file"]
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn every_backend_finds_the_known_counts() {
+    for line in lines("puzzles/counts.txt") {
+        let fields = Vec::from_iter(line.split(':'));
+        let (puzzle, count) = (fields[0], fields[1].parse::<usize>().unwrap());
+        assert_eq!(run("count", puzzle).lines(), [fields[1]]);
+        for (backend, flag) in
+            BACKENDS.iter().flat_map(|backend| ["", "--no-presolve"].map(|flag| (backend, flag)))
+        {
+            let flags = format!("--backend {backend} {flag} --format line");
+            assert_eq!(
+                run(&format!("check {flags}"), puzzle).lines(),
+                [["none", "unique", "multiple"][count.min(2)]]
+            );
+            if (1..=125).contains(&count) && flag.is_empty() {
+                let all = run(&format!("solve --all {flags}"), puzzle).exits(0);
+                assert_eq!(
+                    (all.lines().len(), BTreeSet::from_iter(all.lines()).len()),
+                    (count, count)
+                );
+                assert!(fields.get(2).is_none_or(|solution| all.lines() == [*solution]));
+            }
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn the_collections_have_their_verdicts() {
+    for (file, backend, verdict) in [
+        ("17-clue", "cbc", "unique"),
+        ("top1465", "cbc", "unique"),
+        ("16x16", "cbc", "unique"),
+        ("hardest", "search", "unique"),
+        ("many-solutions", "cbc", "multiple"),
+    ] {
+        let puzzles = lines(&format!("puzzles/{file}.txt"));
+        assert_eq!(
+            run(&format!("check --format line --backend {backend}"), puzzles.join("\n")).lines(),
+            vec![verdict; puzzles.len()],
+            "{file}"
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn steps_finish_the_collections() {
+    for file in ["17-clue", "top1465"] {
+        let puzzles = lines(&format!("puzzles/{file}.txt"));
+        run("steps --format line", puzzles.join("\n"))
+            .exits(0)
+            .says(&format!("{0} puzzles: {0} solved", puzzles.len()));
+    }
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn variants_are_right_or_give_up() {
+    let rows = Vec::from_iter(
+        table("variants/fpuzzles.tsv").into_iter().chain(table("variants/killers.tsv")),
+    );
+    let keys =
+        |row: &HashMap<String, String>| Vec::from_iter(row["keys"].split(',').map(String::from));
+    // The published solution, given as clues, must get past every rule of the model and the checker.
+    let mut filled = run(
+        "show --format json",
+        Vec::from_iter(rows.iter().map(|row| row["fpuzzles"].as_str())).join("\n"),
+    )
+    .exits(0)
+    .objects();
+    filled
+        .iter_mut()
+        .zip(&rows)
+        .for_each(|(puzzle, row)| puzzle["puzzle"] = row["solution"].as_str().into());
+    run("check", Vec::from_iter(filled.iter().map(ToString::to_string)).join("\n"))
+        .exits(0)
+        .says(&format!("{} unique", rows.len()));
+
+    for backend in BACKENDS {
+        let mut unproved = BTreeSet::from_iter(rows.iter().flat_map(keys));
+        for row in &rows {
+            if keys(row).iter().any(|key| unproved.contains(key)) {
+                let solved = run(
+                    &format!("solve --first --time-limit 10 --format line --backend {backend}"),
+                    &row["fpuzzles"],
+                );
+                assert!(
+                    ["gave-up", &row["solution"]].contains(&solved.out.trim()),
+                    "{}: {solved:?}",
+                    row["name"]
+                );
+                unproved.retain(|key| solved.code != 0 || !keys(row).contains(key));
+            }
+        }
+        assert!(unproved.len() <= 2, "{backend} solved no puzzle with {unproved:?}");
+    }
+}

@@ -1,0 +1,74 @@
+//! The manual matches the binary.
+
+use std::{env, fs, path::Path, process::Command};
+
+use crate::support::*;
+
+const COMMANDS: &str =
+    "solve check count show export decode relax explain steps generate completions man";
+
+/// Runs each `$` line of a page's `console` blocks, and compares what it prints with what follows.
+fn check_examples(page: &str) {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let folder = tempfile::tempdir().unwrap();
+    fs::create_dir(folder.path().join("puzzles")).unwrap();
+    for file in fs::read_dir(root.join("puzzles")).unwrap().map(Result::unwrap) {
+        fs::copy(file.path(), folder.path().join("puzzles").join(file.file_name())).unwrap();
+    }
+    let programs = Path::new(env!("CARGO_BIN_EXE_sudoku-lp")).parent().unwrap();
+    let text = fs::read_to_string(root.join(page))
+        .unwrap()
+        .replace("$ cargo run --release --", "$ sudoku-lp");
+    let blocks = text.split("```console").skip(1).map(|rest| rest.split_once("```").unwrap().0);
+    let examples = Vec::from_iter(blocks.flat_map(|block| block.split("\n$ ").skip(1)));
+    assert!(!examples.is_empty());
+    for example in examples {
+        let (command, expected) = example.split_once('\n').unwrap_or((example, ""));
+        let path = format!("{}:{}", programs.display(), env::var("PATH").unwrap());
+        let output = Command::new("sh")
+            .args(["-c", command])
+            .env("PATH", path)
+            .current_dir(&folder)
+            .output()
+            .unwrap();
+        assert_eq!(
+            String::from_utf8_lossy(&output.stdout).trim_end(),
+            expected.trim_end(),
+            "{page}: {command}: {output:?}"
+        );
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn the_examples_print_what_the_docs_show() {
+    ["README.md", "docs/variants.md", "docs/explaining.md"].into_iter().for_each(check_examples);
+}
+
+#[test]
+#[ignore = "needs glpsol"]
+fn the_walk_through_the_model_works() {
+    check_examples("docs/model.md");
+}
+
+#[test]
+fn every_command_has_an_example_and_every_flag_is_in_the_reference() {
+    let (reference, manual) =
+        (include_str!("../../docs/command-line.md"), run("man", "").exits(0).out);
+    for command in COMMANDS.split(' ') {
+        let help = run(&format!("{command} --help"), "").exits(0).out;
+        assert!(help.split_once("Example").unwrap().1.contains(&format!("sudoku-lp {command}")));
+        assert!(manual.contains(&format!(".SH {}\n", command.to_uppercase())));
+        let flags = help
+            .split(|c: char| c != '-' && !c.is_alphabetic())
+            .filter(|word| word.starts_with("--") && !["--help", "--lp"].contains(word));
+        flags.for_each(|flag| assert!(reference.contains(flag), "{command} {flag}"));
+    }
+    assert!(run("completions bash", "").exits(0).out.contains("--time-limit"));
+}
+
+#[test]
+fn an_input_with_no_command_suggests_solve() {
+    run("puzzles/easy.txt", "").exits(2).says("sudoku-lp solve puzzles/easy.txt");
+    run("solv", "").exits(2).says("'solve'");
+}

@@ -1,0 +1,17 @@
+//! One test binary, so that CBC is linked once.
+
+mod batches;
+mod corpus;
+mod docs;
+mod explain;
+mod formats;
+mod generate;
+mod layouts;
+mod model_files;
+mod reading_properties;
+mod refusals;
+mod solve;
+mod steps;
+mod support;
+mod variant_input;
+mod variant_rules;

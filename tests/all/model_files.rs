@@ -1,0 +1,147 @@
+//! `export`, `decode` and `relax`.
+
+use std::process::Command;
+
+use crate::support::*;
+
+/// A solver's answer for Wikipedia's puzzle, with one line for each variable that is 1.
+fn answer(head: &str, line: impl Fn(usize, &str) -> String) -> String {
+    let names = SOLVED
+        .char_indices()
+        .map(|(place, value)| (place, format!("x_{}_{}_{value}", place / 9 + 1, place % 9 + 1)));
+    format!("{head}\n{}", String::from_iter(names.map(|(place, name)| line(place, &name) + "\n")))
+}
+
+#[test]
+fn the_export_is_the_textbook_model() {
+    let lp = run("export", WIKIPEDIA).exits(0).out;
+    let (rows, binaries) = lp.split_once("Binary").unwrap();
+    assert_eq!((rows.matches(" = 1\n").count(), binaries.matches("x_").count()), (324 + 30, 729));
+    assert!(
+        rows.contains(" clue_1_1: x_1_1_5 = 1\n")
+            && rows.contains(" row_3_has_7: x_3_1_7 + x_3_2_7 + ")
+    );
+    let mps = run("export --format mps", WIKIPEDIA).exits(0).out;
+    assert_eq!((mps.matches("\n E ").count(), mps.matches(" BV ").count()), (354, 729));
+    assert!(
+        run("export --presolved", INKALA).out.split_once("Binary").unwrap().1.matches("x_").count()
+            < 300
+    );
+    run("export puzzles", "").exits(2).says("takes one");
+}
+
+#[test]
+fn decode_reads_each_solvers_layout() {
+    for text in [
+        answer("Optimal - objective value 0.00000000", |place, name| {
+            format!("  {place} {name}   1   0")
+        }),
+        answer("Status:     INTEGER OPTIMAL", |place, name| {
+            format!("  {place} {name}  *  1  0  1")
+        }),
+        answer("Model status\nOptimal\n# Columns 81", |_, name| format!("{name} 1"))
+            + "# Dual solution values\nx_1_1_5 0.25\n",
+        answer("Columns\n Index Status Lower Upper Primal Dual Type Name", |place, name| {
+            format!(" {place}  0  1  1  0  Integer {name}")
+        }),
+        answer("solution status: optimal solution found", |_, name| {
+            format!("{name}   1 \t(obj:0)")
+        }),
+        answer("# Objective value = 0\nx_1_1_1 -0", |_, name| format!("{name} 9.99999999e-01")),
+    ] {
+        assert_eq!(
+            run(&format!("decode - --format line --puzzle {WIKIPEDIA}"), &text).exits(0).lines(),
+            [SOLVED]
+        );
+        assert_eq!(run("decode - --format line", &text).exits(0).lines(), [SOLVED]);
+    }
+}
+
+#[test]
+fn decode_names_what_is_wrong_with_an_answer() {
+    let good = answer("", |_, name| format!("{name} 1"));
+    run("decode -", "Infeasible - objective value 0\n 0 x_1_1_1 1 0").exits(1).says("infeasible");
+    run("decode -", "Status:     INTEGER EMPTY").exits(1).says("infeasible");
+    run("decode -", good.replacen(" 1\n", " 0.5\n", 1)).exits(2).says("fractional: x_1_1_5 is 0.5");
+    run("decode -", good.replacen(" 1\n", " 0\n", 1)).exits(2).says("partial: it fills 80 of 81");
+    run("decode -", good.replace("x_1_1_5", "x_1_1_3")).exits(2).says("r1c1 and r1c2 both hold 3");
+    run("decode -", format!("{good}x_1_1_3 1")).exits(2).says("holds both");
+    run(&format!("decode - --puzzle {INKALA}"), &good).exits(2).says("its clue is 8");
+    run("decode - --rule diagonal", &good).exits(2).says("diagonal");
+    run("decode -", WIKIPEDIA).exits(2).says("no variable");
+}
+
+#[test]
+fn relax_claims_no_more_than_its_point_shows() {
+    for backend in BACKENDS {
+        let relax = |puzzle: &str| run(&format!("relax --format json --backend {backend}"), puzzle);
+        assert_eq!(relax(WIKIPEDIA).exits(0).object()["status"], "integral");
+        assert_eq!(relax(&with(WIKIPEDIA, [(2, '1')])).exits(1).object()["status"], "none");
+        let split = relax(INKALA).exits(0).object();
+        assert_eq!(
+            (&split["status"], &split["weights"][0][0][7]),
+            (&"fractional".into(), &1.0.into())
+        );
+        let total = |cell| list(cell).iter().map(|weight| weight.as_f64().unwrap()).sum::<f64>();
+        assert!(
+            list(&split["weights"])
+                .iter()
+                .flat_map(list)
+                .all(|cell| (total(cell) - 1.0).abs() < 1e-4)
+        );
+    }
+    assert!(run("relax --format svg", INKALA).out.contains("#e8420c"));
+}
+
+#[test]
+#[ignore = "needs glpsol and cbc"]
+fn outside_solvers_solve_the_exports() {
+    let folder = tempfile::tempdir().unwrap();
+    let impossible = with(WIKIPEDIA, [(2, '1')]);
+    for puzzle in [
+        "puzzles/wikipedia.txt",
+        "puzzles/inkala-2012.txt",
+        "puzzles/killer.json",
+        "puzzles/jigsaw.json",
+        &impossible,
+    ] {
+        let expected = run(&format!("solve --format line {puzzle}"), "");
+        for (format, flag) in
+            [("lp", ""), ("mps", ""), ("lp", "--presolved"), ("mps", "--presolved")]
+        {
+            let model = format!("model.{format}");
+            std::fs::write(
+                folder.path().join(&model),
+                run(&format!("export --format {format} {flag} {puzzle}"), "").exits(0).out,
+            )
+            .unwrap();
+            let glpk_flag = if format == "lp" { "--lp" } else { "--freemps" };
+            for (solver, words) in [
+                ("glpsol", [glpk_flag, &model, "-o", "answer"]),
+                ("cbc", [&model, "solve", "solution", "answer"]),
+            ] {
+                assert!(
+                    Command::new(solver)
+                        .args(words)
+                        .current_dir(&folder)
+                        .output()
+                        .unwrap()
+                        .status
+                        .success()
+                );
+                let answer = folder.path().join("answer");
+                let decoded = run(
+                    &format!("decode - --format line --puzzle {puzzle}"),
+                    std::fs::read(&answer).unwrap(),
+                );
+                assert_eq!(
+                    (decoded.code, decoded.out),
+                    (expected.code, expected.out.clone()),
+                    "{solver} {format} {flag} {}",
+                    decoded.err
+                );
+                std::fs::remove_file(answer).unwrap();
+            }
+        }
+    }
+}

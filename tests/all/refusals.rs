@@ -1,0 +1,72 @@
+//! Input that cannot be read gets its line, its cause and a cure.
+
+use crate::support::*;
+
+#[track_caller]
+fn refused(input: impl AsRef<[u8]>, cause: &str) {
+    assert_eq!(run("solve", input).exits(2).says(cause).out, "");
+}
+
+#[test]
+fn a_faulty_row_is_shown_with_the_place_marked() {
+    let grid = joined(WIKIPEDIA, " ");
+    refused(
+        grid.replace("6 . . 1", "6 . 1"),
+        "stdin: line 2: row 2 has 8 cells, but the other rows have 9",
+    );
+    refused(grid.replace("5 3 .", "5 3 . ."), "line 1: row 1 has 10 cells");
+    refused(
+        grid.replace("6 . . 1", "6 . @ 1"),
+        "`@` at r2c3 is not a value of a 9x9 grid; write one value there, or 0 or . for a hole\n    6 . @ 1 9 5 . . .\n        ^",
+    );
+    refused(grid.replace("6 . . 1", "6 . 12 1"), "`12` at r2c3");
+    refused(&grid[18..], "8 rows of 9 cells");
+    refused(with(WIKIPEDIA, [(80, 'z')]), "`z` at r9c9");
+    refused(format!("{WIKIPEDIA}1"), "82 cells");
+    refused("5.....2..3.....4", "`5` at r1c1");
+}
+
+#[test]
+fn input_with_no_puzzle() {
+    refused("", "the input is empty");
+    refused("Dear all,\nsee you on Monday.\n", "no puzzle found");
+    refused(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "binary data");
+    refused("puzzle,solution\n5.3007E+80,5.34679E+80\n", "scientific notation");
+    refused(joined(&"1......".repeat(7), " "), "--box 1x7");
+}
+
+#[test]
+fn damaged_documents() {
+    refused("[[1,0,0,0],[0,0,2],[0,3,0,0],[0,0,0,4]]", "row 2 has 3 cells");
+    refused("grid = [[1,0,0,0],\n[0,0,2,0],", "never closed");
+    refused("[[1,0,0,0],[0,0,2.5,0],[0,3,0,0],[0,0,0,4]]", "`2.5` at r2c3");
+    refused("<opensudoku><game data='123'/></opensudoku>", "not a puzzle");
+    refused("<opensudoku><name></opensudoku>", "not valid XML");
+    refused(r#"{"kind":["http://ipuz.org/crossword#1"]}"#, "not of the Sudoku kind");
+    refused(r#"{"kind":["http://ipuz.org/sudoku#1"],"cages":[{"value":3}]}"#, "`cages`");
+    refused("2".repeat(729), "729 characters");
+}
+
+#[test]
+fn input_past_the_limits() {
+    refused("1".repeat(2 << 20), "limit of 1 MB");
+    refused("[".repeat(500_000), "limit of 64 deep");
+    refused("<a>".repeat(100), "limit of 64 deep");
+    refused(format!("[{}", " ".repeat(65 << 20)), "limit of 64 MB");
+    refused(
+        format!("[{}]", format!("[{}],", "0,".repeat(26)).repeat(26)),
+        "limits of 4x4 and 25x25",
+    );
+}
+
+#[test]
+fn control_characters_never_reach_the_terminal() {
+    let refusal =
+        run("solve", joined(WIKIPEDIA, " ").replace("6 . . 1", "6 . \x1b]0;\x07 1")).exits(2);
+    assert!(!refusal.err.contains(['\x1b', '\x07']), "{refusal:?}");
+}
+
+#[test]
+fn mixed_hole_marks_are_pointed_out() {
+    run("solve", with(WIKIPEDIA, [(2, '?')])).exits(0).says("`.` and `?` were each read as a hole");
+}

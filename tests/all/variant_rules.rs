@@ -1,0 +1,186 @@
+//! For each rule, the model's solutions are exactly the grids that the checker accepts.
+
+use std::{collections::BTreeSet, ops::ControlFlow};
+
+use fastrand::Rng;
+use serde_json::{Value, json};
+use sudoku_lp::{Backend, Grid, Puzzle, Solver};
+
+use crate::formats::as_read;
+
+const KEYS: &str = "diagonal+ diagonal- antiknight antiking disjointgroups nonconsecutive negative difference ratio xv odd even \
+    minimum maximum killercage extraregion clone quadruple arrow littlekillersum sandwichsum xsum skyscraper thermometer \
+    slowthermometer palindrome renban nabner whispers betweenline lockout doublearrow zipperline regionsumline entropicline \
+    modularline rowindexer columnindexer boxindexer";
+
+/// A path of different cells, each a king's move from the last.
+fn path(rng: &mut Rng, size: i32, length: usize) -> Vec<String> {
+    let mut cells = vec![(rng.i32(1..=size), rng.i32(1..=size))];
+    for _ in 0..100 {
+        let (row, column) = cells[cells.len() - 1];
+        let next =
+            ((row + rng.i32(-1..=1)).clamp(1, size), (column + rng.i32(-1..=1)).clamp(1, size));
+        cells.extend(Some(next).filter(|next| cells.len() < length && !cells.contains(next)));
+    }
+    cells.iter().map(|(row, column)| format!("R{row}C{column}")).collect()
+}
+
+fn instance(rng: &mut Rng, key: &str, size: i32) -> Value {
+    let length = rng.usize(2..=5);
+    let (line, value, place) = (path(rng, size, length), rng.i32(0..=3 * size), rng.i32(1..size));
+    let pair = [format!("R{place}C1"), format!("R{place}C2")];
+    let sides = [
+        format!("R0C{place}"),
+        format!("R{place}C0"),
+        format!("R{}C{place}", size + 1),
+        format!("R{place}C{}", size + 1),
+    ];
+    let outside = rng.choice(sides).unwrap();
+    let entry = match key {
+        "diagonal+" | "diagonal-" | "antiknight" | "antiking" | "disjointgroups" => {
+            return json!({"size": size, key: true});
+        }
+        "nonconsecutive" => {
+            return json!({"size": size, key: true, "difference": [{"cells": pair, "value": place % 3 + 1}]});
+        }
+        "negative" if rng.bool() => {
+            return json!({"size": size, key: ["xv"], "xv": [{"cells": pair, "value": "V"}]});
+        }
+        "negative" => {
+            return json!({"size": size, key: ["ratio"], "ratio": [{"cells": pair, "value": rng.i32(2..=4)}]});
+        }
+        "odd" | "even" | "minimum" | "maximum" => {
+            return json!({"size": size, key: [{"cell": line[0]}, {"cell": line[1]}]});
+        }
+        "difference" | "ratio" => json!({"cells": line[..2], "value": value % 4}),
+        "xv" => json!({"cells": line[..2], "value": if rng.bool() { "X" } else { "V" }}),
+        "killercage" => json!({"cells": line, "value": value}),
+        "extraregion" | "rowindexer" | "columnindexer" | "boxindexer" => json!({"cells": line}),
+        "clone" => json!({"cells": line[..2], "cloneCells": path(rng, size, 2)}),
+        "quadruple" => {
+            json!({"cells": ["R2C2", "R2C3", "R3C2", "R3C3"], "values": [place, rng.i32(1..=size)]})
+        }
+        "arrow" if value % 3 == 0 => {
+            json!({"cells": pair, "lines": [([&pair[..1], &line].concat())]})
+        }
+        "arrow" => json!({"cells": line[..1], "lines": [line]}),
+        "littlekillersum" => {
+            json!({"cell": format!("R0C{}", place - 1), "direction": "DR", "value": value})
+        }
+        "sandwichsum" | "xsum" => json!({"cell": outside, "value": value}),
+        "skyscraper" => json!({"cell": outside, "value": value % 5}),
+        _ => json!({"lines": [line]}),
+    };
+    json!({"size": size, key: [entry]})
+}
+
+fn solutions(solver: &mut Solver, puzzle: &Value, limit: usize) -> Vec<Grid> {
+    let mut grids = Vec::new();
+    let count = solver.solve_all(&puzzle.to_string().parse().unwrap(), |grid, _| {
+        grids.push(grid);
+        if grids.len() < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    });
+    // A solution of the model that the checker rejects would show here.
+    assert_eq!(count.gave_up, None, "{puzzle}");
+    grids
+}
+
+/// Compares the two on every classic solution. Returns whether the rule told some from others.
+fn agrees(mut variant: Value) -> bool {
+    let (size, search) = (variant["size"].clone(), &mut Solver::new(Backend::Search));
+    let mut classic = json!({"size": size, "regions": null});
+    if size == 6 {
+        // Clues from one solution cut 28 million grids down to a few thousand.
+        let Some(found) = solutions(search, &variant, 1).pop() else { return false };
+        let clues = String::from_iter(
+            found
+                .to_string()
+                .char_indices()
+                .map(|(place, value)| if place % 5 == 0 { value } else { '.' }),
+        );
+        (variant["grid"], classic["grid"]) = (clues.clone().into(), clues.into());
+    }
+    let puzzle: Puzzle = variant.to_string().parse().unwrap();
+    let all = solutions(search, &classic, usize::MAX);
+    let accepted = BTreeSet::from_iter(
+        all.iter().filter(|grid| puzzle.verify(grid).is_ok()).map(Grid::to_string),
+    );
+    let by_cbc = (accepted.len() <= 12)
+        .then(|| [Solver::new(Backend::Cbc), Solver::new(Backend::Cbc).presolve(false)]);
+    for mut solver in by_cbc.into_iter().flatten().chain([Solver::new(Backend::Search)]) {
+        let mut found = Vec::from_iter(
+            solutions(&mut solver, &variant, usize::MAX).iter().map(Grid::to_string),
+        );
+        found.sort();
+        assert!(
+            found.iter().eq(&accepted),
+            "{variant}: {} solutions, {} accepted",
+            found.len(),
+            accepted.len()
+        );
+    }
+    !accepted.is_empty() && accepted.len() < all.len()
+}
+
+#[test]
+fn the_model_and_the_checker_agree_on_every_rule() {
+    let rng = &mut Rng::with_seed(1);
+    for key in KEYS.split_whitespace() {
+        let sizes = [[4; 10].as_slice(), &[6; 3]].concat();
+        let variants =
+            BTreeSet::from_iter(sizes.into_iter().map(|size| instance(rng, key, size).to_string()));
+        let telling = variants
+            .iter()
+            .filter(|variant| agrees(serde_json::from_str(variant).unwrap()))
+            .count();
+        assert!(telling > 0, "no instance of {key} told grids apart");
+    }
+}
+
+#[test]
+fn implied_sums_remove_no_solution() {
+    let cages = [
+        (vec!["R1C1", "R1C2", "R1C3"], 7),
+        (vec!["R1C4", "R2C4"], 5),
+        (vec!["R2C1", "R3C1", "R3C2"], 8),
+    ];
+    assert!(agrees(
+        json!({"size": 4, "killercage": cages.map(|(cells, sum)| json!({"cells": cells, "value": sum}))})
+    ));
+}
+
+#[test]
+fn regions_replace_the_boxes() {
+    let search = &mut Solver::new(Backend::Search);
+    let latin_squares = solutions(
+        search,
+        &json!({"size": 4, "regions": ["AAAA", "BBBB", "CCCC", "DDDD"]}),
+        usize::MAX,
+    );
+    let jigsaw = json!({"size": 4, "regions": ["AAAB", "ACBB", "CCBD", "CDDD"]});
+    let puzzle: Puzzle = jigsaw.to_string().parse().unwrap();
+    let accepted = latin_squares.iter().filter(|grid| puzzle.verify(grid).is_ok()).count();
+    assert_eq!(
+        (latin_squares.len(), solutions(search, &jigsaw, usize::MAX).len()),
+        (576, accepted)
+    );
+    assert!((1..576).contains(&accepted));
+}
+
+#[test]
+fn json_and_pictures_keep_every_rule() {
+    let rng = &mut Rng::with_seed(2);
+    let variants =
+        Vec::from_iter(KEYS.split_whitespace().map(|key| instance(rng, key, 9).to_string()));
+    let written = crate::support::run("show --format json", variants.join("\n")).exits(0).out;
+    assert!(
+        written
+            .lines()
+            .map(|line| line.parse::<Puzzle>().unwrap())
+            .eq(variants.iter().map(|variant| variant.parse().unwrap()))
+    );
+    assert_eq!(
+        as_read("", &crate::support::run("show --format svg", &written).out),
+        as_read("", &written)
+    );
+}
