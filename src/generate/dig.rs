@@ -36,6 +36,10 @@ impl Site<'_> {
         })
     }
 
+    fn adds_to(&self, state: &State, orbit: Orbit) -> bool {
+        orbit.iter().any(|cell| state.is_open(cell.index(self.solution.size())))
+    }
+
     /// Tries to take out each orbit in turn, and returns those that must stay.
     fn dig(&self, deadline: Deadline) -> Result<Vec<Orbit>, Conflict> {
         // Each orbit is tested against all that come after it, so build those states just once.
@@ -43,7 +47,7 @@ impl Site<'_> {
         state.propagate(Strength::Rows)?;
         let mut needed_so_far = Vec::new();
         for &orbit in self.orbits.iter().rev() {
-            if orbit.iter().any(|cell| state.is_open(cell.index(self.solution.size()))) {
+            if self.adds_to(&state, orbit) {
                 needed_so_far.push((orbit, state.snapshot().to_vec()));
                 self.give(&mut state, &[orbit])?;
                 state.propagate(Strength::Rows)?;
@@ -79,33 +83,41 @@ impl Site<'_> {
         mut kept: Vec<Orbit>,
         wanted: Difficulty,
     ) -> Result<Option<Vec<Orbit>>, Conflict> {
+        // What easier techniques deduce holds whatever is added, so it is worked out only once.
+        let easier = if wanted == Difficulty::Hard { Difficulty::Medium } else { Difficulty::Easy };
         let mut base = State::new(&self.compiled.matrix);
         self.give(&mut base, &kept)?;
-        base.propagate(Strength::Rows)?;
         let mut trial = base.clone();
-        let start = grade(&mut trial, self.sheets)?;
+        let start = grade(&mut trial, self.sheets, Difficulty::Hard)?;
         if start <= wanted {
             return Ok((start == wanted).then_some(kept));
         }
         // An orbit that makes it too easy now will do so later too, and is not tried again.
         let mut too_hard = self.orbits.clone();
         loop {
+            grade(&mut base, self.sheets, easier)?;
             let mut still_too_hard = Vec::new();
-            for &orbit in too_hard.iter().filter(|orbit| {
-                orbit.iter().any(|cell| base.is_open(cell.index(self.solution.size())))
-            }) {
+            for &orbit in too_hard.iter().filter(|&&orbit| self.adds_to(&base, orbit)) {
                 trial.restore(base.snapshot());
                 self.give(&mut trial, &[orbit])?;
-                match grade(&mut trial, self.sheets)? {
-                    found if found == wanted => return Ok(Some([kept, vec![orbit]].concat())),
-                    found if found > wanted => still_too_hard.push(orbit),
-                    _ => {}
+                let next_needed = grade(&mut trial, self.sheets, easier)?;
+                let found = if next_needed > easier {
+                    grade(&mut trial, self.sheets, wanted)?.max(next_needed)
+                } else {
+                    next_needed
+                };
+                if found == wanted {
+                    return Ok(Some([kept, vec![orbit]].concat()));
+                }
+                if found > wanted {
+                    // Best are the clues that bring out a technique of the wanted kind, and settle little.
+                    still_too_hard.push((next_needed == wanted, trial.open_size().0, orbit));
                 }
             }
-            too_hard = still_too_hard;
+            still_too_hard.sort_unstable();
+            too_hard = still_too_hard.into_iter().map(|(.., orbit)| orbit).collect();
             let Some(orbit) = too_hard.pop() else { return Ok(None) };
             self.give(&mut base, &[orbit])?;
-            base.propagate(Strength::Rows)?;
             kept.push(orbit);
         }
     }

@@ -1,5 +1,4 @@
-//! New puzzles: fill a grid at random, take out every clue that can go, and then put clues back
-//! until the puzzle is as easy as was asked.
+//! New puzzles: fill a grid at random, and choose which of its cells to give as clues.
 
 mod dig;
 

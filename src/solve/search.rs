@@ -6,6 +6,8 @@ use super::matrix::ones;
 use super::state::{CONTENT, Conflict, State, Strength};
 use crate::model::Var;
 
+/// Most classic puzzles end within this many conflicts, and for them thought costs more than it saves.
+const HASTY_CONFLICTS: usize = 300;
 /// Conflicts before the first restart. Each later run gets half as many again.
 const FIRST_RESTART: u64 = 1000;
 /// Branches between two looks at the clock.
@@ -14,7 +16,9 @@ const CLOCK_INTERVAL: u64 = 64;
 /// A walk through every solution below a state.
 pub(crate) struct Search<'s, 'm> {
     state: &'s mut State<'m>,
-    strength: Strength,
+    is_classic: bool,
+    /// The packs that have failed in haste, in order.
+    failed: Vec<usize>,
     /// The variables set to 1 by branching, and a snapshot from just before each.
     guesses: Vec<Var>,
     snapshots: Vec<u32>,
@@ -33,21 +37,14 @@ impl<'s, 'm> Search<'s, 'm> {
     pub fn new(state: &'s mut State<'m>) -> Self {
         let matrix = state.matrix;
         Self {
-            // Dominance costs more than it saves, unless rules leave few clues to go on.
-            strength: if matrix.packs() == 4 * matrix.choices
-                && matrix.sums.is_empty()
-                && matrix.choices <= 81
-            {
-                Strength::Rows
-            } else {
-                Strength::Dominance
-            },
+            is_classic: matrix.packs() == 4 * matrix.choices && matrix.sums.is_empty(),
             state,
             guesses: Vec::new(),
             snapshots: Vec::new(),
             blame: vec![1.0; matrix.exact_packs],
             scores: vec![0; matrix.exact_packs],
             dice: None,
+            failed: Vec::new(),
             found_one: false,
             branches: 0,
             max_branches: u64::MAX,
@@ -66,7 +63,8 @@ impl<'s, 'm> Search<'s, 'm> {
         }
         let (mut conflicts, mut patience) = (0, FIRST_RESTART);
         loop {
-            if let Err(conflict) = self.state.propagate(self.strength) {
+            let strength = if self.is_hasty() { Strength::Rows } else { Strength::Dominance };
+            if let Err(conflict) = self.state.propagate(strength) {
                 self.blame(conflict);
                 conflicts += 1;
                 // After a solution, a restart would find that solution again.
@@ -120,9 +118,18 @@ impl<'s, 'm> Search<'s, 'm> {
         self.guesses.clear();
     }
 
+    fn is_hasty(&self) -> bool {
+        self.is_classic && self.failed.len() < HASTY_CONFLICTS
+    }
+
     fn blame(&mut self, conflict: Conflict) {
         match conflict {
-            Conflict::Pack(pack) => self.blame[pack] += 1.0,
+            Conflict::Pack(pack) => {
+                self.blame[pack] += 1.0;
+                if self.is_hasty() {
+                    self.failed.push(pack);
+                }
+            }
             Conflict::Sum(sum) => {
                 for addend in &self.state.matrix.sums[sum].addends {
                     self.blame[addend.choice] += 1.0;
@@ -131,8 +138,37 @@ impl<'s, 'm> Search<'s, 'm> {
         }
     }
 
-    /// A variable from the open row with the most conflicts for each free variable.
+    /// A variable to branch on, unless every row has its 1.
     fn pick(&mut self) -> Option<Var> {
+        let pack = self
+            .is_hasty()
+            .then(|| self.latest_pair())
+            .flatten()
+            .or_else(|| self.most_troubled())?;
+        let live = self.state.live(pack);
+        let skip = self.dice.as_mut().map_or(0, |dice| dice.u32(..live.count_ones()));
+        Some(self.state.matrix.members.of(pack)[ones(live).nth(skip as usize)?])
+    }
+
+    /// A row with two free variables: the one that failed last, if any has.
+    fn latest_pair(&self) -> Option<usize> {
+        let words = self.state.words();
+        let is_pair = |word: u32| {
+            let rest = word & word.wrapping_sub(1);
+            (word < CONTENT) & (rest != 0) & (rest & rest.wrapping_sub(1) == 0)
+        };
+        self.failed
+            .iter()
+            .copied()
+            .rfind(|&pack| is_pair(words[pack]))
+            .or_else(|| words.iter().position(|&word| is_pair(word)))
+    }
+
+    /// The open row with the most conflicts for each free variable.
+    fn most_troubled(&mut self) -> Option<usize> {
+        if self.state.is_complete() {
+            return None;
+        }
         // Positive floats order as their bits do, and whole numbers let these loops vectorise.
         for ((score, &word), &blame) in
             self.scores.iter_mut().zip(self.state.words()).zip(&self.blame)
@@ -140,10 +176,7 @@ impl<'s, 'm> Search<'s, 'm> {
             let free = word.count_ones() as i32 as f32;
             *score = if word & CONTENT == 0 { (blame / (free * free)).to_bits() as i32 } else { 0 };
         }
-        let best = self.scores.iter().copied().max().filter(|&best| best > 0)?;
-        let pack = self.scores.iter().position(|&score| score == best)?;
-        let live = self.state.live(pack);
-        let skip = self.dice.as_mut().map_or(0, |dice| dice.u32(..live.count_ones()));
-        Some(self.state.matrix.members.of(pack)[ones(live).nth(skip as usize)?])
+        let best = self.scores.iter().copied().max()?;
+        self.scores.iter().position(|&score| score == best)
     }
 }

@@ -151,7 +151,12 @@ impl<'m> State<'m> {
             }
             words[pack] = seat.bits | CONTENT;
             for rival in matrix.vars(pack, word & !(seat.bits | CONTENT)) {
-                unseat(matrix.seats.of(rival.index()), words, queue, &mut queued, &mut emptied);
+                let seats = matrix.seats.of(rival.index());
+                // A classic variable is in four rows, and a known length unrolls the loop.
+                match <&[Seats; 4]>::try_from(seats) {
+                    Ok(four) => unseat(four, words, queue, &mut queued, &mut emptied),
+                    Err(_) => unseat(seats, words, queue, &mut queued, &mut emptied),
+                }
             }
         }
         self.queued = queued;

@@ -103,9 +103,9 @@ impl Solver {
             let difficulty = match ending {
                 Ending::Solved => Some(walk.hardest),
                 Ending::Stuck => Some(Difficulty::Expert),
-                Ending::Limit => {
-                    grade(&mut walk.state, &sheets).ok().map(|rest| rest.max(walk.hardest))
-                }
+                Ending::Limit => grade(&mut walk.state, &sheets, Difficulty::Hard)
+                    .ok()
+                    .map(|rest| rest.max(walk.hardest)),
                 _ => None,
             };
             solver.stats.decided_by =
@@ -115,17 +115,27 @@ impl Solver {
     }
 }
 
-/// The difficulty that listing the steps would come to, found much faster. It leaves `state`
-/// where the techniques up to `Hard` get stuck.
-pub(crate) fn grade(state: &mut State, sheets: &Sheets) -> Result<Difficulty, Conflict> {
+/// The difficulty that listing the steps would come to, found much faster. It stops, and leaves
+/// `state` there, at the first technique above `ceiling` that it needs.
+pub(crate) fn grade(
+    state: &mut State,
+    sheets: &Sheets,
+    ceiling: Difficulty,
+) -> Result<Difficulty, Conflict> {
     state.propagate(Strength::Rows)?;
     let mut difficulty = Difficulty::Easy;
     while !state.is_complete() {
         difficulty = difficulty.max(Difficulty::Medium);
+        if ceiling == Difficulty::Easy {
+            break;
+        }
         state.propagate(Strength::Dominance)?;
         if !state.is_complete() {
             let Some(subset) = sheets.simplest(state) else { return Ok(Difficulty::Expert) };
             difficulty = difficulty.max(subset.difficulty());
+            if difficulty > ceiling {
+                break;
+            }
             subset.apply(state)?;
         }
     }

@@ -63,56 +63,59 @@ impl Sheets {
     }
 
     /// The easiest subset that rules something out.
-    pub(super) fn simplest(&self, state: &State) -> Option<Subset<'_>> {
+    pub(super) fn simplest<'a>(&'a self, state: &State) -> Option<Subset<'a>> {
         let (houses, fish) =
             self.0.split_at(self.0.partition_point(|sheet| sheet.pattern != Pattern::Fish));
-        let order = [(houses, 2), (houses, 3), (fish, 2), (fish, 3)];
-        order
-            .into_iter()
-            .find_map(|(sheets, count)| sheets.iter().find_map(|sheet| sheet.find(state, count)))
+        let among = |sheets: &'a [Sheet], find: fn(&'a Sheet, &State) -> _| {
+            sheets.iter().find_map(|sheet| find(sheet, state))
+        };
+        [houses, fish].into_iter().find_map(|sheets| {
+            among(sheets, Sheet::find::<2>).or_else(|| among(sheets, Sheet::find::<3>))
+        })
     }
 }
 
 impl Sheet {
-    fn find(&self, state: &State, count: u32) -> Option<Subset<'_>> {
-        let is_short = |&pack: &usize| {
-            u32::from(state.is_open(pack) & (state.live(pack).count_ones() <= count))
-        };
-        let short = self
-            .bases
-            .iter()
-            .enumerate()
-            .fold(0, |bits, (place, pack)| bits | is_short(pack) << place);
-        self.grow(state, count, short, 0, 0)
-    }
-
-    /// Adds bases from `spare` until there are `count` of them.
-    fn grow(
-        &self,
-        state: &State,
-        count: u32,
-        spare: u32,
-        bases: u32,
-        covers: u32,
-    ) -> Option<Subset<'_>> {
-        if covers.count_ones() > count || (bases | spare).count_ones() < count {
+    /// A pair or a triple.
+    fn find<const COUNT: usize>(&self, state: &State) -> Option<Subset<'_>> {
+        let (mut short, mut length, mut open) = ([(0, 0); 32], 0, 0);
+        for (place, &pack) in self.bases.iter().enumerate() {
+            short[length] = (1 << place, state.live(pack));
+            open += usize::from(state.is_open(pack));
+            length += usize::from(state.is_open(pack) & has_at_most(state.live(pack), COUNT));
+        }
+        // With few rows open, the others make a smaller subset that rules out the same.
+        if open < 2 * COUNT || length < COUNT {
             return None;
         }
-        if bases.count_ones() == count {
-            let is_useful = covers.count_ones() == count
+        let useful = |(bases, covers): (u32, u32)| {
+            let is_useful = has_at_most(covers, COUNT)
                 && ones(covers).any(|cover| state.live(self.covers[cover]) & !bases != 0);
-            return is_useful.then_some(Subset { sheet: self, bases, covers });
+            is_useful.then_some(Subset { sheet: self, bases, covers })
+        };
+        let join = |a: (u32, u32), b: (u32, u32)| (a.0 | b.0, a.1 | b.1);
+        for first in 0..length {
+            for second in first + 1..length {
+                let pair = join(short[first], short[second]);
+                let found = match COUNT {
+                    _ if !has_at_most(pair.1, COUNT) => None,
+                    2 => useful(pair),
+                    _ => short[second + 1..length]
+                        .iter()
+                        .find_map(|&third| useful(join(pair, third))),
+                };
+                if found.is_some() {
+                    return found;
+                }
+            }
         }
-        ones(spare).find_map(|base| {
-            self.grow(
-                state,
-                count,
-                spare & (!1 << base),
-                bases | 1 << base,
-                covers | state.live(self.bases[base]),
-            )
-        })
+        None
     }
+}
+
+/// Faster than counting, where the processor is not known to have an instruction for that.
+fn has_at_most(bits: u32, count: usize) -> bool {
+    (0..count).fold(bits, |bits, _| bits & bits.wrapping_sub(1)) == 0
 }
 
 impl Subset<'_> {
