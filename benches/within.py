@@ -14,8 +14,9 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
-from compare import heading, row
 from ortools.sat.python import cp_model
+
+from compare import heading, row
 
 GAVE_UP = "gave-up"
 

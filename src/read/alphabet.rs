@@ -43,6 +43,14 @@ impl Mark {
         // Markdown sets clues in bold, and SudoCue marks a player's own entries with `u`.
         let text = text.strip_prefix("**").and_then(|rest| rest.strip_suffix("**")).unwrap_or(text);
         let text = text.strip_prefix('u').unwrap_or(text);
+        if text.contains("e+0") {
+            // As NumPy saves a table.
+            return text
+                .parse::<f64>()
+                .ok()
+                .filter(|number| number.fract() == 0.0 && (0.0..100.0).contains(number))
+                .map(|number| Self::Number(number as u8));
+        }
         let (digits, fraction) = text.split_once('.').unwrap_or((text, ""));
         if !["", "0", "00"].contains(&fraction)
             || digits.is_empty()
@@ -156,7 +164,12 @@ fn out_of_range(mark: Mark, index: usize, size: usize) -> String {
         Mark::Letter(place, lowercase) => {
             char::from(place - 1 + if lowercase { b'a' } else { b'A' }).to_string()
         }
-        Mark::Candidates(digits) => digits.iter().map(|digit| digit.to_string()).collect(),
+        Mark::Candidates(_) => {
+            return format!(
+                "{} has several digits, which are not pencil marks of a {size}x{size} grid like this one; write one value there, or 0 or . for a hole",
+                Cell::from_index(index, size)
+            );
+        }
     };
     not_a_value(&text, Cell::from_index(index, size), size)
 }
@@ -245,11 +258,14 @@ impl Census {
         let marks =
             (self.hole_marks | u128::from(zero_is_hole) << b'0' | u128::from(x_is_hole) << b'x')
                 & !(1 << b' ');
-        if marks.count_ones() > 1 && marks != (1 << b'0' | 1 << b'.') {
+        if marks.count_ones() > 1 && (marks != (1 << b'0' | 1 << b'.') || !self.reaches_top()) {
             let used = (0..128u8)
                 .filter(|&code| marks >> code & 1 == 1)
                 .map(|code| format!("`{}`", char::from(code)));
             doubts.push(format!("{} were each read as a hole", Vec::from_iter(used).join(" and ")));
+        }
+        if self.size == 10 && self.highest_number == 9 && self.letters == 0 {
+            doubts.push("this was read as a 10x10 grid, though no clue is 10; check it for an extra row and column".into());
         }
         if alphabet == Alphabet::DigitsThenLetters
             && self.size == 16

@@ -133,7 +133,19 @@ impl Walk<'_> {
         };
         let others = others.iter().filter(|(key, _)| !is_answer(key));
         if self.found.len() == before {
-            return others.for_each(|(_, value)| self.value(value));
+            others.for_each(|(_, value)| self.value(value));
+            let is_meant = |json: &str| {
+                json == "null"
+                    || json.starts_with('[')
+                    || json.starts_with('"')
+                        && json.bytes().all(|byte| b"\".0123456789".contains(&byte))
+            };
+            if let Some((key, _)) =
+                named.iter().find(|(_, value)| self.found.len() == before && is_meant(value.get()))
+            {
+                self.found.push(Err(ReadError::new(line, format!("`{key}` holds no whole puzzle; give it a list of rows, or all the cells as a string"))));
+            }
+            return;
         }
         let unread = others
             .filter(|(_, value)| value.get().starts_with(['[', '{']) && value.get().len() > 40);

@@ -5,8 +5,8 @@ use std::fmt::Write;
 use super::{DEPTH_LIMIT, DOCUMENT_LIMIT, PUZZLE_LIMIT, ReadError, lines::Line, tidy};
 
 /// What follows a bracket that opens a literal, and seldom one in a title or a frame.
-const OPENINGS: [&str; 12] =
-    ["[", "{", "(", "\"", "'", "“", "‘", "# ", "//", "/*", "vec!", "array("];
+const OPENINGS: [&str; 14] =
+    ["Some(", "new ", "[", "{", "(", "\"", "'", "“", "‘", "# ", "//", "/*", "vec!", "array("];
 
 pub(super) enum Progress {
     Open,
@@ -164,7 +164,12 @@ impl Literal {
                             self.open(false, number)?;
                             rest = inside;
                         }
-                        _ if word.ends_with('!') || word.starts_with("dtype") => {}
+                        // In Java and C#, a type comes between `new` and the brace.
+                        _ if word == "new" && rest.contains('{') => {
+                            rest = rest.trim_start_matches(|c| c != '{')
+                        }
+                        _ if word.ends_with('!')
+                            || word.starts_with(char::is_alphabetic) && word.contains('=') => {}
                         _ if !self.word(word, rest.trim_start().starts_with(':')) => {
                             return Ok(Progress::NotData);
                         }

@@ -81,7 +81,10 @@ fn looks_like_cells(text: &str) -> bool {
         && digits > 0
         && count(u8::is_ascii_hexdigit) == length;
     let is_drawn_title = digits < 4 && count(|byte| b"-*_".contains(byte)) * 2 > length;
-    if (digits + holes) * 8 >= length * 7 && !is_digest && !is_drawn_title {
+    if ((digits + holes) * 8 >= length * 7 || length == 81 && digits + holes >= 17)
+        && !is_digest
+        && !is_drawn_title
+    {
         return true;
     }
     // With letters it could be a word, so they must fit a grid of about this size.
@@ -184,8 +187,11 @@ pub(super) fn one_character_a_cell(mut entry: Entry) -> Entry {
 }
 
 pub(super) fn wrong_length(length: usize, text: &str) -> String {
+    let highest =
+        text.chars().filter_map(|character| character.to_digit(10)).max().unwrap_or(0) as usize;
     let size = [4, 6, 9, 12, 16, 25]
         .into_iter()
+        .filter(|&size| size >= highest)
         .min_by_key(|size: &usize| length.abs_diff(size * size))
         .unwrap_or(9);
     let lost_zeros =

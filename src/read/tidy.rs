@@ -30,12 +30,25 @@ pub(super) fn tidy(text: String) -> String {
     }
     // Word processors turn three dots into one character.
     let mut text: String = text.replace('…', "...").chars().filter_map(plain).collect();
-    for tag in
-        ["[code]", "[/code]", "[CODE]", "[/CODE]", "<pre>", "</pre>", "<code>", "</code>", "<br>"]
-    {
+    for tag in [
+        "[code]", "[/code]", "[CODE]", "[/CODE]", "<pre>", "</pre>", "<code>", "</code>", "<br>",
+        "\\hline",
+    ] {
         text = text.replace(tag, "");
     }
-    unquoted(&text).replace("&nbsp;", " ")
+    let text = unquoted(&text);
+    // An item of a YAML list, or a string that is added to the next.
+    let text = text
+        .trim_start()
+        .strip_prefix("- ")
+        .filter(|item| item.starts_with(['[', '"']))
+        .unwrap_or(text);
+    let text = text
+        .trim_end()
+        .strip_suffix('+')
+        .filter(|row| row.trim_end().ends_with('"'))
+        .unwrap_or(text);
+    text.replace("&nbsp;", " ")
 }
 
 /// Takes out a terminal's codes for bold and colour.

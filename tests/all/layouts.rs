@@ -34,6 +34,9 @@ fn a_line_of_dashes_is_a_row_only_among_dashes() {
     let puzzle = with(WIKIPEDIA, (0..9).chain(72..81).map(|place| (place, '.')));
     reads(joined(&puzzle.replace('.', "-"), ""), &[&puzzle]);
     reads([joined(WIKIPEDIA, ""), joined(INKALA, "")].join("---------\n"), &[WIKIPEDIA, INKALA]);
+    let dashed = joined(&WIKIPEDIA.replace('.', "-"), "");
+    reads(format!("{dashed}---------\n{dashed}"), &[WIKIPEDIA; 2]);
+    reads(format!("{}---------\n{dashed}", &dashed[10..]), &["error"]);
 }
 
 #[test]
@@ -108,6 +111,14 @@ fn row_and_column_labels() {
         ),
         &[WIKIPEDIA],
     );
+    reads(
+        format!(
+            ",1,,3,4,5,6,7,8,9\n{}",
+            rows(&zeros(), |y, row| format!("{}.0,{}", y + 1, row.join(",")))
+        ),
+        &[WIKIPEDIA],
+    );
+    reads(rows(WIKIPEDIA, |y, row| format!("| {} | {}", row.join(" "), y + 1)), &[WIKIPEDIA]);
     let counts_up = with(&".".repeat(81), "123456789".chars().enumerate());
     reads(joined(&counts_up, " "), &[&counts_up]);
     let counts_down = with(&".".repeat(81), (0..81).step_by(9).zip("123456789".chars()));
@@ -173,6 +184,23 @@ fn spreadsheet_exports() {
     for delimiter in [",", ";", "\t"] {
         let table = joined(INKALA, delimiter).replace('.', "");
         reads(&table, &[INKALA]);
+        let empty_row = delimiter.repeat(8) + "\n";
+        reads(
+            format!("Title{empty_row}{empty_row}{}", format!("{table}{empty_row}").repeat(10)),
+            &[INKALA; 10],
+        );
+        reads(
+            format!(
+                "{delimiter}{empty_row}{}",
+                rows(INKALA, |_, row| format!("{delimiter}{}", row.join(delimiter)))
+                    .replace('.', "")
+            ),
+            &[INKALA],
+        );
+        for y in [0, 4, 8] {
+            let sparse = with(INKALA, (y * 9..y * 9 + 9).map(|place| (place, '.')));
+            reads(joined(&sparse, delimiter).replace('.', ""), &[&sparse]);
+        }
         reads(table.replace('\n', &format!("{delimiter}\n")), &[INKALA]);
     }
     reads(
@@ -208,6 +236,12 @@ fn literals_from_code() {
             "{{\"id\": 7, \"solution\": \"{SOLVED}\", \"data\": {{\"board\": \"{WIKIPEDIA}\"}}}}"
         ),
         list("[", ", ", "]"),
+        list("- [", ", ", "]"),
+        list("", " & ", r" \\ \hline"),
+        list("", ".000000000000000000e+00 ", ".0e+00"),
+        list("\"", "", "\" +"),
+        format!("int[][] grid = {{\n{}}};", list("new int[9] {", ", ", "},")),
+        rows(&zeros(), |y, row| format!(" [{},]  {}", y + 1, row.join("  "))),
     ] {
         reads(literal, &[WIKIPEDIA]);
     }
@@ -292,6 +326,8 @@ fn a_damaged_grid_in_a_collection_is_counted() {
     for damaged in [
         good[10..].to_owned(),
         good[1..].to_owned(),
+        good[..10].to_owned(),
+        good.replace('.', "@"),
         good.replacen("8...6", "8..z6", 1),
         format!("{good}.........\n"),
     ] {

@@ -19,7 +19,7 @@ fn a_faulty_row_is_shown_with_the_place_marked() {
         grid.replace("6 . . 1", "6 . @ 1"),
         "`@` at r2c3 is not a value of a 9x9 grid; write one value there, or 0 or . for a hole\n    6 . @ 1 9 5 . . .\n        ^",
     );
-    refused(grid.replace("6 . . 1", "6 . 12 1"), "`12` at r2c3");
+    refused(grid.replace("6 . . 1", "6 . 12 1"), "r2c3 has several digits");
     refused(&grid[18..], "8 rows of 9 cells");
     refused(with(WIKIPEDIA, [(80, 'z')]), "`z` at r9c9");
     refused(format!("{WIKIPEDIA}1"), "82 cells");
@@ -69,4 +69,19 @@ fn control_characters_never_reach_the_terminal() {
 #[test]
 fn mixed_hole_marks_are_pointed_out() {
     run("solve", with(WIKIPEDIA, [(2, '?')])).exits(0).says("`.` and `?` were each read as a hole");
+}
+
+#[test]
+fn a_header_that_may_stand_in_for_a_lost_row_is_pointed_out() {
+    run("show", format!("1 2 3 4 5 6 7 8 9\n{}", &joined(WIKIPEDIA, " ")[18..]))
+        .says("if it is a header, a row is missing");
+}
+
+#[test]
+fn an_empty_item_in_a_json_collection_is_counted() {
+    let collection = format!(r#"[{{"puzzle": ""}}, {{"puzzle": "{WIKIPEDIA}"}}]"#);
+    assert_eq!(
+        run("show --format line", collection).says("holds no whole puzzle").lines(),
+        ["error", WIKIPEDIA]
+    );
 }

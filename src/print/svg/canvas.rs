@@ -30,9 +30,10 @@ impl Canvas {
         );
     }
 
-    /// A title or a caption, cut to `room` characters.
-    pub fn label(&mut self, at: Spot, size: f64, room: usize, text: &str) {
-        let shown: String = text.chars().take(room).collect();
+    /// A long title is set smaller, and a very long one is cut.
+    pub fn title(&mut self, at: Spot, text: &str) {
+        let shown: String = text.chars().take(80).collect();
+        let size = (720.0 / shown.chars().count() as f64).min(16.0);
         if !shown.is_empty() {
             self.text(
                 at,

@@ -10,7 +10,9 @@ use canvas::{CELL, Canvas, centre, escape};
 
 /// The room that one picture takes on a sheet, whatever the size of its grid.
 const WIDTH: usize = 440;
-const HEIGHT: usize = 500;
+const HEIGHT: usize = 520;
+const CAPTION_LINES: usize = 5;
+const CAPTION_WIDTH: usize = 72;
 const FOUND: &str = "#1558c0";
 const MARK: &str = "#ffd9a0";
 
@@ -36,7 +38,7 @@ pub(super) fn picture(report: Report) -> String {
     let middle = WIDTH as f64 / 2.0;
     let mut caption = Vec::new();
     if let Some(puzzle) = report.puzzle {
-        page.label((middle, 20.0), 16.0, 48, puzzle.title.as_deref().unwrap_or_default());
+        page.title((middle, 20.0), puzzle.title.as_deref().unwrap_or_default());
         let has_outside_clues = puzzle.rulebook.rules.iter().any(|rule| rule.outside.is_some());
         let side = puzzle.size() as f64 * CELL;
         let margin = if has_outside_clues { CELL } else { 0.0 };
@@ -51,10 +53,26 @@ pub(super) fn picture(report: Report) -> String {
         caption.push(rules::summary(&puzzle.rulebook));
     }
     caption.extend(verdict(report).lines().map(String::from));
-    for (line, place) in caption.iter().filter(|line| !line.is_empty()).zip(0..3) {
-        page.label((middle, 454.0 + 14.0 * f64::from(place)), 9.5, 84, line);
+    let mut lines = Vec::from_iter(caption.iter().flat_map(|text| wrapped(text)));
+    if lines.len() > CAPTION_LINES {
+        lines.truncate(CAPTION_LINES);
+        lines[CAPTION_LINES - 1].push('…');
+    }
+    for (line, place) in lines.iter().zip(0..) {
+        page.text((middle, 453.0 + 13.0 * f64::from(place)), 9.5, "black", line);
     }
     page.0
+}
+
+fn wrapped(text: &str) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        match lines.last_mut().filter(|line| line.len() + word.len() < CAPTION_WIDTH) {
+            Some(line) => line.extend([" ", word]),
+            None => lines.push(word.into()),
+        }
+    }
+    lines
 }
 
 fn verdict(report: Report) -> String {

@@ -9,7 +9,10 @@ const DARK_GREY: &str = "#777";
 /// Shading and lines, which lie under the grid's own lines.
 pub(super) fn beneath(canvas: &mut Canvas, book: &Rulebook) {
     let side = book.size() as f64 * CELL;
-    for rule in &book.rules {
+    // Arrows are thin, so they go on top.
+    let (arrows, others): (Vec<_>, Vec<_>) =
+        book.rules.iter().partition(|rule| rule.kind == Kind::Arrow);
+    for rule in others.iter().chain(&arrows) {
         let spots = Vec::from_iter(rule.cells.iter().map(|&cell| centre(cell)));
         let mut shade = |colour| {
             rule.cells
@@ -36,7 +39,7 @@ pub(super) fn beneath(canvas: &mut Canvas, book: &Rulebook) {
         }
     }
     // Bulbs come last, to cover the ends of all the arrows that leave them.
-    for arrow in book.rules.iter().filter(|rule| rule.kind == Kind::Arrow) {
+    for arrow in arrows {
         let bulb = Vec::from_iter(
             arrow.partners.iter().chain(arrow.partners.last()).map(|&cell| centre(cell)),
         );

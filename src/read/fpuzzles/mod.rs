@@ -258,7 +258,7 @@ fn number(value: &Value) -> Option<usize> {
     value
         .as_u64()
         .and_then(|number| number.try_into().ok())
-        .or_else(|| value.as_str()?.trim().parse().ok())
+        .or_else(|| value.as_str()?.trim().trim_end_matches(".0").parse().ok())
 }
 
 fn digit(value: &Value, size: usize) -> Result<u8, String> {

@@ -3,7 +3,7 @@
 use super::super::alphabet::{Boxes, Mark, interpret, not_a_value};
 use super::super::{Found, ReadError, one_line, text::Supply};
 use super::style::{Cut, Row, Style};
-use super::{Page, Reading, boxes, columns, is_bare, is_comment, labels};
+use super::{Page, Reading, boxes, columns, is_bare, is_comment, is_usual_size, labels};
 use crate::puzzle::{Cell, Shape};
 
 /// More lines than this between two rows, and they are not of one grid.
@@ -27,7 +27,8 @@ pub(super) struct Block<'a> {
 }
 
 pub(super) struct Damage {
-    pub good_rows: usize,
+    /// The good rows, and whether their length is a usual one.
+    pub likelihood: (usize, bool),
     pub error: ReadError,
     pub end: usize,
 }
@@ -137,14 +138,24 @@ impl<'a> Block<'a> {
         if count <= size {
             return count;
         }
-        let gaps: Vec<_> = self.rows[1..size].iter().map(|row| row.gap).collect();
-        let is_even =
-            (1..=size).any(|band| size.is_multiple_of(band) && boxes::repeats(&gaps, band));
         let widest = (1..=size)
             .rev()
             .max_by_key(|&place| (self.rows[place].gap, place))
             .filter(|&place| self.rows[place].gap > 0);
-        if self.rows[size].gap > 0 && is_even { size } else { widest.unwrap_or(count) }
+        if self.rows[size].gap > 0 && self.is_evenly_spaced() {
+            size
+        } else {
+            widest.unwrap_or(count)
+        }
+    }
+
+    fn is_evenly_spaced(&self) -> bool {
+        let gaps: Vec<_> = self.rows[1..self.size].iter().map(|row| row.gap).collect();
+        (1..=self.size).any(|band| self.size.is_multiple_of(band) && boxes::repeats(&gaps, band))
+    }
+
+    pub fn size(&self) -> usize {
+        self.size
     }
 
     /// The grids that these rows make, if they make any.
@@ -155,10 +166,22 @@ impl<'a> Block<'a> {
         }
         let rows = &self.rows[..count];
         // Grids can follow one another with nothing between them.
+        let could_part = |row: &Placed| {
+            row.gap > 0 || page.lines[row.index].text.trim().bytes().all(|byte| byte == b'-')
+        };
         if count == 0
             || !count.is_multiple_of(self.size)
-            || count > self.size && rows.iter().any(|row| row.gap > 0)
+            || count > self.size && rows.iter().any(could_part)
         {
+            return None;
+        }
+        // An empty margin can make a square of a grid that has a row too many.
+        let is_empty =
+            |x: usize| rows.iter().all(|placed| placed.row.cells[x].text.trim().is_empty());
+        if !is_usual_size(self.size) && self.size != 8 && (is_empty(0) || is_empty(self.size - 1)) {
+            return None;
+        }
+        if self.style.skips_empty_rows && !self.is_evenly_spaced() {
             return None;
         }
         if matches!(self.style.cut, Cut::Columns(per_box) if !columns::are_aligned(page, rows, per_box))
@@ -175,16 +198,16 @@ impl<'a> Block<'a> {
         let marks: Vec<_> =
             rows.iter().flat_map(|row| row.marks.iter().flatten().copied()).collect();
         let boxes = Boxes { given: page.given, shown: boxes::shown(page, rows, self.style.cut) };
-        let entry = interpret(&marks, self.size, boxes, page.lines[rows[0].index].number).map_err(
-            |(cell, cause)| {
+        let mut entry = interpret(&marks, self.size, boxes, page.lines[rows[0].index].number)
+            .map_err(|(cell, cause)| {
                 let placed = &rows[cell / self.size];
                 ReadError::at(
                     &page.lines[placed.index],
                     placed.row.cells[cell % self.size].start,
                     cause,
                 )
-            },
-        )?;
+            })?;
+        entry.warnings.extend(labels::doubt(page.lines, rows[0].index, &entry.puzzle.clues));
         Ok(if self.style.cut == Cut::Characters {
             one_line::one_character_a_cell(entry)
         } else {
@@ -201,18 +224,16 @@ impl<'a> Block<'a> {
         });
         let good_rows = good.count();
         let is_plainly_a_row = |placed: &Placed| {
-            let holes = placed
-                .marks
-                .iter()
-                .flatten()
-                .filter(|mark| matches!(mark, Mark::Hole('.') | Mark::Number(0)));
-            size == 9
-                && holes.count() >= 4
-                && !is_bare(text(placed))
-                && !text(placed).contains([':', '/', '-'])
+            let marks = || placed.marks.iter().flatten();
+            let holes = marks()
+                .filter(|mark| matches!(mark, Mark::Hole('.' | ' ') | Mark::Number(0)))
+                .count();
+            let is_a_number_or_date = text(placed).trim().trim_start_matches('0').len() <= 4
+                || text(placed).contains([':', '/', '-']);
+            size == 9 && (4..8).contains(&holes) && !is_a_number_or_date
         };
         let is_meant = good_rows >= 3 && good_rows * 3 >= rows.len()
-            || rows.len() == 2 && rows.iter().all(is_plainly_a_row);
+            || rows.len() <= 2 && rows.iter().all(is_plainly_a_row);
         if !is_meant {
             return None;
         }
@@ -225,14 +246,18 @@ impl<'a> Block<'a> {
                 "the columns of this grid do not line up, so its blank cells cannot be placed; write . for each hole",
             ),
             None => {
-                let count = rows.len();
+                let count = if rows.len() == 1 {
+                    "only one row".into()
+                } else {
+                    format!("{} rows", rows.len())
+                };
                 let cause = format!(
-                    "the grid that ends here has {count} rows of {size} cells, but must be square; look for a missing or extra row or column"
+                    "the grid that ends here has {count} of {size} cells, but must be square; look for a missing or extra row or column"
                 );
                 ReadError::at(&page.lines[last.index], 0, cause)
             }
         };
-        Some(Damage { good_rows, error, end: last.index + 1 })
+        Some(Damage { likelihood: (good_rows, is_usual_size(size)), error, end: last.index + 1 })
     }
 
     fn row_fault(&self, page: Page, placed: &Placed, y: usize) -> ReadError {

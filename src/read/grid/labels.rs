@@ -1,7 +1,8 @@
 //! What stands beside the cells: row labels, column labels and notes.
 
 use super::super::lines::Line;
-use super::style::is_bar;
+use super::{is_bare, style::is_bar};
+use crate::puzzle::Grid;
 
 /// The number of a label such as `3`, `C` or `r3`.
 fn number(label: &str) -> Option<usize> {
@@ -14,13 +15,37 @@ fn number(label: &str) -> Option<usize> {
     }
 }
 
-/// A row's label, and the rest of the row.
-pub(super) fn split(text: &str) -> Option<(usize, &str)> {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Side {
+    Left,
+    Right,
+}
+
+impl Side {
+    /// A row's label on this side, and the rest of the row.
+    pub fn split(self, text: &str) -> Option<(usize, &str)> {
+        match self {
+            Self::Left => split_left(text),
+            Self::Right => {
+                let (rest, label) = text.trim_end().rsplit_once(' ')?;
+                Some((number(label)?, rest)).filter(|_| rest.ends_with(|c| c == ' ' || is_bar(c)))
+            }
+        }
+    }
+}
+
+fn split_left(text: &str) -> Option<(usize, &str)> {
     let text = text.trim_start_matches([' ', '|', '"', '*']);
+    // R prints `[1,]`.
+    if let Some((label, rest)) = text.strip_prefix('[').and_then(|text| text.split_once(",]")) {
+        return Some((number(label)?, rest));
+    }
     let word =
         if text.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("row ")) { 4 } else { 0 };
     let end = word + text[word..].find(|c: char| !c.is_ascii_alphanumeric())?;
     let (label, rest) = text.split_at(end);
+    let rest =
+        rest.strip_prefix(".0").filter(|rest| rest.starts_with([',', ';', '\t'])).unwrap_or(rest);
     let rest = rest.strip_prefix(". ").unwrap_or(rest.trim_start_matches(['"', ':', ')']));
     let rest = rest.strip_prefix("**").unwrap_or(rest);
     if rest.len() + end == text.len()
@@ -61,6 +86,20 @@ pub(super) fn are_column_labels(text: &str) -> bool {
 pub(super) fn is_header(lines: &[Line], index: usize) -> bool {
     are_column_labels(&lines[index].text)
         || lines.get(index + 1).is_some_and(|next| is_markdown_rule(&next.text))
+}
+
+/// Warns where labels or a header may have stood in for a row or a column that is missing.
+pub(super) fn doubt(lines: &[Line], top: usize, clues: &Grid) -> Option<String> {
+    let text = &lines[top].text;
+    let counts_down = clues.rows().zip(1..).all(|(row, label)| row[0] == label);
+    let (what, part) = if is_header(lines, top) && (is_bare(text) || are_column_labels(text)) {
+        ("a header", "row")
+    } else {
+        counts_down.then_some(("labels", "column"))?
+    };
+    (!clues.is_full()).then(|| {
+        format!("the first {part} was read as cells; if it is {what}, a {part} is missing")
+    })
 }
 
 pub(super) fn is_markdown_rule(text: &str) -> bool {

@@ -1,4 +1,4 @@
-//! One-line puzzles that could be taken for rows: 4×4s, and those with separators between cells.
+//! What is in no grid: one-line puzzles that could be taken for rows, and rows in no known style.
 
 use super::super::alphabet::{Boxes, Mark, interpret, letters_fit, not_a_value};
 use super::super::one_line::{self, Field};
@@ -17,7 +17,13 @@ pub(super) fn small_puzzles(page: Page, start: usize) -> Option<Reading> {
             one_line::candidates(&line.text)[0].text.chars().filter_map(Mark::from_char).collect();
         letters_fit(&marks, 4) && !marks.iter().any(|mark| matches!(mark, Mark::Number(5..)))
     };
-    page.lines.get(start).filter(is_near).filter(is_small)?;
+    let first = page.lines.get(start).filter(is_near).filter(is_small)?;
+    // Dots between words lead the eye across a title.
+    if is_bare(one_line::candidates(&first.text)[0].text)
+        && first.text.contains(char::is_alphabetic)
+    {
+        return None;
+    }
     let filled = page.lines[start..].iter().filter(|line| is_near(line) || !is_bare(&line.text));
     let run: Vec<_> = filled.take_while(is_near).collect();
     let higher = run.iter().filter(|line| !is_small(line)).count();
@@ -50,9 +56,9 @@ pub(super) fn small_puzzles(page: Page, start: usize) -> Option<Reading> {
 pub(super) fn spread_out(page: Page, start: usize) -> Option<Reading> {
     let line = &page.lines[start];
     let mut nearest = None;
-    for style in Style::all(&line.text)
-        .filter(|style| !style.is_labelled && !matches!(style.cut, Cut::Columns(_)))
-    {
+    for style in Style::all(&line.text).filter(|style| {
+        style.labels.is_none() && !style.skips_empty_rows && !matches!(style.cut, Cut::Columns(_))
+    }) {
         let Some(row) = style.row(&line.text) else { continue };
         let count = row.cells.len();
         let size = (count + count / 8).isqrt();
@@ -64,6 +70,12 @@ pub(super) fn spread_out(page: Page, start: usize) -> Option<Reading> {
         let values = marks.iter().filter(|mark| !matches!(mark, Mark::Hole(_))).count();
         let has_digits = values > 3 && marks.iter().any(|mark| matches!(mark, Mark::Number(_)));
         let strays = row.strays(size).count();
+        if style.cut == Cut::Characters
+            && line.text.contains([',', ';'])
+            && !letters_fit(&marks, size.min(9))
+        {
+            continue;
+        }
         if count <= one_line::LONGEST_ROW && !is_sixteen_cells || !has_digits || strays * 16 > count
         {
             continue;
@@ -102,4 +114,22 @@ fn left_over(line: &Line, page: Page) -> Option<Found> {
     let boxes = Boxes { given: page.given, shown: None };
     (is_cells && holes * 5 >= text.len() * 2 && !is_bare(text))
         .then(|| one_line::read_field(line, Field::within(&line.text, text), boxes))
+}
+
+/// Several lines in a row with digits and no words are no title, even if no style can read them.
+pub(super) fn unread_grid(lines: &[Line]) -> Option<ReadError> {
+    let is_row_like = |line: &&Line| {
+        let has_word = line
+            .text
+            .split(|c: char| !c.is_alphabetic())
+            .any(|word| word.len() > 3 && word.bytes().any(|byte| byte != word.as_bytes()[0]));
+        line.text.trim().len() >= 9 && line.text.contains(|c: char| c.is_ascii_digit()) && !has_word
+    };
+    let written = Vec::from_iter(lines.iter().filter(|line| !is_bare(&line.text)));
+    let first = written.windows(5).find(|run| run.iter().all(is_row_like))?[0];
+    Some(ReadError::at(
+        first,
+        0,
+        "the lines from here look like a grid, but their cells cannot be told apart; write each row as its values, with 0 or . for a hole",
+    ))
 }

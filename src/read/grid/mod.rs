@@ -11,9 +11,12 @@ mod labels;
 mod loose;
 mod style;
 
+use std::cmp::Reverse;
+
 use super::{Found, lines::Line, text::Supply};
 use crate::puzzle::Shape;
 use block::Block;
+use labels::Side;
 use style::Style;
 
 /// More lines than the tallest grid takes, with its frame.
@@ -45,13 +48,18 @@ pub(super) fn scan(lines: &[Line], supply: Supply, given: Option<Shape>) -> Read
                 break;
             }
             Some((puzzles, after)) => {
+                found.extend(loose::unread_grid(&lines[used..next]).map(Err));
                 found.extend(puzzles);
                 (used, next) = (after, after);
             }
             None => next += 1,
         }
     }
-    (found, if supply == Supply::Paused { used } else { next })
+    if supply == Supply::Paused {
+        return (found, used);
+    }
+    found.extend(loose::unread_grid(&lines[used..next]).map(Err));
+    (found, next)
 }
 
 impl Page<'_> {
@@ -65,35 +73,69 @@ impl Page<'_> {
         {
             return Some(reading);
         }
-        let below_header =
-            labels::is_header(self.lines, start).then(|| self.whole_below(start)).flatten();
-        below_header
-            .or_else(|| self.whole(start))
+        self.below_header(start)
+            .or_else(|| self.whole(start, |_, _| true))
             .or_else(|| self.damaged(start, free))
             .or_else(|| loose::spread_out(self, start))
     }
 
-    fn whole(self, start: usize) -> Option<Reading> {
-        Style::all(&self.lines[start].text)
-            .find_map(|style| Block::gather(self, start, style, None)?.read(self))
+    /// A grid in any style and size that `allows`.
+    fn whole(self, start: usize, allows: impl Fn(Style, usize) -> bool) -> Option<Reading> {
+        let read = |style| {
+            Block::gather(self, start, style, None)
+                .filter(|block| allows(style, block.size()))?
+                .read(self)
+        };
+        // Margins and empty rows can give several readings, of which a usual size is the likeliest.
+        let is_usual = |(found, _): &Reading| {
+            found.iter().flatten().any(|entry| is_usual_size(entry.puzzle.size()))
+        };
+        let mut readings = Style::all(&self.lines[start].text).filter_map(read);
+        let first = readings.next()?;
+        Some(if is_usual(&first) { first } else { readings.find(is_usual).unwrap_or(first) })
     }
 
-    /// A grid that starts under a header, perhaps past a rule.
-    fn whole_below(self, header: usize) -> Option<Reading> {
+    /// A grid that starts just below this line, which could itself pass for a row.
+    fn below_header(self, header: usize) -> Option<Reading> {
+        let (text, is_header) = (&self.lines[header].text, labels::is_header(self.lines, header));
         let below = (header + 1..self.lines.len()).take(4);
-        let first_written =
-            below.clone().find(|&index| !is_bare(&self.lines[index].text)).unwrap_or(usize::MAX);
-        below.take_while(|&index| index <= first_written).find_map(|index| self.whole(index))
+        let first_written = below.clone().find(|&index| !is_bare(&self.lines[index].text))?;
+        if is_header {
+            return below
+                .take_while(|&index| index <= first_written)
+                .find_map(|index| self.whole(index, |_, _| true));
+        }
+        // A 9×9 with labels and any header at all is likelier than a 10×10.
+        let has_labels =
+            Side::Left.split(&self.lines[first_written].text).is_some_and(|(label, _)| label <= 1);
+        let is_empty_row = is_bare(text) && text.contains([',', ';', '\t']);
+        let allows = |style: Style, size| {
+            is_usual_size(size)
+                && (style.labels.is_some() || style.skips_empty_rows && is_empty_row)
+        };
+        (has_labels && !is_bare(text) || is_empty_row)
+            .then(|| self.whole(first_written, allows))
+            .flatten()
     }
 
     fn damaged(self, start: usize, free: usize) -> Option<Reading> {
-        let blocks = Style::all(&self.lines[start].text)
-            .filter_map(|style| Block::gather(self, start, style, Some(free)));
-        let likeliest = blocks
-            .filter_map(|block| block.damage(self))
-            .min_by_key(|damage| std::cmp::Reverse(damage.good_rows))?;
-        Some((vec![Err(likeliest.error)], likeliest.end))
+        let likeliest = |start: usize| {
+            let styles =
+                Style::all(&self.lines.get(start)?.text).filter(|style| !style.skips_empty_rows);
+            let damages = styles
+                .filter_map(|style| Block::gather(self, start, style, Some(free))?.damage(self));
+            damages.min_by_key(|damage| Reverse(damage.likelihood))
+        };
+        let here = likeliest(start)?;
+        // If this line is the faulty row, or only a title, the next one shows the style better.
+        let is_clearer_below = here.likelihood.0 < 5
+            && likeliest(start + 1).is_some_and(|below| below.likelihood > here.likelihood);
+        (!is_clearer_below).then(|| (vec![Err(here.error)], here.end))
     }
+}
+
+fn is_usual_size(size: usize) -> bool {
+    [4, 6, 9, 12, 16, 25].contains(&size)
 }
 
 /// Whether a line has no letter or digit: it is blank, a rule, or a row of holes.

@@ -2,7 +2,8 @@
 
 use super::super::alphabet::{Mark, letters_fit};
 use super::super::one_line::Field;
-use super::{columns, labels};
+use super::labels::{self, Side};
+use super::{columns, is_bare};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Cut {
@@ -21,7 +22,9 @@ pub(super) enum Cut {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Style {
     pub cut: Cut,
-    pub is_labelled: bool,
+    pub labels: Option<Side>,
+    /// Whether a spreadsheet's empty rows, or lines of dashes, are spacing and not rows of holes.
+    pub skips_empty_rows: bool,
 }
 
 /// A line, cut into cells.
@@ -31,44 +34,15 @@ pub(super) struct Row<'a> {
 }
 
 pub(super) fn is_bar(character: char) -> bool {
-    matches!(
-        character,
-        '|' | '!'
-            | '¦'
-            | '│'
-            | '┃'
-            | '║'
-            | '┆'
-            | '┇'
-            | '┊'
-            | '┋'
-            | '╎'
-            | '╏'
-            | '‖'
-            | '['
-            | ']'
-    )
+    if character.is_ascii() {
+        b"|![]".contains(&(character as u8))
+    } else {
+        "¦│┃║┆┇┊┋╎╏‖".contains(character)
+    }
 }
 
 fn is_separator(character: char) -> bool {
-    is_bar(character)
-        || matches!(
-            character,
-            ' ' | '\t'
-                | ','
-                | ';'
-                | ':'
-                | '"'
-                | '\''
-                | '`'
-                | '('
-                | ')'
-                | '{'
-                | '}'
-                | '/'
-                | '\\'
-                | '&'
-        )
+    is_bar(character) || character.is_ascii() && b" \t,;:\"'`(){}/\\&".contains(&(character as u8))
 }
 
 impl Style {
@@ -86,18 +60,28 @@ impl Style {
             cuts.push(Cut::Bars);
             cuts.extend([3, 4, 2, 5, 6].map(Cut::Columns));
         }
-        let labellings = [true, false].into_iter().skip(usize::from(labels::split(text).is_none()));
-        labellings.flat_map(move |is_labelled| {
-            cuts.clone().into_iter().map(move |cut| Self { cut, is_labelled })
-        })
+        let sides = [Side::Left, Side::Right].into_iter().filter(|side| {
+            side.split(labels::without_note(text)).is_some_and(|(label, _)| label <= 1)
+        });
+        let mut styles = Vec::new();
+        for labels in sides.map(Some).chain([None]) {
+            for &cut in &cuts {
+                let style = Self { cut, labels, skips_empty_rows: false };
+                let may_skip =
+                    matches!(cut, Cut::Fields(',' | ';' | '\t', ..)) || text.contains('-');
+                styles.extend(may_skip.then_some(Self { skips_empty_rows: true, ..style }));
+                styles.push(style);
+            }
+        }
+        styles.into_iter()
     }
 
     pub fn row(self, line: &str) -> Option<Row<'_>> {
-        let text = labels::without_note(line);
-        let (label, text) = if self.is_labelled {
-            labels::split(text).map(|(label, rest)| (Some(label), rest))?
-        } else {
-            (None, text)
+        let text = Some(labels::without_note(line))
+            .filter(|text| !(self.skips_empty_rows && is_bare(text)))?;
+        let (label, text) = match self.labels {
+            Some(side) => side.split(text).map(|(label, rest)| (Some(label), rest))?,
+            None => (None, text),
         };
         let cells: Vec<&str> = match self.cut {
             Cut::Fields(delimiter, left, right) => {
