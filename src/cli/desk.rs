@@ -33,6 +33,8 @@ pub struct Setup {
     pub format: Format,
     pub printer: Printer,
     pub solving: Solving,
+    /// Puzzles that are made, not read, have no line to name and need no tally.
+    pub is_generating: bool,
 }
 
 impl Setup {
@@ -102,7 +104,7 @@ impl<'a> Desk<'a> {
     pub fn about(&self, message: &str) -> String {
         let source = plain(&self.task.source);
         match &self.task.entry {
-            Ok(entry) if &*self.task.source != "generated" => {
+            Ok(entry) if !self.setup.is_generating => {
                 format!("{source}: line {}: {message}", entry.line)
             }
             _ => format!("{source}: {message}"),
@@ -161,6 +163,11 @@ impl<'a> Desk<'a> {
             self.say(&solver.stats().to_string());
         }
         self.post(Event::Finished(status));
+    }
+
+    /// Ends the whole run at this puzzle.
+    pub fn abandon(&mut self, status: Status, cause: String) {
+        self.outbox.events.extend([Event::Say(cause), Event::Finished(status), Event::Abandon]);
     }
 
     /// Reports input that could not be read.

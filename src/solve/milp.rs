@@ -10,7 +10,8 @@ use good_lp::{
 use super::job::{Job, MilpSolver, Reply, Terms};
 use crate::model::Sense;
 
-/// With no objective there is no bound to improve, so CBC's machinery for that only costs time.
+/// Where rows only count variables, CBC's cuts and heuristics cost more than they save. Weighted
+/// rows have a weak relaxation, and there its defaults solve more.
 const PLAIN_BRANCHING: &[(&str, &str)] = &[
     ("cuts", "off"),
     ("heuristics", "off"),
@@ -20,8 +21,6 @@ const PLAIN_BRANCHING: &[(&str, &str)] = &[
     ("trust", "0"),
     ("costStrategy", "columnOrder"),
 ];
-/// Weighted rows have a weak relaxation, and there looking ahead pays.
-const FOR_WEIGHTED_ROWS: &[(&str, &str)] = &[("cuts", "off"), ("heuristics", "off")];
 
 pub(super) fn run(job: &Job) -> Reply {
     match job.solver {
@@ -35,7 +34,7 @@ fn cbc(job: &Job) -> Reply {
         let mut model = coin_cbc(problem);
         let is_weighted =
             job.rows.iter().any(|(terms, ..)| terms.iter().any(|&(_, weight)| weight != 1));
-        for (name, value) in if is_weighted { FOR_WEIGHTED_ROWS } else { PLAIN_BRANCHING } {
+        for (name, value) in PLAIN_BRANCHING.iter().filter(|_| !is_weighted) {
             model.set_parameter(name, value);
         }
         if let Some(seconds) = job.seconds {

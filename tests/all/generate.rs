@@ -28,9 +28,10 @@ fn puzzles_are_unique_and_as_hard_as_was_asked() {
 
 #[test]
 fn clues_have_the_symmetry_asked_for() {
-    let twins: [(&str, fn(usize) -> usize); 2] =
-        [("rotate", |place| 80 - place), ("mirror", |place| place / 9 * 9 + 8 - place % 9)];
-    for (symmetry, twin) in twins {
+    for symmetry in ["rotate", "mirror"] {
+        let twin = |place: usize| {
+            if symmetry == "rotate" { 80 - place } else { place / 9 * 9 + 8 - place % 9 }
+        };
         let made = run(&format!("generate --seed 2 --count 10 --difficulty medium --symmetry {symmetry} --format line"), "").exits(0);
         let is_hole = |puzzle: &str, place: usize| puzzle[place..].starts_with('.');
         assert!(made.lines().iter().all(|puzzle| {

@@ -48,7 +48,7 @@ pub fn answer_each(common: Common, question: Question, work: impl Work) -> Resul
 
 pub fn setup(question: Question, printing: &Printing, solving: Solving) -> Setup {
     let printer = Printer::new(printing.format, question).color(printing.has_color());
-    Setup { question, format: printing.format, printer, solving }
+    Setup { question, format: printing.format, printer, solving, is_generating: false }
 }
 
 pub fn run(

@@ -119,11 +119,9 @@ impl Writer<'_> {
             Vec::from_iter(self.tally.iter().map(|(status, count)| format!("{count} {status}")))
                 .join(", ");
         match (total, self.with_others) {
-            _ if self.is_abandoned => {}
+            _ if self.setup.is_generating => {}
             (0 | 1, (0, _)) => {}
             (0 | 1, (_, message)) => say(&message),
-            // For `show` and `generate`, a tally of successes would be noise.
-            _ if self.tally.keys().eq([&Status::Read]) && !self.setup.has_headings() => {}
             (_, (0, _)) => say(&format!("{total} puzzles: {counts}")),
             (_, (others, _)) => {
                 say(&format!("{total} puzzles: {counts}; {others} with more than one solution"))

@@ -9,7 +9,7 @@ use sudoku_lp::{
 };
 
 use crate::arguments::{Printing, Rules, Solving};
-use crate::desk::{Desk, Event};
+use crate::desk::{Desk, Setup};
 use crate::feed::{Arrival, Sink, Task};
 use crate::{batch, exit::Exit, output::Output};
 
@@ -77,46 +77,36 @@ impl Generate {
             ControlFlow::Continue(())
         };
         let output = Output::open(self.printing.output.as_deref(), &[])?;
-        batch::run(
-            batch::setup(Question::Show, &self.printing, self.solving),
-            output,
-            orders,
-            move |solver: &mut Solver, _: &Entry, desk: &mut Desk| {
-                let made = generator.generate(seed, desk.task.index as u64);
-                match made
-                    .map_err(|error| (status_of(&error), error.to_string()))
-                    .and_then(|puzzle| confirmed(puzzle, solver))
-                {
-                    Ok(puzzle) => {
-                        if desk.task.index == 1 {
-                            desk.warn_of_loss(&puzzle);
-                        }
-                        if shows_stats {
-                            desk.say(&format!(
-                                "seed {seed}, puzzle {}: {}",
-                                desk.task.index,
-                                solver.stats()
-                            ));
-                        }
-                        desk.answer(&puzzle.into(), &Answer::Puzzle, solver);
-                    }
-                    Err((status, cause)) => {
-                        [Event::Say(cause), Event::Finished(status), Event::Abandon]
-                            .into_iter()
-                            .for_each(|event| desk.post(event))
-                    }
-                }
-            },
-        )
+        let setup = batch::setup(Question::Show, &self.printing, self.solving);
+        let work = move |solver: &mut Solver, _: &Entry, desk: &mut Desk| {
+            let number = desk.task.index;
+            let puzzle = match make(&generator, seed, number, solver) {
+                Ok(puzzle) => puzzle,
+                Err((status, cause)) => return desk.abandon(status, cause),
+            };
+            if number == 1 {
+                desk.warn_of_loss(&puzzle);
+            }
+            if shows_stats {
+                desk.say(&format!("seed {seed}, puzzle {number}: {}", solver.stats()));
+            }
+            desk.answer(&puzzle.into(), &Answer::Puzzle, solver);
+        };
+        batch::run(Setup { is_generating: true, ..setup }, output, orders, work)
     }
 }
 
-fn status_of(error: &GenerateError) -> Status {
-    if *error == GenerateError::Impossible { Status::None } else { Status::GaveUp }
-}
-
-/// The backend, and with it the checker, must agree that there is exactly one solution.
-fn confirmed(puzzle: Puzzle, solver: &mut Solver) -> Result<Puzzle, (Status, String)> {
+/// A new puzzle that the backend, and with it the checker, agrees has exactly one solution.
+fn make(
+    generator: &Generator,
+    seed: u64,
+    number: usize,
+    solver: &mut Solver,
+) -> Result<Puzzle, (Status, String)> {
+    let puzzle = generator.generate(seed, number as u64).map_err(|error| {
+        let status = if error == GenerateError::Impossible { Status::None } else { Status::GaveUp };
+        (status, error.to_string())
+    })?;
     match solver.solve(&puzzle) {
         Outcome::Solved(_, Uniqueness::Unique) => Ok(puzzle),
         other => {

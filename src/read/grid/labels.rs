@@ -110,6 +110,9 @@ pub(super) fn is_markdown_rule(text: &str) -> bool {
 
 /// A row without the name assigned to it on the left, or a comment or a note on the right.
 pub(super) fn without_note(text: &str) -> &str {
+    if text.bytes().all(|byte| byte.is_ascii_digit() || b" .,;|+-".contains(&byte)) {
+        return text;
+    }
     let text = text
         .split_once('=')
         .filter(|(name, _)| {

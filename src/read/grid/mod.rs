@@ -65,7 +65,9 @@ pub(super) fn scan(lines: &[Line], supply: Supply, given: Option<Shape>) -> Read
 impl Page<'_> {
     /// Reads what starts at the line `start`. Lines before `free` belong to earlier puzzles.
     fn read_at(self, start: usize, free: usize) -> Option<Reading> {
-        if self.lines[start].text.is_empty() || is_comment(&self.lines[start].text) {
+        let text = &self.lines[start].text;
+        let is_frame = is_bare(text) && text.contains("--+");
+        if text.is_empty() || is_frame || is_comment(text) {
             return None;
         }
         if let Some(reading) =
@@ -108,7 +110,8 @@ impl Page<'_> {
         // A 9×9 with labels and any header at all is likelier than a 10×10.
         let has_labels =
             Side::Left.split(&self.lines[first_written].text).is_some_and(|(label, _)| label <= 1);
-        let is_empty_row = is_bare(text) && text.contains([',', ';', '\t']);
+        let is_empty_row =
+            is_bare(text) && text.contains([',', ';', '\t', '-']) && !text.contains('+');
         let allows = |style: Style, size| {
             is_usual_size(size)
                 && (style.labels.is_some() || style.skips_empty_rows && is_empty_row)
