@@ -2,8 +2,8 @@
 //! hard ones, so that they share the work.
 
 use std::ops::ControlFlow::{self, Break, Continue};
-use std::sync::mpsc::{self, Receiver, Sender, SyncSender};
-use std::sync::{Arc, atomic::Ordering::Relaxed};
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::mpsc::{self, Receiver, SyncSender};
 
 use super::Gauges;
 use crate::desk::Event;
@@ -20,24 +20,25 @@ pub(super) struct Lot {
     pub results: SyncSender<Vec<Event>>,
 }
 
-pub(super) struct Dealer {
-    lots: Sender<Lot>,
+pub(super) struct Dealer<'a, F> {
+    /// Gives a lot to some thread, and says whether it could.
+    hand_out: F,
     order: SyncSender<Receiver<Vec<Event>>>,
-    gauges: Arc<Gauges>,
+    gauges: &'a Gauges,
     /// One puzzle prints with no heading, so the first must wait to see whether a second comes.
     holds_first: bool,
     waiting: Vec<Task>,
     seen: u64,
 }
 
-impl Dealer {
+impl<'a, F: FnMut(Lot) -> bool> Dealer<'a, F> {
     pub fn new(
-        lots: Sender<Lot>,
+        hand_out: F,
         order: SyncSender<Receiver<Vec<Event>>>,
-        gauges: Arc<Gauges>,
+        gauges: &'a Gauges,
         holds_first: bool,
     ) -> Self {
-        Self { lots, order, gauges, holds_first, waiting: Vec::new(), seen: 0 }
+        Self { hand_out, order, gauges, holds_first, waiting: Vec::new(), seen: 0 }
     }
 
     pub fn take(&mut self, arrival: Arrival) -> ControlFlow<()> {
@@ -83,7 +84,7 @@ impl Dealer {
             is_one_of_several: self.seen > 1,
             results,
         };
-        if self.order.send(receiver).is_ok() && self.lots.send(lot).is_ok() {
+        if self.order.send(receiver).is_ok() && (self.hand_out)(lot) {
             Continue(())
         } else {
             Break(())

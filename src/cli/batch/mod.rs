@@ -12,7 +12,7 @@ use std::sync::mpsc::{self, Receiver};
 use std::sync::{Arc, Mutex};
 use std::{thread, time::Instant};
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use sudoku_lp::{Entry, Printer, Question, Solver};
 
 use crate::arguments::{Common, Printing, Solving};
@@ -60,29 +60,36 @@ pub fn run(
     setup.solving.check()?;
     let jobs = setup.solving.jobs();
     let gauges = Arc::new(Gauges::default());
-    let (lot_sender, lots) = mpsc::channel();
     let (order_sender, order) = mpsc::sync_channel(LOTS_IN_FLIGHT * jobs.min(16));
-
-    let mut dealer =
-        Dealer::new(lot_sender, order_sender, Arc::clone(&gauges), setup.has_headings());
-    let mut threads = vec![thread::Builder::new().spawn(move || {
-        // A break means that the writer has gone, and it reports why.
-        let _ = read(&mut |arrival| dealer.take(arrival)).is_continue()
-            && dealer.finish().is_continue();
-    })?];
-    let shared = Arc::new((Mutex::new(lots), setup.clone(), work));
-    for _ in 0..jobs {
-        let (shared, gauges) = (Arc::clone(&shared), Arc::clone(&gauges));
-        threads.push(
-            thread::Builder::new()
-                .spawn(move || serve(&shared.0, &shared.1, &shared.2, &gauges))?,
-        );
-    }
+    let (their_setup, their_gauges) = (setup.clone(), Arc::clone(&gauges));
+    let reading = thread::Builder::new().spawn(move || {
+        let (setup, gauges) = (&their_setup, &*their_gauges);
+        let (lot_sender, lots) = mpsc::channel();
+        let (lots, work) = (&Mutex::new(lots), &work);
+        thread::scope(move |scope| {
+            // A thread is started only when there is a lot for it, so that one puzzle is quick.
+            let mut hired = 0;
+            let hand_out = move |lot| {
+                let hire = || {
+                    thread::Builder::new()
+                        .spawn_scoped(scope, move || serve(lots, setup, work, gauges))
+                };
+                hired += usize::from(hired < jobs && hire().is_ok());
+                hired > 0 && lot_sender.send(lot).is_ok()
+            };
+            let mut dealer = Dealer::new(hand_out, order_sender, gauges, setup.has_headings());
+            read(&mut |arrival| dealer.take(arrival))?;
+            dealer.finish()
+        })
+    })?;
 
     let (exit, is_whole) = writer::write(&setup, output, order, &gauges)?;
     // Each thread ends its worker process as it goes. Cut short, they end when this process does.
-    let has_crashed = is_whole && threads.into_iter().any(|thread| thread.join().is_err());
-    Ok(if has_crashed { Exit::GaveUp } else { exit })
+    ensure!(
+        !is_whole || reading.join().is_ok_and(|ending| ending.is_continue()),
+        "a thread failed, so results are missing; try --jobs 1"
+    );
+    Ok(exit)
 }
 
 fn serve(lots: &Mutex<Receiver<Lot>>, setup: &Setup, work: &impl Work, gauges: &Gauges) {
