@@ -96,7 +96,14 @@ def compare(collections: dict[str, list[str]]) -> None:
         if len(puzzles[0]) == 81:
             peers.append(whole_process(["qqwing", "--solve", "--one-line"], puzzles)[0])
         missing = ["–"] * (len(names) - len(peers))
-        row(name, *(f"{each:.3g}" for each in [default, search, *peers]), *missing)
+        row(
+            name,
+            *(
+                f"{each:,.0f}" if each >= 100 else f"{each:.3g}"
+                for each in [default, search, *peers]
+            ),
+            *missing,
+        )
         pairs = [f"{ratio(peer / default)} / {ratio(peer / search)}" for peer in peers]
         ratios.append([name, *pairs, *missing, f"{default / two_jobs:.2f}"])
     heading("times as fast: default / search", *names, "two jobs over one")
