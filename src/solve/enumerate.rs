@@ -66,8 +66,10 @@ impl Solver {
             // Presolve keeps every solution, so this is the only one.
             return accept(state.grid(puzzle.size()), &self.stats).map(|_| true);
         }
+        self.stats.presolved = Some(state.open_size());
+        // On the largest models, setting a solver up takes most of a second.
+        deadline.check()?;
         if self.backend == Backend::Search {
-            self.stats.presolved = Some(state.open_size());
             return self.search(&mut state, puzzle.size(), deadline, accept);
         }
         let program = presolve::remainder(&compiled.model, &state);
