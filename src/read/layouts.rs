@@ -5,11 +5,12 @@ use std::cell::LazyCell;
 
 use super::audit::evidence::SHORTEST_FIELD;
 use super::entry::{Found, Item};
+use super::formats::{self, link, schema};
 use super::line::Line;
 use super::literal::node::Node;
 use super::source::Source;
+use super::text;
 use super::text::rows::page::{Page, Reading};
-use super::{link, schema, text};
 
 enum Layout {
     /// A line that holds whole puzzles, and is read as soon as it comes.
@@ -40,19 +41,19 @@ const LAYOUTS: &[Layout] = &[
     Layout::Named(link::sudokuwiki::read),
     Layout::Named(link::fpuzzles::read),
     Layout::Named(link::unsupported::read),
-    Layout::Reserved(text::iss::is_constraints),
-    Layout::Named(text::jsudoku::read),
-    Layout::Named(text::sumocue::read),
-    Layout::Named(text::solo::read),
-    Layout::Single(text::pointer_killer::read),
-    Layout::Single(text::hodoku::read),
-    Layout::Single(text::opensudoku::read),
+    Layout::Reserved(formats::iss::text::is_constraints),
+    Layout::Named(formats::jsudoku::read),
+    Layout::Named(formats::sumocue::read),
+    Layout::Named(formats::solo::read),
+    Layout::Single(formats::pointer_killer::read),
+    Layout::Single(formats::hodoku::read),
+    Layout::Single(formats::opensudoku::read),
     Layout::Single(text::table::read_rounded),
     Layout::Single(text::table::read),
     Layout::Single(text::two_grids::read_line),
     Layout::Line(text::one_line::read),
-    Layout::Lines(text::iss::read),
-    Layout::Lines(text::latex::read),
+    Layout::Lines(formats::iss::text::read),
+    Layout::Lines(formats::latex::read),
     Layout::Lines(text::clue_list::read),
     Layout::Lines(text::walls::read),
     Layout::Lines(text::rows::lettered_marks::read),

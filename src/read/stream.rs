@@ -4,13 +4,14 @@
 use super::cells::tidy::{split_at_escapes, tidy};
 use super::entry::Item;
 use super::error::ReadError;
+use super::formats::sections::Sections;
 use super::layouts;
 use super::limits::PUZZLE_LIMIT;
 use super::line::Line;
 use super::source::{Column, Source};
 use super::text::rows::decor::{is_bare, is_comment};
 use super::text::rows::page::{Page, Supply};
-use super::text::{sections::Sections, table, wrapped::Joiner};
+use super::text::{table, wrapped::Joiner};
 use crate::puzzle::Shape;
 
 /// The lines, and the bytes, that are kept before the window is searched.

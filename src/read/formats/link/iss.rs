@@ -3,7 +3,7 @@
 use percent_encoding::percent_decode_str;
 
 use crate::read::entry::Found;
-use crate::read::iss;
+use crate::read::formats::iss;
 use crate::read::line::Line;
 use crate::read::source::Source;
 

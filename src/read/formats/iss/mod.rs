@@ -5,5 +5,6 @@ mod codes;
 mod constraints;
 mod lines;
 mod program;
+pub(crate) mod text;
 
 pub(super) use program::read;

@@ -6,7 +6,7 @@ use super::arguments::Arguments;
 use super::{codes, lines};
 use crate::puzzle::{Cell, Digits, GridRule, Kind};
 use crate::read::error::{Fault, quoted};
-use crate::read::schema::setter::{Done, Setter, names};
+use crate::read::formats::schema::setter::{Done, Setter, names};
 
 /// The types that are a line of ours and nothing more.
 const LINES: [(&str, Kind); 8] = [

@@ -3,8 +3,8 @@
 use super::lz_string;
 use crate::read::entry::Found;
 use crate::read::error::Fault;
+use crate::read::formats::schema::sudokumaker;
 use crate::read::line::Line;
-use crate::read::schema::sudokumaker;
 use crate::read::source::Source;
 
 pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {

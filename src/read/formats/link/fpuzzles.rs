@@ -2,8 +2,8 @@
 
 use super::lz_string;
 use crate::read::entry::Found;
+use crate::read::formats::schema::{fpuzzles, sudokumaker};
 use crate::read::line::Line;
-use crate::read::schema::{fpuzzles, sudokumaker};
 use crate::read::source::Source;
 
 pub(super) const SITES: [&str; 4] =

@@ -1,10 +1,10 @@
 //! Interactive Sudoku Solver's text, over any number of lines.
 
-use super::rows::decor::is_comment;
-use super::rows::page::{Page, Reading, Supply};
 use crate::read::entry::Evidence;
 use crate::read::error::Fault;
-use crate::read::iss;
+use crate::read::formats::iss;
+use crate::read::text::rows::decor::is_comment;
+use crate::read::text::rows::page::{Page, Reading, Supply};
 
 /// Whether a line starts with a constraint: `.~R1C1_5`, `.Cage~…` or `.AntiKnight`. A row of a grid
 /// in letters has one case.

@@ -1,9 +1,9 @@
 //! LaTeX's `sudoku` environment: each row is `|5|3| |…|.`
 
-use super::rows::page::{Page, Reading};
 use crate::read::cells::interpret::{Boxes, interpret_words};
 use crate::read::entry::Entry;
 use crate::read::error::Fault;
+use crate::read::text::rows::page::{Page, Reading};
 
 /// More lines than the environment takes, with a blank one after each row.
 const MOST_LINES: usize = 60;

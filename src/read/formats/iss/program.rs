@@ -7,7 +7,7 @@ use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{groups, set_regions};
 use crate::read::entry::{Entry, Found};
 use crate::read::error::{Fault, quoted};
-use crate::read::schema::setter::{Done, Setter};
+use crate::read::formats::schema::setter::{Done, Setter};
 
 const USUAL_SIZE: usize = 9;
 /// Replicas of replicas multiply, so there is a limit on how often constraints are applied.

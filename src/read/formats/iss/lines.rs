@@ -5,7 +5,7 @@ use serde_json::json;
 use super::arguments::Arguments;
 use super::codes::{self, Nfa};
 use crate::puzzle::{Cell, Digits, Kind};
-use crate::read::schema::setter::{Done, Setter, names};
+use crate::read::formats::schema::setter::{Done, Setter, names};
 
 /// A loop's state has a bit for each sum that a stretch may have reached.
 const LARGEST_LOOP_SUM: usize = 63;

@@ -1,0 +1,13 @@
+//! The formats that announce themselves, by a prefix, a key or an address.
+
+pub(super) mod hodoku;
+pub(super) mod iss;
+pub(super) mod jsudoku;
+pub(super) mod latex;
+pub(super) mod link;
+pub(super) mod opensudoku;
+pub(super) mod pointer_killer;
+pub(super) mod schema;
+pub(super) mod sections;
+pub(super) mod solo;
+pub(super) mod sumocue;

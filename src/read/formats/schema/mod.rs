@@ -1,0 +1,12 @@
+//! Lists and objects whose parts have a meaning.
+
+pub(crate) mod array;
+pub(crate) mod clue_list;
+pub(crate) mod fpuzzles;
+mod general;
+pub(crate) mod ipuz;
+pub(crate) mod own;
+pub(crate) mod rules;
+pub(crate) mod setter;
+pub(crate) mod sudokumaker;
+mod values;
