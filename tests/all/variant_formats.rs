@@ -135,14 +135,28 @@ fn every_notation_for_a_jigsaw_gives_the_same_regions() {
     }
 }
 
+/// A test of a 4×4 grid, given the values of r1c1, r1c2, r2c3 and r3c3, and then all of them.
+type Test = fn([u32; 4], &[u32]) -> bool;
+
+/// Checks that a 4×4 puzzle's solutions are the grids that pass a test, and returns their number.
+#[track_caller]
+fn assert_keeps(puzzle: &str, test: Test) -> usize {
+    let grids = run("solve --all --format line ................", "");
+    let keeps = |line: &&str| {
+        let grid = Vec::from_iter(line.chars().map(|digit| digit.to_digit(10).unwrap()));
+        test([0, 1, 6, 10].map(|cell| grid[cell]), &grid)
+    };
+    let expected = BTreeSet::from_iter(grids.out.lines().filter(keeps));
+    let found = attempt("solve --all --format line", puzzle).exits(expected.is_empty().into());
+    let solutions = found.out.lines().filter(|&line| line != "none");
+    assert_eq!(BTreeSet::from_iter(solutions), expected, "{puzzle}");
+    expected.len()
+}
+
 #[test]
 fn each_constraint_keeps_the_grids_that_it_should() {
-    let grids = Vec::from_iter(
-        run("solve --all --format line ................", "").lines().into_iter().map(String::from),
-    );
-    // The values of r1c1, r1c2, r2c3 and r3c3.
-    type Test = fn([u32; 4], &[u32]) -> bool;
-    let cases: [(&str, Test); 17] = [
+    const GRIDS: usize = 288;
+    let cases: &[(&str, Test)] = &[
         ("Sum~3_=_2_-1~R1C1~R2C3", |[a, _, c, _], _| 2 * a == 3 + c),
         ("EqualSum~R1C1~R1C2~-~R3C3", |[a, b, _, d], _| a + b == d),
         ("GreaterThan~R1C1~R1C2", |[a, b, ..], _| a > b),
@@ -174,16 +188,17 @@ fn each_constraint_keeps_the_grids_that_it_should() {
             })
         }),
         ("Replicate~D.GreaterThan~R1C1~R1C2.End", |_, grid| grid[0] > grid[1] && grid[1] > grid[2]),
+        // Twos, a break, and then threes and fours.
+        ("NFA~RRUhYoA~_~R1C1~-~R2C3~R3C3", |[a, _, c, d], _| a == 2 && c > 2 && d > 2),
+        // Its only symbol is 1.
+        ("NFA~ACjA~_~R1C2~R3C3", |[_, b, _, d], _| b == 1 && d == 1),
+        // `4{3}?1+?2.`
+        ("Regex~NHszfT8xKz8yLg~R1C1~R1C2", |[a, ..], _| a == 2),
+        ("Regex~%5B34%5D1~R1C1~R2C3", |[a, _, c, _], _| a > 2 && c == 1),
     ];
-    for (constraint, test) in cases {
-        let keeps = |line: &&String| {
-            let grid = Vec::from_iter(line.chars().map(|digit| digit.to_digit(10).unwrap()));
-            test([0, 1, 6, 10].map(|cell| grid[cell]), &grid)
-        };
-        let expected = BTreeSet::from_iter(grids.iter().filter(keeps).map(String::as_str));
-        assert!((1..grids.len()).contains(&expected.len()), "{constraint}");
-        let found = run("solve --all --format line", format!(".Shape~4x4.{constraint}"));
-        assert_eq!(BTreeSet::from_iter(found.lines()), expected, "{constraint}");
+    for &(constraint, test) in cases {
+        let kept = assert_keeps(&format!(".Shape~4x4.{constraint}"), test);
+        assert!((1..GRIDS).contains(&kept), "{constraint}");
     }
 }
 

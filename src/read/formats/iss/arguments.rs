@@ -11,6 +11,7 @@ const LARGEST_NUMBER: usize = 1_000_000;
 
 /// The first cell that a clue looks at, and the step to the next.
 type Sight = (Cell, (i8, i8));
+type Segments = Vec<Vec<Cell>>;
 
 pub(super) struct Arguments<'a> {
     pub name: &'a str,
@@ -81,21 +82,22 @@ impl<'a> Arguments<'a> {
         self.words.iter().map(|word| self.cell_in(word)).collect()
     }
 
-    /// Lists of cells, each with its name. `_name`, `-` or an empty argument starts the next.
-    pub fn groups(&self) -> Result<Vec<(String, Vec<Cell>)>, Fault> {
-        let mut groups = vec![(String::new(), Vec::new())];
-        for &word in self.words {
-            let last = groups.len() - 1;
-            match word.strip_prefix('_') {
-                Some(name) => groups
-                    .push((percent_decode_str(name).decode_utf8_lossy().into_owned(), Vec::new())),
-                None if word.is_empty() || word == "-" => {
-                    groups.push((groups[last].0.clone(), Vec::new()))
-                }
-                None => groups[last].1.push(self.cell_in(word)?),
+    /// Named lists of cells, in segments. `_name` or an empty argument starts the next list, and
+    /// `-` the next segment.
+    pub fn groups(&self) -> Result<Vec<(String, Segments)>, Fault> {
+        let (mut groups, mut name) = (Vec::new(), String::new());
+        let is_start = |word: &str| word.is_empty() || word.starts_with('_');
+        for mut words in self.words.chunk_by(|_, next| !is_start(next)) {
+            if let Some(encoded) = words[0].strip_prefix('_') {
+                name = percent_decode_str(encoded).decode_utf8_lossy().into_owned();
+            }
+            words = &words[usize::from(is_start(words[0]))..];
+            if !words.is_empty() {
+                let segments = words.split(|&word| word == "-");
+                let segments = segments.map(|words| Self { words, ..*self }.cells(1));
+                groups.push((name.clone(), segments.collect::<Result<_, _>>()?));
             }
         }
-        groups.retain(|(_, cells)| !cells.is_empty());
         Ok(groups)
     }
 

@@ -1,5 +1,7 @@
 //! What is packed into base64url: tables, patterns and automata.
 
+use percent_encoding::percent_decode_str;
+
 const ALPHABET: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
 fn sextets(code: &str) -> Option<Vec<usize>> {
@@ -38,7 +40,11 @@ impl Bits {
     }
 }
 
+/// Base64url, or the percent-encoding of older versions.
 pub(super) fn text(code: &str) -> Option<String> {
+    if code.contains('%') {
+        return Some(percent_decode_str(code).decode_utf8().ok()?.into_owned());
+    }
     let mut bits = Bits::new(code)?;
     String::from_utf8(std::iter::from_fn(|| bits.take(8).map(|byte| byte as u8)).collect()).ok()
 }
@@ -62,7 +68,7 @@ impl Nfa {
         let accepting_starts =
             bits.take(Some(starts).filter(|&starts| starts < usize::BITS as usize)?)?;
         let count_bits = if format == 0 { bits.take(4)? } else { symbols };
-        let symbol_bits = (usize::BITS - (symbols - 1).leading_zeros()).max(1) as usize;
+        let symbol_bits = (usize::BITS - (symbols - 1).leading_zeros()) as usize;
         let mut moves = Vec::new();
         while let Some(head) = bits.take(count_bits).filter(|_| count_bits > 0) {
             moves.push(if format == 0 {

@@ -148,7 +148,7 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
         }
         "EqualSum" => setter.same_sums(
             "equal sum",
-            &Vec::from_iter(arguments.groups()?.into_iter().map(|(_, cells)| cells)),
+            &Vec::from_iter(arguments.groups()?.into_iter().flat_map(|(_, segments)| segments)),
         ),
         "Lunchbox" => {
             let total = arguments.number()?;
@@ -255,12 +255,12 @@ fn tables(setter: &mut Setter, mut arguments: Arguments) -> Done {
     let allows =
         |a: u8, b: u8| bits.get(usize::from(a - 1) * size + usize::from(b - 1)) == Some(&true);
     let reach = if arguments.name.ends_with('X') { usize::MAX } else { 1 };
-    for (name, cells) in arguments.groups()? {
-        for (place, &a) in cells.iter().enumerate() {
-            cells[place + 1..]
-                .iter()
-                .take(reach)
-                .try_for_each(|&b| setter.table(&name, a, b, allows))?;
+    for (name, segments) in arguments.groups()? {
+        for cells in segments {
+            for (place, &a) in cells.iter().enumerate() {
+                let mut later = cells[place + 1..].iter().take(reach);
+                later.try_for_each(|&b| setter.table(&name, a, b, allows))?;
+            }
         }
     }
     Ok(())

@@ -16,22 +16,16 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
             let code = arguments.word();
             let nfa =
                 Nfa::decode(code).ok_or_else(|| arguments.wrong(code, "a whole automaton"))?;
-            arguments.groups()?.iter().try_for_each(|(name, cells)| {
-                let accepts = |states: &Vec<usize>| states.iter().any(|&state| nfa.accepts(state));
-                setter.automaton(
-                    (name, cells),
-                    Vec::from_iter(0..nfa.starts),
-                    |states, value| nfa.step(states, value),
-                    accepts,
-                )
-            })
+            let runs = arguments.groups()?;
+            runs.iter().try_for_each(|(name, segments)| nfa_run(setter, &nfa, name, segments))
         }
         "Regex" => {
             let code = arguments.word();
             let pattern =
                 codes::text(code).ok_or_else(|| arguments.wrong(code, "a pattern in base64url"))?;
-            let lines = arguments.groups()?;
-            lines.iter().try_for_each(|(_, cells)| {
+            // In that program, `?` after a quantifier means optional, where ours would mean lazy.
+            let pattern = pattern.replace("}?", "}{0,1}").replace("+?", "*");
+            arguments.groups()?.iter().flat_map(|(_, lines)| lines).try_for_each(|cells| {
                 setter.entry(Kind::Automaton, json!({"cells": names(cells), "pattern": pattern}))
             })
         }
@@ -53,6 +47,28 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
         }
         _ => count_distinct(setter, &arguments.cells(2)?),
     }
+}
+
+/// One run over all the segments, which reads the symbol just past the values between each two.
+/// The state counts the cells only up to the last break, so that later cells share their states.
+fn nfa_run(setter: &mut Setter, nfa: &Nfa, name: &str, segments: &[Vec<Cell>]) -> Done {
+    let break_symbol = setter.size as u8 + 1;
+    let is_before_break = Vec::from_iter(
+        segments[..segments.len() - 1]
+            .iter()
+            .flat_map(|cells| (1..=cells.len()).map(|count| count == cells.len())),
+    );
+    let step = |(place, states): &(usize, Vec<usize>), value| {
+        let states = nfa.step(states, value)?;
+        Some(match is_before_break.get(*place) {
+            Some(true) => (place + 1, nfa.step(&states, break_symbol)?),
+            Some(false) => (place + 1, states),
+            None => (*place, states),
+        })
+    };
+    let accepts =
+        |(_, states): &(usize, Vec<usize>)| states.iter().any(|&state| nfa.accepts(state));
+    setter.automaton((name, &segments.concat()), (0, Vec::from_iter(0..nfa.starts)), step, accepts)
 }
 
 /// The line splits into stretches of one sum. The state is the sum of the stretch so far.
