@@ -195,11 +195,29 @@ fn each_constraint_keeps_the_grids_that_it_should() {
         // `4{3}?1+?2.`
         ("Regex~NHszfT8xKz8yLg~R1C1~R1C2", |[a, ..], _| a == 2),
         ("Regex~%5B34%5D1~R1C1~R2C3", |[a, _, c, _], _| a > 2 && c == 1),
+        ("GreaterThan~R1C2~R1C1~R1C2", |[a, b, ..], _| b > a),
+        ("Lockout~0~R1C1~R2C3", |[a, _, c, _], _| a != c),
+        ("Cage~~R1C2~R3C3", |[_, b, _, d], _| b != d),
     ];
     for &(constraint, test) in cases {
         let kept = assert_keeps(&format!(".Shape~4x4.{constraint}"), test);
         assert!((1..GRIDS).contains(&kept), "{constraint}");
     }
+}
+
+#[test]
+fn cells_in_no_region_are_a_stretch_of_an_iss_region_sum_line() {
+    let with = |rule| format!(".Shape~4x4.NoBoxes.Jigsaw~aa--aa----bb--bb.{rule}");
+    let solutions = |rule| run("count", with(rule)).out;
+    assert_eq!(solutions("RegionSumLine~R2C2~R2C3~R2C4"), solutions("Arrow~R2C2~R2C3~R2C4"));
+}
+
+#[test]
+fn a_large_iss_grid_has_decimal_rows_and_pills() {
+    let large = |rule: &str| meaning(&format!(".Shape~12x12.{rule}"));
+    assert_eq!(large("XSum~C11~20~")[2]["xsum"][0]["cell"], "R0C11");
+    let pill = "PillArrow~2~R1C2~R1C1~R2C1~R3C1";
+    assert_eq!(large(pill), large(&format!("~R1C2_1_2_3_4_5_6_7_8_9.{pill}")));
 }
 
 #[test]

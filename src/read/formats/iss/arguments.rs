@@ -104,13 +104,18 @@ impl<'a> Arguments<'a> {
     /// A row or a column, as `R3` or `C3`, seen from each of its ends.
     pub fn ends(&mut self) -> Result<[Sight; 2], Fault> {
         let (word, last) = (self.word(), self.size as u8 - 1);
-        let ends = match Vec::from_iter(word.chars())[..] {
-            ['R' | 'r', row] => self
-                .place(row)
-                .map(|y| [(Cell { y, x: 0 }, (0, 1)), (Cell { y, x: last }, (0, -1))]),
-            ['C' | 'c', column] => self
-                .place(column)
-                .map(|x| [(Cell { y: 0, x }, (1, 0)), (Cell { y: last, x }, (-1, 0))]),
+        // Unlike a cell's, this number may be decimal.
+        let place = |number: &str| match number.parse::<u8>() {
+            Ok(number) => number.checked_sub(1).filter(|&place| place <= last),
+            Err(_) => self.place(number.parse().ok()?),
+        };
+        let ends = match word.split_at_checked(1) {
+            Some(("R" | "r", row)) => {
+                place(row).map(|y| [(Cell { y, x: 0 }, (0, 1)), (Cell { y, x: last }, (0, -1))])
+            }
+            Some(("C" | "c", column)) => {
+                place(column).map(|x| [(Cell { y: 0, x }, (1, 0)), (Cell { y: last, x }, (-1, 0))])
+            }
             _ => None,
         };
         ends.ok_or_else(|| self.wrong(word, "a row or a column, such as R3"))

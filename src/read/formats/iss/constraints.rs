@@ -1,25 +1,27 @@
 //! Each type of constraint, as our rules.
 
+use std::collections::BTreeSet;
+
 use serde_json::json;
 
 use super::arguments::Arguments;
 use super::{codes, lines};
 use crate::puzzle::{Cell, Digits, GridRule, Kind};
 use crate::read::error::{Fault, quoted};
-use crate::read::formats::schema::setter::{Done, Setter, names};
+use crate::read::formats::schema::setter::{Done, Setter, distinct, names};
 
 /// The types that are a line of ours and nothing more.
-const LINES: [(&str, Kind); 8] = [
+const LINES: [(&str, Kind); 7] = [
     ("Thermo", Kind::Thermometer),
     ("Renban", Kind::Renban),
     ("Between", Kind::Between),
     ("Palindrome", Kind::Palindrome),
     ("Zipper", Kind::Zipper),
     ("Entropic", Kind::Entropic),
-    ("RegionSumLine", Kind::RegionSum),
     ("DoubleArrow", Kind::DoubleArrow),
 ];
 const USUAL_WHISPER: usize = 5;
+const LARGEST_DECIMAL_DIGIT: usize = 9;
 
 pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
     let (name, all, size) = (arguments.name, setter.all(), setter.size);
@@ -71,14 +73,13 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
         "DutchFlatmates" => (0..size)
             .try_for_each(|x| lines::flatmates(setter, &setter.ray(Cell::at(0, x), (1, 0)))),
         "WhiteDot" | "BlackDot" | "X" | "V" | "GreaterThan" => {
-            adjacent_pairs(setter, name, &arguments.cells(2)?)
+            adjacent_pairs(setter, name, &distinct(&arguments.cells(2)?))
         }
         "Cage" | "AllDifferent" => {
-            let total = if name == "Cage" { Some(arguments.number()?) } else { None };
+            let total = (name == "Cage").then(|| arguments.word()).filter(|word| !word.is_empty());
+            let total = total.map(|word| arguments.number_in(word)).transpose()?;
             let listed = arguments.cells(1)?;
-            let mut cells = listed.clone();
-            cells.sort_unstable();
-            cells.dedup();
+            let cells = Vec::from_iter(BTreeSet::from_iter(listed.iter().copied()));
             if cells.len() == listed.len() || total.is_none_or(|total| total == 0) {
                 return setter.group(Kind::Cage, &cells, total);
             }
@@ -86,18 +87,24 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
             setter.group(Kind::Cage, &cells, None)?;
             setter.entry(Kind::Sum, json!({"cells": names(&listed), "value": total}))
         }
-        "Whisper" | "Lockout" => {
-            let has_gap = arguments
-                .words
-                .first()
-                .is_some_and(|word| word.starts_with(|c: char| c.is_ascii_digit()));
-            let gap =
-                if has_gap || name == "Lockout" { arguments.number()? } else { USUAL_WHISPER };
-            setter.line(
-                if name == "Whisper" { Kind::Whispers } else { Kind::Lockout },
-                &arguments.cells(1)?,
-                Some(gap),
-            )
+        "Whisper" => {
+            let has_gap = arguments.words.first().is_some_and(|word| word.parse::<usize>().is_ok());
+            let gap = if has_gap { arguments.number()? } else { USUAL_WHISPER };
+            setter.line(Kind::Whispers, &arguments.cells(1)?, Some(gap))
+        }
+        "Lockout" => {
+            // The ends differ even if the gap is 0.
+            let gap = arguments.number()?.max(1);
+            setter.line(Kind::Lockout, &arguments.cells(1)?, Some(gap))
+        }
+        "RegionSumLine" => {
+            let (cells, book) = (arguments.cells(1)?, &setter.puzzle.rulebook);
+            if cells.iter().all(|&cell| book.region_of(cell).is_some()) {
+                return setter.line(Kind::RegionSum, &cells, None);
+            }
+            // Our rule skips the cells in no region, which here are a stretch like any other.
+            let stretches = cells.chunk_by(|&a, &b| book.region_of(a) == book.region_of(b));
+            setter.same_sums("region sum line", &Vec::from_iter(stretches.map(Vec::from)))
         }
         "Modular" => match (arguments.number()?, arguments.cells(1)?) {
             (0, _) => Err(arguments.wrong("0", "1 or more")),
@@ -109,6 +116,11 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
         "Arrow" | "PillArrow" => {
             let bulb = if name == "Arrow" { 1 } else { arguments.number()?.max(1) };
             let cells = arguments.cells(bulb + 1)?;
+            // Only a pill's first cell in reading order may hold a value of two digits.
+            let pill = BTreeSet::from_iter(&cells[..bulb]);
+            for &cell in pill.into_iter().skip(1).filter(|_| size > LARGEST_DECIMAL_DIGIT) {
+                setter.puzzle.restrict(cell, Digits::all(LARGEST_DECIMAL_DIGIT));
+            }
             setter.arrow(&cells[..bulb], &cells[bulb - 1..])
         }
         "Quad" => setter.quadruple(Some(arguments.cell()?), arguments.words.into()),
@@ -211,7 +223,7 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
 
 /// A mark on every two of the cells that share an edge.
 fn adjacent_pairs(setter: &mut Setter, name: &str, cells: &[Cell]) -> Done {
-    for (place, &a) in cells.iter().enumerate().take(setter.size.pow(2)) {
+    for (place, &a) in cells.iter().enumerate() {
         for &b in cells[place + 1..].iter().filter(|b| a.y.abs_diff(b.y) + a.x.abs_diff(b.x) == 1) {
             match name {
                 "WhiteDot" => setter.dot(Kind::Difference, a, b, 1)?,

@@ -1,7 +1,7 @@
 //! Adds other programs' rules to a puzzle: as one of ours where there is one, and otherwise in
 //! terms of the four general kinds.
 
-use std::{hash::Hash, sync::Arc};
+use std::{collections::BTreeSet, hash::Hash, sync::Arc};
 
 use serde_json::{Value, json};
 
@@ -24,6 +24,12 @@ pub(crate) struct Setter<'a> {
 
 pub(crate) fn names(cells: &[Cell]) -> Value {
     cells.iter().map(Cell::to_string).collect()
+}
+
+/// Each cell once, at its first place.
+pub(crate) fn distinct(cells: &[Cell]) -> Vec<Cell> {
+    let mut seen = BTreeSet::new();
+    cells.iter().copied().filter(|&cell| seen.insert(cell)).collect()
 }
 
 impl<'a> Setter<'a> {
