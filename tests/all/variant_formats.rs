@@ -198,6 +198,9 @@ fn each_constraint_keeps_the_grids_that_it_should() {
         ("GreaterThan~R1C2~R1C1~R1C2", |[a, b, ..], _| b > a),
         ("Lockout~0~R1C1~R2C3", |[a, _, c, _], _| a != c),
         ("Cage~~R1C2~R3C3", |[_, b, _, d], _| b != d),
+        ("XSum~R1~1~10.XSum~r1~3~", |[a, b, ..], grid| [a, b, grid[3]] == [2, 1, 4]),
+        ("NumberedRoom~R1~2~.NumberedRoom~R1~3~", |[a, ..], grid| grid[a as usize - 1] == 3),
+        ("Quad~R1C2~1~1.Quad~R1C2~4", |_, grid| [1, 2, 5, 6].iter().any(|&cell| grid[cell] == 4)),
     ];
     for &(constraint, test) in cases {
         let kept = assert_keeps(&format!(".Shape~4x4.{constraint}"), test);

@@ -1,5 +1,7 @@
 //! A whole text: its shape, its regions, and its constraints with their grouping.
 
+use std::collections::BTreeMap;
+
 use super::arguments::Arguments;
 use super::{codes, constraints};
 use crate::puzzle::{Alphabet, Cell, Kind, Shape};
@@ -12,6 +14,9 @@ use crate::read::formats::schema::setter::{Done, Setter};
 const USUAL_SIZE: usize = 9;
 /// Replicas of replicas multiply, so there is a limit on how often constraints are applied.
 const MOST_APPLICATIONS: usize = 20_000;
+/// Of two such clues of one type for one place, only the last holds.
+const ONE_PER_PLACE: [&str; 7] =
+    ["Quad", "LittleKiller", "Sandwich", "XSum", "Skyscraper", "NumberedRoom", "HiddenSkyscraper"];
 
 /// A constraint's type, and then its arguments.
 type Item<'a> = Vec<&'a str>;
@@ -132,10 +137,10 @@ fn add_constraints(setter: &mut Setter, items: &[Item]) -> Done {
     // For each group that is open, the shifts at which its constraints apply.
     let mut open = vec![vec![(0, 0)]];
     let mut applications = 0;
+    let mut rule_at_place = BTreeMap::new();
     for item in items {
-        let shifts = open[open.len() - 1].clone();
-        let arguments =
-            |shift| Arguments { name: item[0], words: &item[1..], size: setter.size, shift };
+        let (shifts, size) = (open[open.len() - 1].clone(), setter.size);
+        let arguments = |shift| Arguments { name: item[0], words: &item[1..], size, shift };
         applications += shifts.len();
         if applications > MOST_APPLICATIONS {
             return Err(Fault::too_large(format!(
@@ -147,10 +152,20 @@ fn add_constraints(setter: &mut Setter, items: &[Item]) -> Done {
             "Replicate" if shifts == [(0, 0)] => open.push(replicas(arguments((0, 0)))?),
             "Replicate" => return Err(Fault::unsupported("a `Replicate` within another")),
             "End" => open.truncate((open.len() - 1).max(1)),
-            _ => {
-                let all = Vec::from_iter(shifts.into_iter().map(arguments));
-                all.into_iter().try_for_each(|arguments| constraints::add(setter, arguments))?;
+            name if open.len() == 1 && ONE_PER_PLACE.contains(&name) => {
+                let before = setter.puzzle.rulebook.rules.len();
+                constraints::add(setter, arguments((0, 0)))?;
+                let rules = &mut setter.puzzle.rulebook.rules;
+                for rule in rules.split_off(before) {
+                    let place = rule_at_place.entry((name, rule.cells.clone()));
+                    let index = *place.or_insert(rules.len());
+                    match rules.get_mut(index) {
+                        Some(earlier) => *earlier = rule,
+                        None => rules.push(rule),
+                    }
+                }
             }
+            _ => shifts.iter().try_for_each(|&shift| constraints::add(setter, arguments(shift)))?,
         }
     }
     Ok(())
