@@ -224,6 +224,36 @@ fn a_large_iss_grid_has_decimal_rows_and_pills() {
 }
 
 #[test]
+fn iss_text_may_break_anywhere() {
+    for text in [
+        ".Shape~4x4.Jigsaw~aaabacbbccbdcddd.NoBoxes.Thermo~R1C1~R1C2.AntiKing.Diagonal~-1",
+        ".AntiKnight.Shape~12x12.SumLine~9~R1C1~R1C2~LOOP.XSum~R10~~21.~RaCb_10_11",
+        ".X~R1C1~R1C2.Regex~Li4uKg~R2C1~R2C2.Quad~R4C4~1~2.Windoku",
+    ] {
+        let expected = meaning(text);
+        for place in 1..text.len() {
+            let broken = format!("{}\n{}", &text[..place], &text[place..]);
+            assert_eq!(meaning(&broken), expected, "{broken}");
+        }
+        for width in [3, 4, 7, 20] {
+            let lines = text.as_bytes().chunks(width).map(String::from_utf8_lossy);
+            let wrapped = Vec::from_iter(lines).join("\n");
+            assert_eq!(meaning(&wrapped), expected, "{wrapped}");
+        }
+    }
+}
+
+#[test]
+fn a_title_or_a_grid_below_iss_text_is_no_part_of_it() {
+    for text in [".AntiKing", ".Diagonal~1", ".XSum~R1~25~", ".V~R1C1~R1C2", ".V~R1C1~R1C2."] {
+        let below = format!("{text}\n{}", joined(WIKIPEDIA, ""));
+        assert_eq!(meaning(&below), meaning(&format!("{text}\n\n{WIKIPEDIA}")));
+        assert_eq!(meaning(&format!("{text}\n\nThanks")), meaning(text));
+    }
+    assert_eq!(meaning(".AntiKing\nThanks"), meaning(".AntiKing"));
+}
+
+#[test]
 fn what_is_out_of_scope_or_too_large_is_refused_by_name() {
     let maker = |puzzle: Value| json!({"formatVersion": "1.5.0", "puzzle": puzzle}).to_string();
     let line = Vec::from_iter((0..81).map(|cell| format!("R{}C{}", cell / 9 + 1, cell % 9 + 1)));

@@ -87,6 +87,13 @@ fn size(items: &[Item]) -> Result<usize, Fault> {
     }
 }
 
+/// Whether a jigsaw has a label for each cell, and whole pieces but for one that means no region.
+pub(super) fn is_layout(layout: &str, size: usize) -> bool {
+    let pieces = groups(layout.chars().map(Some), size);
+    layout.chars().count() == size * size
+        && pieces.iter().filter(|(_, cells)| cells.len() != size).count() <= 1
+}
+
 /// A jigsaw's pieces replace the boxes if those are gone, and otherwise come on top of them.
 fn add_regions(setter: &mut Setter, items: &[Item]) -> Done {
     let size = setter.size;
@@ -98,15 +105,11 @@ fn add_regions(setter: &mut Setter, items: &[Item]) -> Done {
     for item in items.iter().filter(|item| item[0] == "Jigsaw") {
         let layout = item[item.len() - 1];
         let pieces = groups(layout.chars().map(Some), size);
-        let is_whole = |label: &char| {
-            pieces.iter().any(|(known, cells)| known == label && cells.len() == size)
-        };
+        let is_whole = |label: &char| layout.matches(*label).count() == size;
         if has(items, "RegionSize") {
             return Err(Fault::unsupported("the constraint `RegionSize`"));
         }
-        if layout.chars().count() != size * size
-            || pieces.iter().filter(|(label, _)| !is_whole(label)).count() > 1
-        {
+        if !is_layout(layout, size) {
             return Err(format!(
                 "the `Jigsaw` must have a character for each cell, and {size} cells in each piece"
             )
