@@ -253,6 +253,40 @@ fn a_title_or_a_grid_below_iss_text_is_no_part_of_it() {
     assert_eq!(meaning(".AntiKing\nThanks"), meaning(".AntiKing"));
 }
 
+/// A 4×4 with boxes and no clues, as SudokuMaker saves it.
+fn maker_4x4(elements: &Value) -> String {
+    let boxes = json!({"type": 1, "regions": [0, 0, 1, 1, 0, 0, 1, 1, 2, 2, 3, 3, 2, 2, 3, 3]});
+    let constraints = [&[boxes], list(elements)].concat();
+    json!({"formatVersion": "1.5.0", "puzzle": {"size": 4, "constraints": constraints}}).to_string()
+}
+
+#[test]
+fn each_sudokumaker_element_keeps_the_grids_that_it_should() {
+    let cases: &[(Value, Test)] = &[
+        (json!([{"type": 400, "lines": [[1, 6], [11, 10], [6, 10]]}]), |[_, b, c, d], grid| {
+            BTreeSet::from([b, c, d, grid[11]]).len() == 4
+        }),
+        (
+            json!([{"type": 400, "lines": [[1, 6]]}, {"type": 400, "lines": [[6, 10]]}]),
+            |[_, b, c, d], _| b.abs_diff(c) == 1 && c.abs_diff(d) == 1,
+        ),
+        (json!([{"type": 404, "lines": [[0, 1, 6]]}]), |[a, b, c, _], _| a + b == c),
+        (json!([{"type": 404, "lines": [[0, 1, 6], [6, 10]]}]), |[a, b, c, d], _| {
+            a + b == c && c == d
+        }),
+        (json!([{"type": 404, "lines": [[1, 6], [1, 0]]}]), |[a, b, c, _], _| a + b == c),
+        (json!([{"type": 404, "lines": [[1, 6, 5, 1]]}]), |[_, b, c, _], grid| b + grid[5] == c),
+        (json!([{"type": 404, "lines": [[1, 6, 5]]}]), |[_, b, c, _], grid| b == c && c == grid[5]),
+        (
+            json!([{"type": 404, "lines": [[1, 6, 5, 6]], "singleRegionTotals": true}]),
+            |[_, b, c, _], grid| b + grid[5] == c,
+        ),
+    ];
+    for (elements, test) in cases {
+        assert_keeps(&maker_4x4(elements), *test);
+    }
+}
+
 #[test]
 fn what_is_out_of_scope_or_too_large_is_refused_by_name() {
     let maker = |puzzle: Value| json!({"formatVersion": "1.5.0", "puzzle": puzzle}).to_string();

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::setter::{Done, Setter, names};
+use super::setter::{Done, Setter, distinct, names};
 use super::values::{digit, is_unset, number};
 use crate::puzzle::{Cell, Clue, Digits, Kind};
 use crate::read::cells::interpret::Boxes;
@@ -13,11 +13,15 @@ use crate::read::literal::node::Node;
 use crate::read::source::Source;
 
 const USUAL_SIZE: usize = 9;
+/// Some elements are compared with all the others, so the work is the square of this.
+const MOST_ELEMENTS: usize = 1000;
 const CLUES_APPLY: usize = 0;
 const REGIONS: usize = 1;
 const ROWS_AND_COLUMNS: usize = 2003;
 const DIFFERENCE: usize = 200;
 const RATIO: usize = 201;
+const RENBAN: usize = 400;
+const REGION_SUM: usize = 404;
 
 pub(crate) fn read(node: &Node, source: Source) -> Option<Found> {
     let inner = node.member("puzzle").or(node.member("sudoku"))?;
@@ -75,6 +79,10 @@ fn fill(entry: &mut Entry, puzzle: &Value) -> Done {
         return Err(Fault::damaged(format!(
             "it has more cells than a {size}x{size} grid; check its `size`"
         )));
+    }
+    if in_force(puzzle).count() > MOST_ELEMENTS {
+        let cause = format!("it is past the limit of {MOST_ELEMENTS} elements; merge some");
+        return Err(Fault::too_large(cause));
     }
     let do_clues_apply = of_type(puzzle, CLUES_APPLY).next().is_some();
     for (cell, fields) in
@@ -237,10 +245,14 @@ fn add(setter: &mut Setter, rule: &Value, puzzle: &Value) -> Done {
         601 => setter.group(Kind::ColumnIndexer, &own_cells()?, None),
         code @ (300 | 400..=407 | 409) => {
             let lines = items(rule, if code == 300 { "thermometers" } else { "lines" })?;
-            lines
-                .iter()
-                .filter(|line| !is_unset(line))
-                .try_for_each(|line| add_line(setter, code, rule, &cells(line, size)?))
+            let lines = lines.iter().filter(|line| !is_unset(line)).map(|line| cells(line, size));
+            let mut lines = lines.collect::<Result<Vec<_>, _>>()?;
+            match code {
+                REGION_SUM => return add_region_sums(setter, rule, &lines),
+                RENBAN => lines = connected(&lines, |_, _| true),
+                _ => {}
+            }
+            lines.iter().try_for_each(|line| add_line(setter, code, rule, line))
         }
         408 => items(rule, "bulbsWithArrows")?.iter().try_for_each(|arrow| {
             let bulb = cells(&arrow["bulbCells"], size)?;
@@ -275,26 +287,49 @@ fn add(setter: &mut Setter, rule: &Value, puzzle: &Value) -> Done {
     }
 }
 
+/// The editor saves a branch as several lines. These are the sets of cells that the lines link by
+/// steps that pass a test, each cell once, and in order along a plain line.
+fn connected(lines: &[Vec<Cell>], is_link: impl Fn(Cell, Cell) -> bool) -> Vec<Vec<Cell>> {
+    let mut parts = Vec::from_iter(distinct(&lines.concat()).into_iter().map(|cell| vec![cell]));
+    for pair in lines.iter().flat_map(|line| line.windows(2)) {
+        let part_of = |cell| parts.iter().position(|part| part.contains(cell));
+        let ends = part_of(&pair[0]).zip(part_of(&pair[1]));
+        if let Some((a, b)) = ends.filter(|(a, b)| a != b && is_link(pair[0], pair[1])) {
+            let later = parts.remove(a.max(b));
+            parts[a.min(b)].extend(later);
+        }
+    }
+    parts
+}
+
+fn add_region_sums(setter: &mut Setter, rule: &Value, lines: &[Vec<Cell>]) -> Done {
+    let book = setter.puzzle.rulebook.clone();
+    let same_region = |a, b| book.region_of(a) == book.region_of(b);
+    let stretches = connected(lines, same_region);
+    connected(lines, |_, _| true).into_iter().try_for_each(|whole| {
+        let mut parts = stretches.clone();
+        if rule["singleRegionTotals"] == true {
+            parts = book.boxes().into_iter().map(|(_, cells)| cells).collect();
+        }
+        parts.iter_mut().for_each(|part| part.retain(|cell| whole.contains(cell)));
+        parts.retain(|part| !part.is_empty());
+        // Our own rule covers only a line with no branch and no loop.
+        if lines.contains(&whole) && whole.chunk_by(|&a, &b| same_region(a, b)).eq(&parts) {
+            return setter.line(Kind::RegionSum, &whole, None);
+        }
+        parts.retain(|part| book.region_of(part[0]).is_some());
+        setter.same_sums("region sum line", &parts)
+    })
+}
+
 fn add_line(setter: &mut Setter, code: usize, rule: &Value, cells: &[Cell]) -> Done {
     let kind = match code {
         300 if rule["slow"] == true => Kind::SlowThermometer,
         300 => Kind::Thermometer,
-        400 => Kind::Renban,
+        RENBAN => Kind::Renban,
         401 => return setter.line(Kind::Whispers, cells, number(&rule["minDifference"])),
         402 => Kind::Palindrome,
         403 => Kind::Between,
-        404 if rule["singleRegionTotals"] == true => {
-            let book = &setter.puzzle.rulebook;
-            let within = |region| {
-                Vec::from_iter(
-                    cells.iter().copied().filter(|&cell| book.region_of(cell) == Some(region)),
-                )
-            };
-            let parts =
-                Vec::from_iter((0..setter.size).map(within).filter(|part| !part.is_empty()));
-            return setter.same_sums("region sum line", &parts);
-        }
-        404 => Kind::RegionSum,
         405 => {
             let step = |&(last, rise): &(Option<i8>, Option<i8>), value: u8| {
                 let found = last.map(|last| value as i8 - last);
