@@ -281,9 +281,34 @@ fn each_sudokumaker_element_keeps_the_grids_that_it_should() {
             json!([{"type": 404, "lines": [[1, 6, 5, 6]], "singleRegionTotals": true}]),
             |[_, b, c, _], grid| b + grid[5] == c,
         ),
+        (
+            json!([{"type": 103, "cells": [0, 1]}, {"type": 103, "cells": [1]}]),
+            |[a, b, ..], grid| a < grid[4] && b < a && b < grid[2] && b < grid[5],
+        ),
+        (json!([{"type": 102, "cells": [6]}, {"type": 102, "cells": [10]}]), |_, _| false),
+        (json!([{"type": 409, "lines": [[6, 10]]}]), |_, _| true),
+        (json!([{"type": 406, "lines": [[1, 6]], "groups": [4, 8, 16]}]), |[_, b, c, _], _| {
+            b != c && b > 1 && c > 1
+        }),
     ];
     for (elements, test) in cases {
         assert_keeps(&maker_4x4(elements), *test);
+    }
+}
+
+#[test]
+fn only_some_sudokumaker_dots_lift_a_negative_difference() {
+    // Edge 1 is between r1c1 and r1c2.
+    let dot = |code, value, lifts| json!({"type": code, "clues": [{"edge": 1, "value": value}], "overrideNegativeDifferences": lifts});
+    for negative in [json!({"type": 15}), json!({"type": 200, "clues": [], "negative": [1]})] {
+        for (dot, is_lifted) in
+            [(dot(200, 1, false), true), (dot(201, 2, true), true), (dot(201, 2, false), false)]
+        {
+            let [.., rules] = meaning(&maker_4x4(&json!([negative, dot])));
+            let mut tables = rules["table"].as_array().into_iter().flatten();
+            let is_barred = tables.any(|table| table["cells"] == json!(["R1C1", "R1C2"]));
+            assert_eq!(is_barred, !is_lifted, "{negative} {dot}");
+        }
     }
 }
 

@@ -202,6 +202,11 @@ impl<'a> Setter<'a> {
 
     /// As many cells in a row as there are classes have a digit of each.
     pub fn classes_in_turn(&mut self, name: &str, cells: &[Cell], classes: &[Digits]) -> Done {
+        // A line too short to have every class still has no digit from outside them.
+        let within = self.all().filter(|value| classes.iter().any(|class| class.contains(value)));
+        if cells.len() < classes.len() && within != self.all() {
+            self.count(name, cells, within, [cells.len()])?;
+        }
         for window in cells.windows(cells.len().min(classes.len()).max(1)) {
             let least = usize::from(window.len() == classes.len());
             classes.iter().try_for_each(|&class| self.count(name, window, class, least..=1))?;

@@ -1,5 +1,7 @@
 //! SudokuMaker's JSON, in which each rule has a number for its type.
 
+use std::collections::BTreeSet;
+
 use serde_json::{Value, json};
 
 use super::setter::{Done, Setter, distinct, names};
@@ -15,6 +17,8 @@ use crate::read::source::Source;
 const USUAL_SIZE: usize = 9;
 /// Some elements are compared with all the others, so the work is the square of this.
 const MOST_ELEMENTS: usize = 1000;
+/// One with no cell between its ends demands nothing.
+const SHORTEST_DOUBLE_ARROW: usize = 3;
 const CLUES_APPLY: usize = 0;
 const REGIONS: usize = 1;
 const ROWS_AND_COLUMNS: usize = 2003;
@@ -201,14 +205,30 @@ fn add(setter: &mut Setter, rule: &Value, puzzle: &Value) -> Done {
         CLUES_APPLY | REGIONS | 2000..=2002 | ROWS_AND_COLUMNS | 4000 | 4001 => Ok(()),
         100 => each_cell(Kind::Even),
         101 => each_cell(Kind::Odd),
-        102 => each_cell(Kind::Maximum),
-        103 => each_cell(Kind::Minimum),
+        code @ (102 | 103) => {
+            each_cell(if code == 102 { Kind::Maximum } else { Kind::Minimum })?;
+            // Our rule spares every marked neighbour, and this one only those of its own element.
+            let all = of_type(puzzle, code).flat_map(|other| cells(&other["cells"], size));
+            let (own, all) = (distinct(&own_cells()?), BTreeSet::from_iter(all.flatten()));
+            let pairs = setter.edges().into_iter().flat_map(|(a, b)| [(a, b), (b, a)]);
+            let beats = |a, b| if code == 102 { a > b } else { a < b };
+            pairs
+                .filter(|(a, b)| own.contains(a) && !own.contains(b) && all.contains(b))
+                .try_for_each(|(a, b)| setter.table("inequality", a, b, beats))
+        }
         10 => setter.flag(Kind::FallingDiagonal),
         11 => setter.flag(Kind::RisingDiagonal),
         12 => setter.flag(Kind::AntiKing),
         13 => setter.flag(Kind::AntiKnight),
         14 => setter.flag(Kind::Disjoint),
-        15 => setter.flag(Kind::NonConsecutive),
+        15 => {
+            // Our rule spares every dot, and this one only those that lift it.
+            let dotted = edges_where(puzzle, size, |element, _| element["type"] == RATIO);
+            for &(a, b) in dotted.difference(&edges_where(puzzle, size, lifts_difference)) {
+                setter.table("non-consecutive pair", a, b, |a, b| a.abs_diff(b) != 1)?;
+            }
+            setter.flag(Kind::NonConsecutive)
+        }
         16 => setter.classes_in_squares("2x2 rule", &classes(rule, size)?),
         DIFFERENCE => add_dots(setter, rule, Kind::Difference, puzzle),
         RATIO => add_dots(setter, rule, Kind::Ratio, puzzle),
@@ -341,30 +361,40 @@ fn add_line(setter: &mut Setter, code: usize, rule: &Value, cells: &[Cell]) -> D
             return setter.classes_in_turn("line of groups", cells, &classes(rule, setter.size)?);
         }
         407 => Kind::Lockout,
+        _ if cells.len() < SHORTEST_DOUBLE_ARROW => return Ok(()),
         _ => Kind::DoubleArrow,
     };
     setter.line(kind, cells, None)
 }
 
+/// The edges of the clues that pass a test, which is given the element and the clue.
+fn edges_where(
+    puzzle: &Value,
+    size: usize,
+    test: impl Fn(&Value, &Value) -> bool,
+) -> BTreeSet<(Cell, Cell)> {
+    let clues =
+        in_force(puzzle).flat_map(|rule| list(&rule["clues"]).map(move |clue| (rule, clue)));
+    clues.filter(|(rule, clue)| test(rule, clue)).flat_map(|(_, clue)| edge(clue, size)).collect()
+}
+
+/// Whether a dot exempts its edge from the negative differences of every element.
+fn lifts_difference(rule: &Value, clue: &Value) -> bool {
+    rule["type"] == DIFFERENCE && clue["value"] == 1
+        || rule["type"] == RATIO && rule["overrideNegativeDifferences"] == true
+}
+
 /// Adds a rule's dots or letters, and bars its `negative` values on the edges that have none.
 fn add_dots(setter: &mut Setter, rule: &Value, kind: Kind, puzzle: &Value) -> Done {
-    let size = setter.size;
-    let mut marked = Vec::new();
+    let mut marked = edges_where(puzzle, setter.size, |other, clue| match kind {
+        Kind::Difference => lifts_difference(other, clue),
+        Kind::Ratio => other["type"] == DIFFERENCE && other["overrideNegativeRatios"] == true,
+        _ => false,
+    });
     for clue in items(rule, "clues")? {
-        let (a, b) = edge(clue, size)?;
+        let (a, b) = edge(clue, setter.size)?;
         setter.dot(kind, a, b, number(&clue["value"]).ok_or("a dot has no value")?)?;
-        marked.push((a, b));
-    }
-    let lifting = match kind {
-        Kind::Difference => Some((RATIO, "overrideNegativeDifferences")),
-        Kind::Ratio => Some((DIFFERENCE, "overrideNegativeRatios")),
-        _ => None,
-    };
-    for other in lifting
-        .into_iter()
-        .flat_map(|(code, key)| of_type(puzzle, code).filter(move |other| other[key] == true))
-    {
-        marked.extend(list(&other["clues"]).flat_map(|clue| edge(clue, size)));
+        marked.insert((a, b));
     }
     let barred = Vec::from_iter(list(&rule["negative"]).filter_map(number));
     let allows = |a: u8, b: u8| {
