@@ -313,6 +313,43 @@ fn only_some_sudokumaker_dots_lift_a_negative_difference() {
 }
 
 #[test]
+fn a_link_is_read_in_prose_and_in_brackets() {
+    let pack = |json: &str| lz_str::compress_to_encoded_uri_component(json);
+    let payload = pack(&json!({"size": 9, "grid": WIKIPEDIA, "antiking": true}).to_string());
+    let expected = meaning(&payload);
+    let carried = ["play/fpuzzles", "fpuzzles/", "?id=fpuzzles", "?fpuzzles="]
+        .map(|path| format!("https://example.org/{path}{payload}"));
+    carried.iter().for_each(|link| assert_eq!(meaning(link), expected, "{link}"));
+    for link in [
+        format!("https://www.sudokuwiki.org/sudoku.htm?bd={INKALA}"),
+        format!("https://www.sudokuwiki.org/SudokuX.aspx?bd={}", WIKIPEDIA.replace('.', "0")),
+        "https://sigh.github.io/Interactive-Sudoku-Solver/?q=.Pair~_w~_(a)~R1C1~R1C2".into(),
+        format!("https://sudokumaker.app/?puzzle={}", pack(&maker_4x4(&json!([{"type": 12}])))),
+        format!("https://f-puzzles.com/?load={payload}"),
+        carried[0].clone(),
+        payload,
+    ] {
+        let expected = meaning(&link);
+        for frame in [
+            "Stuck (see @)",
+            "Try @.",
+            "Try @, please",
+            "(@).",
+            "<@>",
+            "[this](@)",
+            "**@**",
+            "Is it \"@\"?",
+            "Is it '@'?",
+            "`@`",
+            "[url=@]this[/url]",
+        ] {
+            let text = frame.replace('@', &link);
+            assert_eq!(meaning(&text), expected, "{text}");
+        }
+    }
+}
+
+#[test]
 fn what_is_out_of_scope_or_too_large_is_refused_by_name() {
     let maker = |puzzle: Value| json!({"formatVersion": "1.5.0", "puzzle": puzzle}).to_string();
     let line = Vec::from_iter((0..81).map(|cell| format!("R{}C{}", cell / 9 + 1, cell % 9 + 1)));

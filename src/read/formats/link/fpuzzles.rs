@@ -30,23 +30,24 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
 }
 
 fn payload(text: &str) -> Option<&str> {
-    let is_link = SITES.iter().any(|site| text.contains(site)) || text.starts_with("fpuz");
-    let after = |mark: &str| text.split_once(mark).map(|(_, rest)| rest).filter(|_| is_link);
+    // Any site may carry a payload after this mark, in its path or its query.
+    let marked = text.match_indices("fpuz").find_map(|(place, mark)| {
+        let rest = text[place + mark.len()..].trim_start_matches("zles");
+        Some(rest.trim_start_matches(['/', '='])).filter(|rest| rest.starts_with("N4"))
+    });
+    let is_link = SITES.iter().any(|site| text.contains(site));
+    let loaded = || text.split_once("load=").map(|(_, rest)| rest).filter(|_| is_link);
     // Every JSON object packs to something that starts with `N4`.
     let is_bare = |word: &&str| {
         word.starts_with("N4")
             && word.contains(|c: char| c.is_ascii_lowercase())
-            && !word.contains('.')
+            && !word.trim_end_matches('.').contains('.')
             && (word.len() > LONGEST_WORD || word.starts_with("N4Ig"))
     };
     let bare = || {
-        text.split([' ', '\t', ',', ';', '"', '='])
+        text.split([' ', '\t', ',', ';', '"', '\'', '`', '=', '(', '[', '<', '*'])
             .find(is_bare)
             .and_then(|word| Some(&text[text.find(word)?..]))
     };
-    after("fpuzzles")
-        .or_else(|| after("fpuz"))
-        .filter(|rest| rest.starts_with("N4"))
-        .or_else(|| after("load="))
-        .or_else(bare)
+    marked.or_else(loaded).or_else(bare)
 }

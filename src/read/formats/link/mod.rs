@@ -1,5 +1,6 @@
 //! Links and codes that hold their puzzle. Nothing is ever fetched.
 
+mod address;
 pub(crate) mod fpuzzles;
 pub(crate) mod iss;
 mod lz_string;

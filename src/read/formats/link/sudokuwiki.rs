@@ -2,6 +2,7 @@
 
 use percent_encoding::percent_decode_str;
 
+use super::address::{PUNCTUATION, page_and_query};
 use crate::puzzle::{Cell, Clue, Digits, GridRule, patches};
 use crate::read::cells::interpret::{Boxes, interpret_characters};
 use crate::read::cells::partition::{add_cages, set_regions};
@@ -16,11 +17,14 @@ const CELLS: usize = SIZE * SIZE;
 const COLOURS: u32 = 8;
 
 pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
-    let (page, query) =
-        line.text.split_once("sudokuwiki.org/")?.1.split_whitespace().next()?.split_once('?')?;
+    let (page, query) = page_and_query(&line.text, "sudokuwiki.org/")?;
     let query = percent_decode_str(query).decode_utf8_lossy();
     let field = |name: &str| {
-        query.split(['&', '#']).find_map(|part| part.strip_prefix(name)?.strip_prefix('='))
+        // HTML writes `&amp;` between fields.
+        let mut parts = query.split(['&', ';', '#']);
+        let value = parts.find_map(|part| part.strip_prefix(name)?.strip_prefix('='))?;
+        // A dot is a hole up to the last cell, and ends a sentence after it.
+        value.get(..value.trim_end_matches(PUNCTUATION).len().max(CELLS)).or(Some(value))
     };
     let (page, board) = (page.split('.').next()?.to_ascii_lowercase(), field("bd")?);
     Some(Entry::build(
