@@ -350,6 +350,20 @@ fn a_link_is_read_in_prose_and_in_brackets() {
 }
 
 #[test]
+fn a_sudokuwiki_killer_may_be_a_jigsaw_too() {
+    let killer = format!(
+        "https://www.sudokuwiki.org/killersudoku.aspx?bd={},{}",
+        "12".repeat(40) + "1",
+        "00".repeat(81)
+    );
+    let rows = String::from_iter(('1'..='9').flat_map(|row| [row; 9]));
+    let [_, regions, rules] = meaning(&format!("{killer}&shape=2&jigmap={rows}"));
+    assert_eq!(regions, meaning(&format!(".NoBoxes.Jigsaw~{rows}"))[1]);
+    assert_eq!(rules, meaning(&killer)[2]);
+    attempt("show", format!("{killer}&shape=2")).exits(2).says("no `jigmap`");
+}
+
+#[test]
 fn what_is_out_of_scope_or_too_large_is_refused_by_name() {
     let maker = |puzzle: Value| json!({"formatVersion": "1.5.0", "puzzle": puzzle}).to_string();
     let line = Vec::from_iter((0..81).map(|cell| format!("R{}C{}", cell / 9 + 1, cell % 9 + 1)));

@@ -36,14 +36,14 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
             {
                 Err(Fault::unsupported(format!("SudokuWiki's packed form {}", quoted(&board[..3]))))
             }
-            "killersudoku" => killer(entry, board),
-            "jigsaw" => {
+            "killersudoku" if field("jigmap").or(field("shape")).is_none() => killer(entry, board),
+            "killersudoku" | "jigsaw" => {
                 let regions = field("jigmap").filter(|map| map.len() == CELLS);
                 let regions = regions.ok_or_else(|| {
                     Fault::unsupported("a SudokuWiki jigsaw link with no `jigmap`")
                 })?;
                 set_regions(&mut entry.puzzle, regions.chars().map(Some))?;
-                clues(entry, board)
+                if page == "jigsaw" { clues(entry, board) } else { killer(entry, board) }
             }
             "sudokux" => {
                 entry.puzzle.add_rule(GridRule::Diagonal);
