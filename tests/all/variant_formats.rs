@@ -364,6 +364,14 @@ fn a_sudokuwiki_killer_may_be_a_jigsaw_too() {
 }
 
 #[test]
+fn a_killer_may_point_with_backticks_alone() {
+    // Each cage is a falling diagonal.
+    let [.., rules] = meaning(&format!("J00000000{}", "0````````".repeat(8)));
+    assert_eq!(list(&rules["killercage"]).len(), 17);
+    assert_eq!(rules["killercage"][0]["cells"][8], "R9C9");
+}
+
+#[test]
 fn what_is_out_of_scope_or_too_large_is_refused_by_name() {
     let maker = |puzzle: Value| json!({"formatVersion": "1.5.0", "puzzle": puzzle}).to_string();
     let line = Vec::from_iter((0..81).map(|cell| format!("R{}C{}", cell / 9 + 1, cell % 9 + 1)));

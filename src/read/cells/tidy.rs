@@ -41,7 +41,8 @@ pub(crate) fn tidy(text: String) -> String {
         text = text.replace(tag, "");
     }
     // In a killer of 81 characters, `>` points at the next cell.
-    let is_killer = text.len() == 81 && text.contains(['^', '<']) && !text.contains([' ', '/']);
+    let is_killer =
+        text.len() == 81 && text.contains(['^', '<', '`']) && !text.contains([' ', '/']);
     let text = if is_killer { &text } else { unquoted(&text) };
     // An item of a YAML list, or a string that is added to the next.
     let text = text

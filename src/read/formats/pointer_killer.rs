@@ -10,7 +10,7 @@ use crate::read::source::Source;
 
 const SIZE: usize = 9;
 const SUMS: &str = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghij";
-/// No other line has so many of `<`, `>` and `^`, and nothing else but sums.
+/// No other line has so many pointers, and nothing else but sums.
 const FEWEST_POINTERS: usize = 9;
 
 fn step(pointer: u8) -> Option<(i8, i8)> {
@@ -19,10 +19,12 @@ fn step(pointer: u8) -> Option<(i8, i8)> {
 }
 
 pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
-    let text = Some(line.text.trim()).filter(|text| text.contains('^') || text.contains('<'))?;
+    let text = Some(line.text.trim()).filter(|text| text.contains(['^', '<', '`']))?;
+    // Backticks also quote code, so they count only on a line of just the right length.
+    let pointers = if text.len() == SIZE * SIZE { "<>^`'" } else { "<>^" };
     let is_symbol = |symbol: u8| step(symbol).is_some() || SUMS.contains(char::from(symbol));
     if !text.bytes().all(is_symbol)
-        || text.matches(['<', '>', '^']).count() < FEWEST_POINTERS
+        || text.matches(|symbol| pointers.contains(symbol)).count() < FEWEST_POINTERS
         || text.matches(char::is_alphanumeric).count() < 2
     {
         return None;
