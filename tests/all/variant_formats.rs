@@ -372,6 +372,15 @@ fn a_killer_may_point_with_backticks_alone() {
 }
 
 #[test]
+fn hodoku_cells_may_have_deleted_candidates_and_no_technique() {
+    let cells = WIKIPEDIA.replacen('.', "+4", 1);
+    let candidates = |line: String| run("show --format json", line).object()["candidates"].clone();
+    let short = candidates(format!("{cells}:214 922"));
+    assert_eq!(short[0][3], json!([1, 3, 4, 5, 6, 7, 8, 9]));
+    assert_eq!(short, candidates(format!(":0000:x:{cells}:214 922::")));
+}
+
+#[test]
 fn what_is_out_of_scope_or_too_large_is_refused_by_name() {
     let maker = |puzzle: Value| json!({"formatVersion": "1.5.0", "puzzle": puzzle}).to_string();
     let line = Vec::from_iter((0..81).map(|cell| format!("R{}C{}", cell / 9 + 1, cell % 9 + 1)));

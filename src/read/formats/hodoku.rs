@@ -1,4 +1,4 @@
-//! HoDoKu's library line, `:technique:candidates:cells:deleted:…`, and its cells alone.
+//! HoDoKu's library line, `:technique:candidates:cells:deleted:…`, and the same from `cells` on.
 //! A `+` marks a value that the player placed.
 
 use crate::puzzle::{Cell, Digits};
@@ -23,11 +23,14 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
             }
             _ => return None,
         },
-        None if text.contains('+')
-            && is_cells(text)
-            && text.replace('+', "").len() == SIZE * SIZE =>
-        {
-            (text, "")
+        None if text.contains('+') => {
+            let mut fields = text.split(':');
+            let (cells, deleted) = (fields.next()?, fields.next().unwrap_or_default());
+            let is_whole = is_cells(cells) && cells.replace('+', "").len() == SIZE * SIZE;
+            // A rating or a name may follow the cells instead.
+            let is_candidate = |word: &str| matches!(word.parse(), Ok(111..=999));
+            (is_whole && deleted.split_whitespace().all(is_candidate))
+                .then_some((cells, deleted))?
         }
         None => return None,
     };
