@@ -73,6 +73,24 @@ fn a_folder_is_read_in_name_order_without_its_other_files() {
 }
 
 #[test]
+fn a_folder_is_read_by_the_extensions_that_hold_puzzles() {
+    let folder = tempfile::tempdir().unwrap();
+    let write = |name, text| fs::write(folder.path().join(name), text).unwrap();
+    let show = || run_in(folder.path(), "show --format line .");
+    write("a.board", WIKIPEDIA);
+    write("scan.png", "\0\0\0\0");
+    write(
+        "times.json",
+        "{\n\"1\": 15206,\n\"2\": 8712,\n\"3\": 20417,\n\"4\": 61835,\n\"5\": 47120,\n\"6\": 12984\n}",
+    );
+    assert_eq!(show().exits(0).says("2 files were passed over").lines(), [WIKIPEDIA]);
+    write("b.txt", INKALA);
+    assert_eq!(show().exits(0).says("3 files were passed over").lines(), [INKALA]);
+    write("c.txt", "");
+    assert_eq!(show().exits(2).says("c.txt").lines(), [INKALA, "error"]);
+}
+
+#[test]
 fn a_script_gets_each_answer_without_closing_the_pipe() {
     let mut child = program().args(["solve", "--format", "line"]).spawn().unwrap();
     let (mut input, mut answers) =

@@ -1,9 +1,11 @@
 //! What each INPUT on the command line stands for.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
+use std::{fs::File, io::Read};
 
-use sudoku_lp::Puzzle;
+use sudoku_lp::{Puzzle, ReadErrorKind, Reader};
 use walkdir::{DirEntry, WalkDir};
 
 use super::results::holds_only_results;
@@ -44,6 +46,8 @@ const NOT_PUZZLES: [&str; 9] = [
     "makefile",
     "notes",
 ];
+/// How much of a file in a folder is read to see whether it holds puzzles.
+const SAMPLE_BYTES: u64 = 1 << 18;
 
 const FEWEST_ROWS: usize = 4;
 const CELLS_OF_A_4X4: usize = 16;
@@ -143,11 +147,24 @@ fn folder(path: &Path, output: Option<&Path>) -> Vec<Input> {
         entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
     };
     let (mut inputs, mut passed_over) = (Vec::new(), 0);
-    for entry in WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(is_visible) {
+    let is_output = |path: &Path| {
+        output.is_some_and(|output| same_file::is_same_file(path, output).unwrap_or(false))
+    };
+    let entries =
+        Vec::from_iter(WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(is_visible));
+    let files = entries.iter().flatten().map(DirEntry::path);
+    let wanted = extensions_to_read(&Vec::from_iter(
+        files.filter(|file| is_candidate(file) && !is_output(file)),
+    ));
+    // The output stays in view, so that a file of puzzles is never overwritten.
+    let is_wanted = |file: &Path| {
+        let extension = extension(file);
+        is_candidate(file)
+            && (wanted.contains(&extension) || is_usual(&extension) && is_output(file))
+    };
+    for entry in entries {
         match entry {
-            Ok(entry) if is_puzzle_file(entry.path()) => {
-                inputs.push(Input::File(entry.into_path()))
-            }
+            Ok(entry) if is_wanted(entry.path()) => inputs.push(Input::File(entry.into_path())),
             Ok(entry) => passed_over += usize::from(!entry.file_type().is_dir()),
             Err(error) => {
                 let cause = error.io_error().map_or_else(|| error.to_string(), ToString::to_string);
@@ -158,12 +175,7 @@ fn folder(path: &Path, output: Option<&Path>) -> Vec<Input> {
             }
         }
     }
-    let is_output = |input: &Input| {
-        input
-            .path()
-            .zip(output)
-            .is_some_and(|(a, b)| same_file::is_same_file(a, b).unwrap_or(false))
-    };
+    let is_output = |input: &Input| input.path().is_some_and(is_output);
     let others = inputs.iter().filter(|input| !is_output(input)).filter_map(Input::path);
     if output
         .is_some_and(|output| inputs.iter().any(is_output) && holds_only_results(output, others))
@@ -177,7 +189,7 @@ fn folder(path: &Path, output: Option<&Path>) -> Vec<Input> {
             format!("{passed_over} files were")
         };
         say(&format!(
-            "{}: {files} passed over by name or extension; name a file itself to read it",
+            "{}: {files} passed over by name, extension or content; name a file itself to read it",
             path.display()
         ));
     }
@@ -188,9 +200,66 @@ fn folder(path: &Path, output: Option<&Path>) -> Vec<Input> {
     inputs
 }
 
-fn is_puzzle_file(path: &Path) -> bool {
-    let lower = |part: &OsStr| part.to_string_lossy().to_lowercase();
-    path.extension().is_none_or(|extension| EXTENSIONS.contains(&lower(extension).as_str()))
-        && path.file_stem().is_some_and(|stem| !NOT_PUZZLES.contains(&lower(stem).as_str()))
-        && path.is_file()
+/// The usual extensions under which some file holds a puzzle, or failing that any others.
+///
+/// A file with no puzzle is thus an error among puzzles of its own extension, where it may be a
+/// damaged one, and is passed over otherwise, as timings or settings are.
+fn extensions_to_read(files: &[&Path]) -> BTreeSet<String> {
+    let with_puzzles = |are_usual: bool| {
+        let mut found = BTreeSet::new();
+        for &file in files {
+            let extension = extension(file);
+            if is_usual(&extension) == are_usual
+                && !found.contains(&extension)
+                && may_hold_puzzle(file)
+            {
+                found.insert(extension);
+            }
+        }
+        found
+    };
+    let mut wanted = with_puzzles(true);
+    if wanted.iter().all(String::is_empty) {
+        wanted.extend(with_puzzles(false));
+    }
+    if wanted.is_empty() {
+        // Reading these tells the user what is wrong with each.
+        wanted.extend(files.iter().map(|file| extension(file)).filter(|found| is_usual(found)));
+    }
+    wanted
+}
+
+/// Whether a file has a puzzle, even a damaged one, or may have one past the sample.
+fn may_hold_puzzle(path: &Path) -> bool {
+    let mut head = Vec::new();
+    let Ok(length) =
+        File::open(path).and_then(|file| file.take(SAMPLE_BYTES).read_to_end(&mut head))
+    else {
+        return true;
+    };
+    let mut reader = Reader::new(None);
+    reader.feed(&head);
+    reader.finish();
+    reader.drain().any(|found| match found.map_err(|error| error.kind()) {
+        // A workbook that the sample cuts short is binary too.
+        Err(ReadErrorKind::Binary) => is_usual(&extension(path)),
+        Err(ReadErrorKind::NoPuzzle) => length as u64 == SAMPLE_BYTES,
+        // A map of timings, one on each line, can look like a damaged grid.
+        Err(_) => serde_json::from_slice::<BTreeMap<String, f64>>(&head).is_err(),
+        Ok(_) => true,
+    })
+}
+
+/// In lower case, and empty if there is none.
+fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+fn is_usual(extension: &str) -> bool {
+    extension.is_empty() || EXTENSIONS.contains(&extension)
+}
+
+fn is_candidate(path: &Path) -> bool {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
+    !NOT_PUZZLES.contains(&stem.as_str()) && path.is_file()
 }
