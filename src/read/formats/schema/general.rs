@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde_json::Value;
 
-use super::values::{LARGEST_CLUE, cells, digit_list, is_unset, number};
+use super::values::{LARGEST_CLUE, cells_under, digit_list, is_unset, number};
 use crate::puzzle::{Automaton, Digits, General, Kind, Relation, Rule, Rulebook};
 use crate::read::cells::pattern;
 use crate::read::error::{printable, quoted};
@@ -19,11 +19,7 @@ const MOST_SEPARATE_COUNTS: usize = 31;
 const LONGEST_NAME: usize = 40;
 
 pub(super) fn read(kind: Kind, entry: &Value, size: usize) -> Result<Rule, String> {
-    let listed = |key: &str| {
-        cells(&entry[key], size).map_err(|cause| {
-            cause.unwrap_or(format!("`{key}` must be a list of cells such as \"R1C2\""))
-        })
-    };
+    let listed = |key: &str| cells_under(key, entry, size);
     let mut rule = Rule::new(kind, listed("cells")?);
     let length = rule.cells.len();
     if kind != Kind::Sum && !entry["value"].is_null() {

@@ -4,7 +4,8 @@ use serde_json::Value;
 
 use super::general;
 use super::values::{
-    LARGEST_CLUE, cell, cells, digit_list, is_unset, number, on_grid, position, spelt_out, square,
+    LARGEST_CLUE, cell, cells, cells_under, digit_list, is_unset, number, on_grid, position,
+    spelt_out, square,
 };
 use crate::puzzle::{Cell, Form, Kind, Number, Rule, Rulebook};
 use crate::read::cells::partition::set_regions;
@@ -149,11 +150,7 @@ fn read_entry(kind: Kind, entry: &Value, size: usize) -> Result<Vec<Rule>, Strin
         return Ok(Vec::new());
     }
     let rule = |cells| Rule { value, ..Rule::new(kind, cells) };
-    let listed = |key: &str| {
-        cells(&entry[key], size).map_err(|cause| {
-            cause.unwrap_or(format!("`{key}` must be a list of cells such as \"R1C2\""))
-        })
-    };
+    let listed = |key: &str| cells_under(key, entry, size);
     let rules = match kind.form() {
         Form::Cell => vec![rule(vec![cell(&entry["cell"], size)?])],
         Form::Pair => match listed("cells")? {
@@ -161,15 +158,11 @@ fn read_entry(kind: Kind, entry: &Value, size: usize) -> Result<Vec<Rule>, Strin
             _ => return Err("`cells` must be two different cells".into()),
         },
         Form::Lines => {
-            let cure = || {
-                "`lines` must be a list of lists of cells, such as [[\"R1C1\", \"R1C2\"]]"
-                    .to_owned()
-            };
+            let cure = "`lines` must be a list of lists of cells, such as [[\"R1C1\", \"R1C2\"]]";
             let lines =
-                entry["lines"].as_array().ok_or_else(cure)?.iter().filter(|line| !is_unset(line));
-            let lines: Vec<_> = lines
-                .map(|line| cells(line, size).map_err(|cause| cause.unwrap_or_else(cure)))
-                .collect::<Result<_, _>>()?;
+                entry["lines"].as_array().ok_or(cure)?.iter().filter(|line| !is_unset(line));
+            let lines: Vec<_> =
+                lines.map(|line| cells(line, size, cure)).collect::<Result<_, _>>()?;
             let mut bulb = if kind == Kind::Arrow { listed("cells")? } else { Vec::new() };
             bulb.sort_unstable();
             if bulb.len() > LONGEST_BULB {
@@ -233,10 +226,8 @@ fn sight_line(kind: Kind, entry: &Value, size: usize) -> Result<(Vec<Cell>, (i8,
     let (row, column) = position(&entry["cell"])?;
     let inward = |number: i64| i64::from(number == 0) - i64::from(number == size as i64 + 1);
     let listed = kind == Kind::LittleKiller && !is_unset(&entry["cells"]);
-    let listed = listed
-        .then(|| cells(&entry["cells"], size))
-        .transpose()
-        .map_err(|cause| cause.unwrap_or("`cells` must be a list".into()))?;
+    let listed =
+        listed.then(|| cells(&entry["cells"], size, "`cells` must be a list")).transpose()?;
     let (down, right) = match (entry["direction"].as_str(), &listed) {
         _ if kind != Kind::LittleKiller => (inward(row), inward(column)),
         (_, Some(cells)) => {

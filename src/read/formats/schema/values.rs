@@ -86,8 +86,12 @@ pub(super) fn cell(name: &Value, size: usize) -> Result<Cell, String> {
     })
 }
 
-/// The error is `None` if this is not a list with something in it.
-pub(super) fn cells(names: &Value, size: usize) -> Result<Vec<Cell>, Option<String>> {
-    let names = names.as_array().filter(|names| !names.is_empty()).ok_or(None)?;
-    names.iter().map(|name| cell(name, size).map_err(Some)).collect()
+/// `cure` is the error if this is not a list with something in it.
+pub(super) fn cells(names: &Value, size: usize, cure: &str) -> Result<Vec<Cell>, String> {
+    let names = names.as_array().filter(|names| !names.is_empty()).ok_or(cure)?;
+    names.iter().map(|name| cell(name, size)).collect()
+}
+
+pub(super) fn cells_under(key: &str, entry: &Value, size: usize) -> Result<Vec<Cell>, String> {
+    cells(&entry[key], size, &format!("`{key}` must be a list of cells such as \"R1C2\""))
 }
