@@ -38,19 +38,11 @@ pub(crate) fn read(text: &str, given: Option<Shape>, line: usize) -> Found {
         add_constraints(&mut setter, &items)?;
         if has(&items, "AntiConsecutive") {
             // Unlike ours, this rule spares no dot.
-            let is_dot = |kind| [Kind::Difference, Kind::Ratio].contains(&kind);
-            let dots = Vec::from_iter(
-                setter
-                    .puzzle
-                    .rulebook
-                    .rules
-                    .iter()
-                    .filter(|rule| is_dot(rule.kind))
-                    .map(|rule| rule.cells.clone()),
-            );
-            dots.iter().try_for_each(|pair| {
-                setter.table("non-consecutive pair", pair[0], pair[1], |a, b| a.abs_diff(b) != 1)
-            })?;
+            for dot in setter.puzzle.rulebook.rules.clone() {
+                if let (Kind::Difference | Kind::Ratio, &[a, b]) = (dot.kind, &dot.cells[..]) {
+                    setter.table("non-consecutive pair", a, b, |a, b| a.abs_diff(b) != 1)?;
+                }
+            }
         }
         setter.finish()
     })
