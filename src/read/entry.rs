@@ -65,6 +65,10 @@ impl Entry {
         Self { evidence, ..self }
     }
 
+    pub(super) fn has_clues(&self) -> bool {
+        self.puzzle.candidates.is_some() || self.puzzle.clues.filled().next().is_some()
+    }
+
     /// Another way that the boxes could lie, if nothing said which was meant.
     pub fn other_shape(&self) -> Option<Shape> {
         let shape = self.puzzle.shape();
@@ -108,4 +112,35 @@ pub(super) enum Item {
     Record(Found),
     /// Text that no layout took.
     Unread(Line),
+}
+
+impl Item {
+    pub fn record(&self) -> Option<&Found> {
+        if let Self::Record(found) = self { Some(found) } else { None }
+    }
+}
+
+/// What a layout finds, before the parts of one puzzle are put together.
+pub(super) enum Part {
+    Item(Item),
+    /// A square that names each cell's cage or region.
+    Labels(Labels),
+    /// A square of numbers too large to be values, with the error that it is if no cages come.
+    Sums(Vec<u32>, ReadError),
+    /// Rows of labels that make no square. The clues that they belong to must not be solved alone.
+    DamagedLabels(ReadError),
+}
+
+pub(super) struct Labels {
+    /// One for each cell, in reading order.
+    pub names: Vec<String>,
+    pub line: usize,
+    /// What the square is as a grid of values, should nothing belong with it.
+    pub alone: Found,
+}
+
+impl From<Found> for Part {
+    fn from(found: Found) -> Self {
+        Self::Item(Item::Record(found))
+    }
 }

@@ -79,7 +79,7 @@ impl Fault {
     }
 
     pub fn on(self, line: usize) -> ReadError {
-        ReadError { line: Some(line), fault: self, excerpt: None }
+        ReadError { line: Some(line), fault: self, place: Place::Line }
     }
 
     /// An error that shows `line`, marked at the byte `offset`.
@@ -89,7 +89,8 @@ impl Fault {
         let shown: String = before[start..].chars().chain(after.chars().take(CONTEXT)).collect();
         let indent = " ".repeat(before[start..].chars().count());
         let excerpt = format!("    {}\n    {indent}^", printable(&shown));
-        ReadError { excerpt: Some(excerpt), ..self.on(line.number) }
+        let place = Place::Text { excerpt, tabs_before: before.matches('\t').count() };
+        ReadError { place, ..self.on(line.number) }
     }
 }
 
@@ -113,7 +114,19 @@ impl From<&str> for Fault {
 pub struct ReadError {
     line: Option<usize>,
     fault: Fault,
-    excerpt: Option<String>,
+    place: Place,
+}
+
+/// What is known of an error's place, beyond its line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Place {
+    Line,
+    Text {
+        excerpt: String,
+        tabs_before: usize,
+    },
+    /// A sheet and its row or cell, in words.
+    Sheet(String),
 }
 
 impl ReadError {
@@ -134,7 +147,20 @@ impl ReadError {
 
     /// The faulty line, and under it a mark at the place.
     pub fn excerpt(&self) -> Option<&str> {
-        self.excerpt.as_deref()
+        if let Place::Text { excerpt, .. } = &self.place { Some(excerpt) } else { None }
+    }
+
+    /// Places an error on a sheet, whose rows were read as lines with these `columns` between tabs.
+    pub(super) fn move_to_sheet(&mut self, name: &str, columns: &[String]) {
+        let column = match self.place {
+            Place::Text { tabs_before, .. } => columns.get(tabs_before),
+            _ => None,
+        };
+        let (name, row) = (printable(&quoted(name)), self.line.unwrap_or(1));
+        self.place = Place::Sheet(match column {
+            Some(column) => format!("sheet {name}, cell {column}{row}"),
+            None => format!("sheet {name}, row {row}"),
+        });
     }
 
     pub(super) fn nothing_found(first_line: Option<&Line>) -> Self {
@@ -145,7 +171,7 @@ impl ReadError {
         };
         match first_line {
             Some(line) => fault("no puzzle found from here on").at(line, 0),
-            None => Self { line: None, fault: fault("the input is empty"), excerpt: None },
+            None => Self { line: None, fault: fault("the input is empty"), place: Place::Line },
         }
     }
 
@@ -173,11 +199,13 @@ impl ReadError {
 
 impl std::fmt::Display for ReadError {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        if let Some(line) = self.line {
-            write!(f, "line {line}: ")?;
+        match (&self.place, self.line) {
+            (Place::Sheet(place), _) => write!(f, "{place}: ")?,
+            (_, Some(line)) => write!(f, "line {line}: ")?,
+            (_, None) => {}
         }
         f.write_str(&self.fault.cause)?;
-        match &self.excerpt {
+        match self.excerpt() {
             Some(excerpt) if f.alternate() => write!(f, "\n{excerpt}"),
             _ => Ok(()),
         }

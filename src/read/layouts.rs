@@ -4,17 +4,18 @@
 use std::cell::LazyCell;
 
 use super::audit::evidence::SHORTEST_FIELD;
-use super::entry::{Found, Item};
+use super::entry::{Found, Part};
 use super::formats::{self, link, schema};
+use super::grid;
 use super::line::Line;
 use super::literal::node::Node;
+use super::page::{Page, Reading};
 use super::source::Source;
 use super::text;
-use super::text::rows::page::{Page, Reading};
 
 enum Layout {
     /// A line that holds whole puzzles, and is read as soon as it comes.
-    Line(fn(&Line, Source) -> Option<Vec<Item>>),
+    Line(fn(&Line, Source) -> Option<Vec<Part>>),
     /// The same, for one puzzle.
     Single(fn(&Line, Source) -> Option<Found>),
     /// The same, with a name or a code in it, which lines that have no letter are spared.
@@ -34,6 +35,7 @@ const LAYOUTS: &[Layout] = &[
     Layout::Tree(schema::fpuzzles::read),
     Layout::Tree(schema::clue_list::read),
     Layout::Tree(schema::array::read),
+    Layout::Line(text::one_line::read_labels),
     // It is in no other layout, and most lines of most collections are this.
     Layout::Single(text::one_line::read_plain),
     Layout::Named(link::sudokumaker::read),
@@ -50,20 +52,19 @@ const LAYOUTS: &[Layout] = &[
     Layout::Single(formats::opensudoku::read),
     Layout::Single(text::table::read_rounded),
     Layout::Single(text::table::read),
-    Layout::Single(text::two_grids::read_line),
     Layout::Line(text::one_line::read),
     Layout::Lines(formats::iss::text::read),
     Layout::Lines(formats::latex::read),
-    Layout::Lines(text::clue_list::read),
+    Layout::Lines(text::wrapped::read),
+    Layout::Lines(read_alone),
     Layout::Lines(text::walls::read),
-    Layout::Lines(text::rows::lettered_marks::read),
-    Layout::Lines(text::two_grids::read),
     Layout::Lines(text::small::read),
-    Layout::Lines(text::rows::unframed::read),
-    Layout::Lines(text::rows::grid::read),
-    Layout::Lines(text::rows::grid::read_within_margins),
-    Layout::Lines(text::rows::damage::read),
-    Layout::Lines(text::spread::read),
+    Layout::Lines(text::unframed::read),
+    Layout::Lines(text::flat::read_sound),
+    Layout::Lines(text::clue_list::read),
+    Layout::Lines(grid::squares::read),
+    Layout::Lines(grid::damage::read),
+    Layout::Lines(text::flat::read),
 ];
 
 pub(super) fn read_tree(node: &Node, source: Source) -> Option<Found> {
@@ -73,7 +74,7 @@ pub(super) fn read_tree(node: &Node, source: Source) -> Option<Found> {
     })
 }
 
-pub(super) fn read_line(line: &Line, source: Source) -> Option<Vec<Item>> {
+pub(super) fn read_line(line: &Line, source: Source) -> Option<Vec<Part>> {
     let is_free =
         |layout: &&Layout| !matches!(layout, Layout::Reserved(claims) if claims(&line.text));
     let has_letter = LazyCell::new(|| line.text.bytes().any(|byte| byte.is_ascii_alphabetic()));
@@ -84,10 +85,17 @@ pub(super) fn read_line(line: &Line, source: Source) -> Option<Vec<Item>> {
         Layout::Line(read) => read(line, source),
         Layout::Named(_) if !*has_letter => None,
         Layout::Single(read) | Layout::Named(read) => {
-            read(line, source).map(|found| vec![Item::Record(found)])
+            read(line, source).map(|found| vec![found.into()])
         }
         _ => None,
     })
+}
+
+/// A line that waited for the rest of a wrapped puzzle, and is one by itself after all.
+fn read_alone(page: &Page, start: usize) -> Option<Reading> {
+    let line = Some(&page.lines[start]).filter(|line| text::wrapped::may_go_on(&line.text))?;
+    let parts = read_line(line, Source { given: page.given, ..Source::default() })?;
+    Some(Reading { parts, lines: start..start + 1 })
 }
 
 pub(super) fn read_lines(page: &Page, start: usize) -> Option<Reading> {

@@ -7,6 +7,23 @@ pub(super) struct Line {
     pub text: String,
 }
 
+impl Line {
+    /// The byte at which `part`, a slice of this line, starts.
+    pub fn offset_of(&self, part: &str) -> usize {
+        Field::within(&self.text, part).start
+    }
+}
+
+pub(super) fn is_comment(text: &str) -> bool {
+    let text = text.trim_start();
+    text.starts_with('#') || text.starts_with("//")
+}
+
+/// Whether a line has no letter or digit: it is blank, a rule, or a row of holes.
+pub(super) fn is_bare(text: &str) -> bool {
+    !text.chars().any(char::is_alphanumeric)
+}
+
 /// A stretch of a line, and the byte at which it starts.
 #[derive(Clone, Copy)]
 pub(super) struct Field<'a> {
@@ -23,19 +40,4 @@ impl<'a> Field<'a> {
     pub fn end(self) -> usize {
         self.start + self.text.len()
     }
-}
-
-/// The parts of a line that an id, a puzzle, a rating or a solution could each be.
-pub(super) fn fields(line: &str) -> impl Iterator<Item = Field<'_>> {
-    let content = line
-        .contains('#')
-        .then(|| line.split_once(" #"))
-        .flatten()
-        .map_or(line, |(content, _)| content);
-    let is_separator = |character: char| {
-        matches!(character, ' ' | '\t' | ',' | ';' | ':' | '|' | '=' | '/' | '&')
-            || matches!(character, '"' | '\'' | '`' | '[' | ']' | '(' | ')')
-    };
-    let parts = content.split(is_separator).filter(|text| !text.is_empty());
-    parts.map(|text| Field::within(line, text))
 }

@@ -1,8 +1,9 @@
 //! Bytes to puzzles. The layout is told from the content, never from a file name.
 //!
 //! [`reader`] decodes the bytes, and passes each line to a [`document`] or to the [`stream`] of
-//! text. Both look puzzles up in the one table of [`layouts`]. All that they find, and all that
-//! they pass over, then goes through the [`audit`].
+//! text. Both look puzzles up in the one table of [`layouts`]. The [`formats`] announce
+//! themselves, and a [`grid`] is inferred. All that is found, and all that is passed over, then
+//! goes through the [`audit`].
 
 mod audit;
 mod cells;
@@ -11,10 +12,12 @@ mod encoding;
 mod entry;
 mod error;
 mod formats;
+mod grid;
 mod layouts;
 mod limits;
 mod line;
 mod literal;
+mod page;
 mod reader;
 mod source;
 mod stream;

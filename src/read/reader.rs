@@ -10,7 +10,7 @@ use super::entry::{Entry, Item};
 use super::error::{Fault, ReadError, ReadErrorKind};
 use super::limits::DOCUMENT_LIMIT;
 use super::line::Line;
-use super::text::rows::page::Supply;
+use super::page::Supply;
 use crate::puzzle::{Puzzle, Shape};
 
 /// As much of the first line as an error could show.
@@ -56,24 +56,22 @@ impl Reader {
                 self.router.stop(ReadError::document_too_long(1));
             }
         }
-        if self.lines.is_at_line_end() {
-            self.router.stream.hurry();
-        }
         self.account();
     }
 
     /// Says that no more input is coming for now, so a grid that looks whole is taken as whole.
     pub fn pause(&mut self) {
-        self.router.stream.settle(Supply::Paused);
-        self.account();
-        self.ledger.release();
+        if self.lines.is_at_line_end() {
+            self.router.stream.settle(Supply::Paused);
+            self.account();
+            self.ledger.release();
+        }
     }
 
     /// Says that the input has ended.
     pub fn finish(&mut self) {
         if workbook::starts(&self.archive) {
-            let items = workbook::read(&std::mem::take(&mut self.archive), self.given);
-            self.router.stream.items.extend(items);
+            self.take_workbook();
         } else if !self.has_stopped() {
             self.become_text();
             self.take_text(&[], true);
@@ -92,8 +90,19 @@ impl Reader {
         self.router.has_stopped
     }
 
-    /// Takes the puzzles and errors found so far, in order.
+    /// Takes the puzzles and errors found so far, in order. A last line that is a whole puzzle is
+    /// among them, so that a caller who waits for its answer gets one.
     pub fn drain(&mut self) -> impl Iterator<Item = Result<Entry, ReadError>> {
+        if self.lines.is_at_line_end() {
+            self.router.stream.hurry();
+            self.account();
+        }
+        self.drain_settled()
+    }
+
+    /// As [`drain`](Self::drain), but keeps back a puzzle whose regions or rules could be on the
+    /// next line. What is read then does not depend on where the input was cut into pieces.
+    pub fn drain_settled(&mut self) -> impl Iterator<Item = Result<Entry, ReadError>> {
         self.has_drained |= !self.ledger.found.is_empty();
         self.ledger.found.drain(..)
     }
@@ -101,6 +110,24 @@ impl Reader {
     /// Warnings about what came after the last puzzle, which no [`Entry`] could carry.
     pub fn trailing_warnings(&self) -> &[String] {
         &self.ledger.warnings
+    }
+
+    fn take_workbook(&mut self) {
+        let sheets = workbook::sheets(&std::mem::take(&mut self.archive));
+        for sheet in sheets.iter().flatten() {
+            let before = self.ledger.found.len();
+            sheet.read(self.given).into_iter().for_each(|item| self.ledger.take(item));
+            self.ledger.release();
+            let errors =
+                self.ledger.found.range_mut(before..).filter_map(|found| found.as_mut().err());
+            errors.for_each(|error| sheet.locate(error));
+        }
+        if self.ledger.found.is_empty() {
+            let cause =
+                "no sheet of this workbook holds a puzzle; put one value in each cell of a square";
+            let fault = sheets.err().unwrap_or_else(|| Fault::new(ReadErrorKind::NoPuzzle, cause));
+            self.ledger.take(Item::Record(Err(fault.on(1))));
+        }
     }
 
     fn become_text(&mut self) {
@@ -128,7 +155,7 @@ impl Reader {
     }
 
     fn account(&mut self) {
-        self.router.stream.items.drain(..).for_each(|item| self.ledger.take(item));
+        self.router.stream.drain().for_each(|item| self.ledger.take(item));
     }
 }
 

@@ -2,16 +2,16 @@
 //! window until it is clear whether they make a grid.
 
 use super::cells::tidy::{split_at_escapes, tidy};
-use super::entry::Item;
+use super::entry::{Item, Part};
 use super::error::ReadError;
 use super::formats::sections::Sections;
+use super::grid::{assemble::Assembler, classify::lists_sums};
 use super::layouts;
 use super::limits::PUZZLE_LIMIT;
-use super::line::Line;
+use super::line::{Line, is_bare, is_comment};
+use super::page::{Page, Reading, Supply};
 use super::source::{Column, Source};
-use super::text::rows::decor::{is_bare, is_comment};
-use super::text::rows::page::{Page, Supply};
-use super::text::{table, wrapped::Joiner};
+use super::text::{table, wrapped};
 use crate::puzzle::Shape;
 
 /// The lines, and the bytes, that are kept before the window is searched.
@@ -19,24 +19,21 @@ const WINDOW_LINES: usize = 4096;
 const WINDOW_BYTES: usize = 16 * PUZZLE_LIMIT;
 /// More lines than the longest puzzle takes: a 25×25 as a list of clues.
 const LOOKAHEAD: usize = 700;
-/// A damaged grid seldom starts further than this above its first good row.
-const LOOKBACK: usize = 4;
+const CELLS_OF_A_9X9: usize = 81;
 
 #[derive(Default)]
 pub(super) struct Stream {
     given: Option<Shape>,
     sections: Sections,
-    joiner: Joiner,
     column: Option<Column>,
     window: Vec<Line>,
     window_bytes: usize,
-    /// What has been found, and what has been passed over, in order.
-    pub items: Vec<Item>,
+    assembler: Assembler,
 }
 
 impl Stream {
     pub fn new(given: Option<Shape>) -> Self {
-        Self { given, ..Self::default() }
+        Self { given, assembler: Assembler::new(given), ..Self::default() }
     }
 
     /// Reads texts that a document holds, each given with its line in that document.
@@ -47,14 +44,14 @@ impl Stream {
         let mut stream = Self::new(given);
         for (number, text) in texts {
             if text.len() > PUZZLE_LIMIT {
-                stream.settle(Supply::Ended);
-                stream.items.push(Item::Record(Err(ReadError::line_too_long(number))));
+                stream.add([Item::Record(Err(ReadError::line_too_long(number)))]);
                 continue;
             }
-            text.lines().for_each(|text| stream.push(Line { number, text: text.into() }));
+            let lines = text.lines().chain(text.is_empty().then_some(""));
+            lines.for_each(|text| stream.push(Line { number, text: text.into() }));
         }
         stream.settle(Supply::Ended);
-        stream.items
+        stream.assembler.items
     }
 
     /// The last line with words on it that no puzzle has followed yet.
@@ -74,31 +71,45 @@ impl Stream {
     fn push_one(&mut self, line: Line) {
         let line = Line { text: tidy(line.text), ..line };
         if let Some(line) = self.sections.filter(line) {
-            let ready = self.joiner.push(line);
-            ready.into_iter().for_each(|line| self.take(line));
+            self.take(line);
         }
     }
 
-    /// Reads a last line that is a whole puzzle, for a script that waits for its answer.
+    /// Adds what a document held, after the text that came before it.
+    pub fn add(&mut self, items: impl IntoIterator<Item = Item>) {
+        self.search(Supply::Ended);
+        items.into_iter().for_each(|item| self.assembler.take(Part::Item(item)));
+    }
+
+    /// Takes what has been found, and what has been passed over, in order.
+    pub fn drain(&mut self) -> impl Iterator<Item = Item> {
+        self.assembler.items.drain(..)
+    }
+
+    /// Lets out a last line that is a whole puzzle, for a script that waits for its answer.
     pub fn hurry(&mut self) {
-        self.joiner.take_if_whole().into_iter().for_each(|line| self.take(line));
+        if self.window.is_empty() {
+            self.assembler.hurry();
+        }
     }
 
     /// Reads what is waiting, and keeps only the lines that later ones could make into a grid.
     pub fn settle(&mut self, supply: Supply) {
-        self.joiner.take_all().into_iter().for_each(|line| self.take(line));
         self.search(supply);
+        self.assembler.flush();
         if supply == Supply::Ended {
-            self.sections.attach_state(&mut self.items);
+            self.sections.attach_state(&mut self.assembler.items);
         }
     }
 
     fn take(&mut self, line: Line) {
         if !is_comment(&line.text) {
             let source = Source { given: self.given, column: self.column, heading: "" };
-            if let Some(items) = layouts::read_line(&line, source) {
+            let parts = layouts::read_line(&line, source);
+            let is_whole = line.text.len() == CELLS_OF_A_9X9 && !line.text.contains(['"', '\'']);
+            if let Some(parts) = parts.filter(|_| is_whole || !wrapped::may_go_on(&line.text)) {
                 self.search(Supply::Ended);
-                return self.items.extend(items);
+                return parts.into_iter().for_each(|part| self.assembler.take(part));
             }
             if let Some(column) = table::column_in(&line.text) {
                 self.column = Some(column);
@@ -113,43 +124,33 @@ impl Stream {
         }
     }
 
+    /// Hands on what the window holds, and drops the lines that are done with.
     fn search(&mut self, supply: Supply) {
         if self.window.is_empty() {
             return;
         }
-        let used = scan(&Page::new(&self.window, supply, self.given), &mut self.items);
-        self.window.drain(..used);
+        let mut page = Page { lines: &self.window, supply, given: self.given, free: 0 };
+        let unread = |line: &Line| Part::Item(Item::Unread(line.clone()));
+        let spare = if supply == Supply::Flowing { LOOKAHEAD } else { 0 };
+        let mut next = 0;
+        while next + spare < page.lines.len() {
+            let text = page.text(next);
+            let is_frame = is_bare(text) && text.contains("--+");
+            let can_start = !text.is_empty() && !is_frame && !is_comment(text) && !lists_sums(text);
+            match can_start.then(|| layouts::read_lines(&page, next)).flatten() {
+                None => next += 1,
+                // The rest of a grid may be on its way.
+                Some(reading) if supply == Supply::Paused && reading.is_unfinished() => break,
+                Some(Reading { parts, lines }) => {
+                    let before = page.lines[page.free..lines.start].iter().map(unread);
+                    before.chain(parts).for_each(|part| self.assembler.take(part));
+                    (page.free, next) = (lines.end, lines.end);
+                }
+            }
+        }
+        let done = if supply == Supply::Paused { page.free } else { next };
+        page.lines[page.free..done].iter().for_each(|line| self.assembler.take(unread(line)));
+        self.window.drain(..done);
         self.window_bytes = self.window.iter().map(|line| line.text.len()).sum();
     }
-}
-
-/// Adds what a page holds to `items`, and returns how many of its lines are done with.
-fn scan(page: &Page, items: &mut Vec<Item>) -> usize {
-    let spare = if page.supply == Supply::Flowing { LOOKAHEAD } else { 0 };
-    let unread = |lines: &[Line]| Vec::from_iter(lines.iter().cloned().map(Item::Unread));
-    let (mut used, mut next) = (0, 0);
-    while next + spare < page.lines.len() {
-        let text = page.text(next);
-        let is_frame = is_bare(text) && text.contains("--+");
-        let can_start = !text.is_empty() && !is_frame && !is_comment(text);
-        page.free.set(used);
-        let Some(reading) = can_start.then(|| layouts::read_lines(page, next)).flatten() else {
-            page.forget(next.saturating_sub(LOOKBACK)..(next + 1).saturating_sub(LOOKBACK));
-            next += 1;
-            continue;
-        };
-        // The rest of a grid may be on its way.
-        if page.supply == Supply::Paused && reading.is_unfinished() {
-            break;
-        }
-        items.extend(unread(&page.lines[used..reading.lines.start.max(used)]));
-        items.extend(reading.items);
-        page.forget(used.max(next.saturating_sub(LOOKBACK))..reading.lines.end);
-        (used, next) = (reading.lines.end, reading.lines.end);
-    }
-    if page.supply == Supply::Paused {
-        return used;
-    }
-    items.extend(unread(&page.lines[used..next]));
-    next
 }

@@ -55,7 +55,7 @@ fn read(request: &Request, body: &[u8], deadline: Instant) -> Result<Option<Vec<
             Some(bytes) => reader.feed(bytes),
             None => reader.finish(),
         }
-        found.extend(reader.drain());
+        found.extend(reader.drain_settled());
         if found.len() > PUZZLE_LIMIT {
             return Err(Refusal::ManyPuzzles);
         }

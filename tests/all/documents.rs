@@ -155,9 +155,9 @@ fn archive(parts: &[(&str, &str)]) -> Vec<u8> {
     writer.finish().unwrap().into_inner()
 }
 
-fn ods(rows: &str) -> Vec<u8> {
+pub fn ods(rows: &str) -> Vec<u8> {
     let content = format!(
-        r#"<office:document-content><table:table table:name="A">{rows}</table:table></office:document-content>"#
+        r#"<office:document-content><style:style style:name="box"><style:table-cell-properties fo:border="1pt solid"/></style:style><table:table table:name="A">{rows}</table:table></office:document-content>"#
     );
     let kind = "application/vnd.oasis.opendocument.spreadsheet";
     archive(&[

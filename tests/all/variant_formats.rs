@@ -336,6 +336,8 @@ fn a_link_is_read_in_prose_and_in_brackets() {
             "Try @, please",
             "(@).",
             "<@>",
+            "[@]",
+            "[@](@)",
             "[this](@)",
             "**@**",
             "Is it \"@\"?",

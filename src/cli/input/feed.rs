@@ -38,8 +38,13 @@ pub type Sink<'a, T> = &'a mut dyn FnMut(Arrival<T>) -> ControlFlow<()>;
 
 pub fn feed(inputs: &[Input], request: &Request, sink: Sink<Reading>) -> ControlFlow<()> {
     for (place, input) in inputs.iter().enumerate() {
-        let mut source =
-            Source { name: input.name().into(), index: 0, reader: request.reader(), sink };
+        let mut source = Source {
+            name: input.name().into(),
+            index: 0,
+            reader: request.reader(),
+            has_paused: false,
+            sink,
+        };
         let share = |done: f64| Some((place as f64 + done) / inputs.len() as f64);
         let ending = match input {
             Input::Argument(text) => source.file(text.as_bytes(), text.len() as u64, share)?,
@@ -82,6 +87,8 @@ struct Source<'a, 's> {
     name: Arc<str>,
     index: usize,
     reader: Reader,
+    /// Whether the writer has ever waited for an answer. Until then, the next line may add to a puzzle.
+    has_paused: bool,
     sink: &'a mut (dyn FnMut(Arrival<Reading>) -> ControlFlow<()> + 's),
 }
 
@@ -136,6 +143,7 @@ impl Source<'_, '_> {
                     self.reader.feed(&typing.as_mut().map(Typing::check).unwrap_or_default());
                     self.reader.pause();
                     self.drain()?;
+                    self.has_paused = self.index > 0;
                     (self.sink)(Arrival::Idle)?;
                     patience = Duration::MAX;
                 }
@@ -152,9 +160,11 @@ impl Source<'_, '_> {
     }
 
     fn drain(&mut self) -> ControlFlow<()> {
-        Vec::from_iter(self.reader.drain())
-            .into_iter()
-            .try_for_each(|found| self.hand_on(Ok(found)))
+        let found = match self.has_paused {
+            true => Vec::from_iter(self.reader.drain()),
+            false => Vec::from_iter(self.reader.drain_settled()),
+        };
+        found.into_iter().try_for_each(|found| self.hand_on(Ok(found)))
     }
 
     fn hand_on(&mut self, subject: Reading) -> ControlFlow<()> {

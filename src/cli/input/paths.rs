@@ -1,6 +1,6 @@
 //! What each INPUT on the command line stands for.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::{fs::File, io::Read};
@@ -244,9 +244,7 @@ fn may_hold_puzzle(path: &Path) -> bool {
         // A workbook that the sample cuts short is binary too.
         Err(ReadErrorKind::Binary) => is_usual(&extension(path)),
         Err(ReadErrorKind::NoPuzzle) => length as u64 == SAMPLE_BYTES,
-        // A map of timings, one on each line, can look like a damaged grid.
-        Err(_) => serde_json::from_slice::<BTreeMap<String, f64>>(&head).is_err(),
-        Ok(_) => true,
+        _ => true,
     })
 }
 

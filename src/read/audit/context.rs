@@ -1,9 +1,10 @@
-//! Rule 2: the records of a collection look alike.
+//! The records of a collection look alike.
 
 use super::plausibility::repeats;
-use crate::puzzle::{Cell, Shape};
+use crate::puzzle::Shape;
 use crate::read::cells::mark::HIGHEST_DIGIT;
 use crate::read::entry::{Entry, Evidence};
+use crate::read::grid::tokens::fields;
 use crate::read::source::names_a_puzzle;
 
 /// What the record next to another is like.
@@ -33,21 +34,17 @@ fn rests_on_count(entry: &Entry) -> bool {
     matches!(entry.evidence, Evidence::Count | Evidence::Number | Evidence::NumberInTitle)
 }
 
-pub(super) fn has_no_clue(entry: &Entry) -> bool {
-    entry.puzzle.candidates.is_none() && entry.puzzle.clues.filled().next().is_none()
-}
-
 /// Whether a first record should wait for the second. A 9×9 never does: a script may be waiting.
 pub(super) fn needs_neighbour(entry: &Entry) -> bool {
     let size = entry.puzzle.size();
-    rests_on_count(entry) && (size < HIGHEST_DIGIT || size > HIGHEST_DIGIT && has_no_clue(entry))
+    rests_on_count(entry) && (size < HIGHEST_DIGIT || size > HIGHEST_DIGIT && !entry.has_clues())
 }
 
 pub(super) fn judge(entry: &Entry, neighbour: Option<Neighbour>) -> Verdict {
     let shape = entry.puzzle.shape();
     let (size, values) = (shape.size(), entry.puzzle.clues.values());
     // Alone, a size that nobody publishes on one line is measured against a 9×9.
-    let alone = || Shape::for_size(HIGHEST_DIGIT).ok().filter(|_| size == 8 && !has_no_clue(entry));
+    let alone = || Shape::for_size(HIGHEST_DIGIT).ok().filter(|_| size == 8 && entry.has_clues());
     let usual = || alone().map(|shape| Neighbour { shape, evidence: Evidence::Count });
     let Some(other) = neighbour.or_else(usual) else { return Verdict::Sound };
     if entry.evidence == Evidence::Moves
@@ -70,7 +67,7 @@ pub(super) fn judge(entry: &Entry, neighbour: Option<Neighbour>) -> Verdict {
         )
     };
     match entry.evidence {
-        _ if has_no_clue(entry) && size != HIGHEST_DIGIT => Verdict::NoPuzzle,
+        _ if !entry.has_clues() && size != HIGHEST_DIGIT => Verdict::NoPuzzle,
         Evidence::NumberInTitle if is_by_rows => Verdict::NoPuzzle,
         Evidence::Number if is_by_rows && clashes => Verdict::NoPuzzle,
         _ if could_be_start && clashes => {
@@ -83,25 +80,6 @@ pub(super) fn judge(entry: &Entry, neighbour: Option<Neighbour>) -> Verdict {
         Evidence::Number | Evidence::NumberInTitle if clashes => Verdict::NoPuzzle,
         _ => Verdict::Sound,
     }
-}
-
-/// Joins a section of rules to the grid beside it, if two records in a row are that.
-pub(super) fn join(first: &mut Entry, second: &Entry) -> bool {
-    let is_section = |entry: &Entry| entry.evidence == Evidence::Section;
-    if is_section(first) == is_section(second) || first.puzzle.size() != second.puzzle.size() {
-        return false;
-    }
-    let (puzzle, other) = (&mut first.puzzle, &second.puzzle);
-    for cell in Cell::all(puzzle.size()) {
-        puzzle.restrict(cell, other.allowed(cell));
-    }
-    let book = &mut puzzle.rulebook;
-    book.rules.extend_from_slice(&other.rulebook.rules);
-    book.rules.sort_by_key(|rule| rule.kind as u8);
-    book.regions = book.regions.take().or_else(|| other.rulebook.regions.clone());
-    first.warnings.extend_from_slice(&second.warnings);
-    first.evidence = Evidence::Announced;
-    true
 }
 
 /// The name that a title assigns a literal to, as in `cages = [`.
@@ -121,7 +99,9 @@ const LARGEST_BOX_SIDE: usize = 5;
 
 /// The side that a header such as `16 16`, `3 4`, `size: 12` or `n = 6` gives its grid.
 pub(super) fn stated_size(header: &str) -> Option<usize> {
-    let parts = header.split([' ', '\t', ',', 'x', 'X', ':', '=']).filter(|part| !part.is_empty());
+    let parts = fields(header)
+        .flat_map(|field| field.text.split(['x', 'X']))
+        .filter(|part| !part.is_empty());
     let mut parts = Vec::from_iter(parts.take(4));
     let names_size = |word: &&str| ["size", "n"].iter().any(|name| word.eq_ignore_ascii_case(name));
     let is_named = parts.first().is_some_and(names_size);

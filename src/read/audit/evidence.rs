@@ -1,9 +1,10 @@
-//! Rule 1: a reading needs more than a count that happens to be square.
+//! A reading needs more than a count that happens to be square.
 
 use crate::read::cells::interpret::side_of;
 use crate::read::cells::mark::{Mark, letters_fit};
 use crate::read::entry::Evidence;
-use crate::read::line::{Field, fields};
+use crate::read::grid::tokens::fields;
+use crate::read::line::Field;
 
 /// A field shorter than this is no puzzle, even a damaged one.
 pub(crate) const SHORTEST_FIELD: usize = 12;
@@ -58,9 +59,18 @@ fn without_punctuation<'a>(field: Field<'a>, line: &str) -> Field<'a> {
     text.filter(|text| text.len() == 81).map_or(field, |text| Field::within(line, text))
 }
 
+/// Whether a text is a number such as a timing. No puzzle has just one dot among zeros.
+pub(crate) fn is_decimal(text: &str) -> bool {
+    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    let parts =
+        Some(text).filter(|text| text.len() <= LONGEST_ROW).and_then(|text| text.split_once('.'));
+    parts.is_some_and(|(whole, fraction)| is_digits(whole) && is_digits(fraction))
+        && (text.len() != 16 || text.contains(['0', '5', '6', '7', '8', '9']))
+}
+
 fn looks_like_cells(text: &str) -> bool {
     let length = text.len();
-    if length < SHORTEST_FIELD {
+    if length < SHORTEST_FIELD || is_decimal(text) {
         return false;
     }
     let count = |test: fn(&u8) -> bool| text.bytes().filter(test).count();

@@ -3,13 +3,13 @@
 use std::collections::VecDeque;
 
 use super::context::{self, Neighbour, Verdict};
-use super::leftovers::{self, Leftover, Place};
+use super::leftovers::{self, Leftover, Place, Tally};
 use super::solutions::{self, Role};
-use super::{plausibility, rule_words};
+use super::{names, plausibility};
 use crate::puzzle::{Grid, GridRule, Rulebook};
 use crate::read::entry::{Entry, Evidence, Found, Item};
 use crate::read::error::{Fault, printable};
-use crate::read::line::Line;
+use crate::read::line::{Line, is_comment};
 
 /// A first record waits for the second through at most this many lines.
 const LONGEST_WAIT: usize = 64;
@@ -26,6 +26,8 @@ pub(crate) struct Ledger {
     /// The rules of the last puzzle.
     rulebook: Option<Rulebook>,
     gap: Gap,
+    /// The first table that a script seems to have for its own use. It counts only if it is alone.
+    script_data: Option<Found>,
     /// Titles and ids come with every record, so only the first doubt is told.
     has_doubted: bool,
     /// Whether something was written above the first record.
@@ -42,8 +44,8 @@ struct Gap {
     follows_one_line: bool,
     /// The last line with something on it, and whether it has been judged beside a record.
     last: Option<(Line, bool)>,
-    /// The first of the last few lines that were like rows, and how many they are.
-    rows: Option<(Line, usize)>,
+    /// The first of the last few lines that were like rows, and their cells.
+    cells: Option<(Line, Tally)>,
     is_reported: bool,
     /// The last `# rules:` comment.
     rules: Option<String>,
@@ -54,8 +56,8 @@ struct Gap {
 
 impl Gap {
     fn unread_variant(&self, book: &Rulebook) -> Option<String> {
-        let unread = self.variants.iter().find(|word| !rule_words::is_accounted_for(word, book));
-        unread.map(|word| rule_words::variant_warning(word))
+        let unread = self.variants.iter().find(|word| !names::is_accounted_for(word, book));
+        unread.map(|word| names::variant_warning(word))
     }
 }
 
@@ -95,6 +97,7 @@ impl Ledger {
     /// Names the rules that were spoken of only after the last puzzle.
     pub fn finish(&mut self) {
         self.release();
+        self.found.extend(self.script_data.take().filter(|_| self.previous.is_none()));
         let Some(book) = self.rulebook.take() else { return };
         self.warnings.extend(self.gap.unread_variant(&book));
         if self.gap.rules.is_some() {
@@ -114,12 +117,16 @@ impl Ledger {
         }
         let implausible = plausibility::check(&entry).err().filter(|_| !self.is_box_given);
         let title = self.gap.last.as_ref().map(|(title, _)| title.text.as_str());
-        let is_script_data =
-            self.neighbour.is_some() && title.is_some_and(context::names_other_data);
-        if is_script_data && (implausible.is_some() || context::has_no_clue(&entry)) {
-            return self.doubt(entry.line);
+        // A script's table of boxes, or its empty working grid.
+        if title.is_some_and(context::names_other_data)
+            && (implausible.is_some() || !entry.has_clues())
+        {
+            self.script_data.get_or_insert(
+                implausible.map(|fault| fault.on(entry.line)).map_or(Ok(entry), Err),
+            );
+            return;
         }
-        if let Some(fault) = implausible {
+        if let Some(fault) = plausibility::check_boxes(&entry).err().or(implausible) {
             return self.close_gap(Err(fault.on(entry.line)));
         }
         match solutions::judge(&entry, self.previous.as_ref(), title, self.gap.is_under_solutions) {
@@ -144,11 +151,6 @@ impl Ledger {
                 None if entry.evidence != Evidence::Rows && !is_judged => self.weigh(&title, Place::Title),
                 None => {}
             }
-        }
-        if let Some(Ok(above)) = self.found.back_mut()
-            && context::join(above, &entry)
-        {
-            return;
         }
         if entry.evidence == Evidence::Section && self.previous.is_some() {
             self.warnings.push(
@@ -199,17 +201,16 @@ impl Ledger {
             return;
         }
         // Our own headings hold a file's name, which says nothing of the rules.
-        let is_comment = text.starts_with('#') || text.starts_with("//");
-        let is_heading = is_comment
-            && text.rsplit_once(':').is_some_and(|(_, index)| index.parse::<usize>().is_ok());
-        let assigned = context::assigned_name(text).and_then(rule_words::rule_in);
-        let named = if is_heading { Vec::new() } else { rule_words::variants_in(text) };
+        let is_comment = is_comment(text);
+        let is_heading = is_comment && is_our_heading(text);
+        let assigned = context::assigned_name(text).and_then(names::rule_in);
+        let named = if is_heading { Vec::new() } else { names::variants_in(text) };
         for word in named.into_iter().chain(assigned.filter(|&word| word != "constraint")) {
             if !self.gap.variants.contains(&word) {
                 self.gap.variants.push(word);
             }
         }
-        self.gap.is_under_solutions |= !is_heading && solutions::names_a_solution(text);
+        self.gap.is_under_solutions |= !is_heading && names::names_a_solution(text);
         if is_comment {
             self.gap.last = Some((line, true));
             return;
@@ -223,11 +224,11 @@ impl Ledger {
             (false, _) if is_first && self.previous.is_some() && !self.has_titles => Place::Grid,
             (false, _) => Place::Apart,
         };
-        if is_written {
-            self.count_row(&line);
-        }
         let errors = self.found.len();
         self.weigh(&line, place);
+        if is_written && self.found.len() == errors {
+            self.count_cells(&line);
+        }
         if is_written || line.text.contains(['.', '{', '[']) {
             self.gap.last = Some((
                 line,
@@ -245,14 +246,12 @@ impl Ledger {
         }
     }
 
-    fn count_row(&mut self, line: &Line) {
-        if !leftovers::is_row_like(&line.text) {
-            self.gap.rows = None;
-            return;
-        }
-        let (first, count) = self.gap.rows.get_or_insert_with(|| (line.clone(), 0));
-        *count += 1;
-        if *count == leftovers::LINES_OF_A_GRID {
+    /// Cells are conserved: lines that together have enough for a puzzle are an error.
+    fn count_cells(&mut self, line: &Line) {
+        let Some(cells) = Tally::of(&line.text) else { return self.gap.cells = None };
+        let (first, tally) = self.gap.cells.get_or_insert_with(|| (line.clone(), Tally::default()));
+        tally.add(cells);
+        if tally.is_enough_for_a_puzzle() {
             self.found.push_back(Err(leftovers::unread_grid(first)));
             (self.gap.is_reported, self.previous) = (true, Some(None));
         }
@@ -265,7 +264,7 @@ impl Ledger {
             Leftover::Damaged(error) => {
                 self.found.push_back(Err(error));
                 self.gap.follows_one_line = place != Place::Apart;
-                (self.gap.rows, self.previous) = (None, Some(None));
+                (self.gap.cells, self.previous) = (None, Some(None));
             }
         }
     }
@@ -275,4 +274,11 @@ impl Ledger {
             self.warnings.push(leftovers::doubt(line));
         }
     }
+}
+
+/// Whether a comment is `# source:number`, and does not just end in a time of day.
+fn is_our_heading(comment: &str) -> bool {
+    let is_number = |text: &str| text.parse::<usize>().is_ok();
+    let parts = comment.rsplit(' ').next().and_then(|word| word.rsplit_once(':'));
+    parts.is_some_and(|(source, index)| is_number(index) && !source.split(':').all(is_number))
 }

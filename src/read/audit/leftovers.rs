@@ -1,18 +1,30 @@
-//! Rule 3: whatever looks like cells or like a rule, and was not used, is named.
+//! Whatever looks like cells or like a rule, and was not used, is named.
 
+use super::evidence::is_decimal;
+use super::names::variant_in;
 use super::plausibility::repeats;
-use super::rule_words::variant_in;
 use crate::read::cells::interpret::{Boxes, interpret_characters, wrong_length};
 use crate::read::cells::mark::HIGHEST_DIGIT;
 use crate::read::error::{Fault, ReadError};
-use crate::read::line::{Field, Line, fields};
+use crate::read::grid::{
+    classify::lists_sums,
+    headers::is_header,
+    margins::body,
+    tokens::{fields, words},
+};
+use crate::read::line::{Field, Line};
 
-/// This many lines of digits and no words, one after another, are no title.
-pub(super) const LINES_OF_A_GRID: usize = 5;
+/// Five rows of a 9×9. So many cells are never passed over, if they have a puzzle's share of holes.
+const CELLS_OF_A_PUZZLE: usize = 45;
+const CELLS_PER_HOLE: usize = 3;
 /// A line of only digits and holes that is this long is a damaged puzzle wherever it stands.
 const LONG_RUN: usize = 15;
 /// Between two puzzles, a number this long with many zeros is what is left of a third.
 const SHORT_RUN: usize = 4;
+/// The digits before the point in a timing.
+const LONGEST_TIMING: usize = 3;
+/// Fewer are as likely a script's settings.
+const SUMS_THAT_SHOW_CAGES: usize = 5;
 const LONGEST_TIMESTAMP: usize = 10;
 /// Letters in a row that make a word, and not part of an id.
 const WORD_LENGTH: usize = 4;
@@ -24,14 +36,36 @@ fn has_word(text: &str) -> bool {
     text.split(|c: char| !c.is_alphabetic()).any(is_word)
 }
 
-/// Whether a line could be a row in a style that is not known. Code has names and operators.
-pub(super) fn is_row_like(text: &str) -> bool {
-    let is_code =
-        || text.contains('=') || text.contains(['(', '[']) && text.contains(char::is_alphabetic);
-    text.trim().len() >= HIGHEST_DIGIT
-        && text.contains(|c: char| c.is_ascii_digit())
-        && !has_word(text)
-        && !is_code()
+/// The cells that lines which were passed over would make, in a style that is not known.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Tally {
+    cells: usize,
+    holes: usize,
+}
+
+impl Tally {
+    /// Counts the cells of a line that has enough for a row, and little else.
+    pub fn of(text: &str) -> Option<Self> {
+        let has_digit = text.len() >= HIGHEST_DIGIT && text.contains(|c: char| c.is_ascii_digit());
+        let body = has_digit.then(|| body(text)).filter(|body| !body.contains('='))?;
+        let is_cells = |word: &&str| {
+            !word.contains(|c: char| c.is_alphabetic() || "+<>".contains(c)) && !is_decimal(word)
+        };
+        let symbols = || words(body).filter(is_cells).flat_map(str::chars);
+        let holes = symbols().filter(|symbol| !matches!(symbol, '1'..='9')).count();
+        let (cells, others) =
+            (symbols().count(), words(body).filter(|word| !is_cells(word)).count());
+        (cells >= HIGHEST_DIGIT - 1 && others * 4 <= cells && holes < cells)
+            .then_some(Self { cells, holes })
+    }
+
+    pub fn add(&mut self, other: Self) {
+        (self.cells, self.holes) = (self.cells + other.cells, self.holes + other.holes);
+    }
+
+    pub fn is_enough_for_a_puzzle(self) -> bool {
+        self.cells >= CELLS_OF_A_PUZZLE && self.holes * CELLS_PER_HOLE >= self.cells
+    }
 }
 
 pub(super) fn unread_grid(first: &Line) -> ReadError {
@@ -87,6 +121,16 @@ pub(super) enum Leftover {
 
 pub(super) fn judge(line: &Line, place: Place) -> Leftover {
     let text = line.text.trim();
+    if lists_sums(text) && text.matches('=').count() >= SUMS_THAT_SHOW_CAGES {
+        return Leftover::Doubtful;
+    }
+    let is_timing = is_decimal(text) && text.find('.') <= Some(LONGEST_TIMING);
+    if is_timing
+        || is_header(text)
+        || !text.contains(|c: char| c.is_ascii_digit() || ".{[".contains(c))
+    {
+        return Leftover::Harmless;
+    }
     let damaged = |run: Field| {
         let fault = interpret_characters(run.text, Boxes::default(), line.number).err();
         let fault = fault.unwrap_or_else(|| wrong_length(run.text.len(), run.text));

@@ -1,10 +1,10 @@
-//! The five rules that keep a misreading from passing as a puzzle, each in a file of its name.
-//! [`ledger`] puts every record, and every line that was passed over, through them.
+//! Judges what was read, so that a misreading cannot pass as a puzzle. It never joins or makes one.
+//! [`ledger`] puts every record, and every line that was passed over, through the other files.
 
 mod context;
 pub(super) mod evidence;
 pub(super) mod ledger;
 pub(super) mod leftovers;
+pub(super) mod names;
 pub(super) mod plausibility;
-pub(super) mod rule_words;
 pub(super) mod solutions;

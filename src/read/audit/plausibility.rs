@@ -1,4 +1,4 @@
-//! Rule 5: an inferred reading that clashes in many places is a misreading.
+//! An inferred reading that clashes in many places is a misreading.
 
 use crate::advice::Advice;
 use crate::puzzle::Shape;
@@ -34,8 +34,20 @@ pub(crate) fn repeats(values: &[u8], size: usize, boxes: Option<Shape>) -> usize
     count
 }
 
+/// A grid of a prime size is a Latin square or a jigsaw only if something says so.
+pub(super) fn check_boxes(entry: &Entry) -> Result<(), Fault> {
+    let (shape, size) = (entry.puzzle.shape(), entry.puzzle.size());
+    if shape.box_rows() > 1 || entry.box_is_stated {
+        return Ok(());
+    }
+    let cause = format!(
+        "this grid is {size}x{size}, which cannot be cut into boxes, though it may be a Latin square"
+    );
+    Err(Fault::new(ReadErrorKind::BoxShape, cause).advising(Advice::UseBox(shape)))
+}
+
 /// Boxes are left out, because a grid whose boxes lie the other way was read rightly.
-pub(super) fn check(entry: &Entry) -> Result<(), Fault> {
+pub(crate) fn check(entry: &Entry) -> Result<(), Fault> {
     if matches!(entry.evidence, Evidence::Announced | Evidence::Section) {
         return Ok(());
     }

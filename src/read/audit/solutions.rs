@@ -1,16 +1,10 @@
-//! Rule 4: a full grid in the same record as a puzzle is its solution.
+//! A full grid in the same record as a puzzle is its solution.
 
 use crate::puzzle::Grid;
 use crate::read::entry::{Entry, Evidence, Found};
 
 pub(crate) fn is_full(found: &Found) -> bool {
     found.as_ref().is_ok_and(|entry| entry.puzzle.clues.is_full())
-}
-
-/// Whether a key, a variable or a title calls a grid the answer.
-pub(crate) fn names_a_solution(name: &str) -> bool {
-    let name = name.to_ascii_lowercase().replace("unsolved", "");
-    ["solution", "answer", "solved"].iter().any(|word| name.contains(word))
 }
 
 fn keeps(clues: &Grid, full: &Grid) -> bool {

@@ -106,8 +106,8 @@ impl Census {
         if self.blanks == 1 && marks != 0 {
             doubts.push("one cell is blank where the others have a mark for a hole; check that no value was lost".into());
         }
-        if self.size == 10 && self.highest_number == 9 && self.letters == 0 {
-            doubts.push("this was read as a 10x10 grid, though no clue is 10; check it for an extra row and column".into());
+        if (10..=12).contains(&self.size) && self.highest_number == 9 && self.letters == 0 {
+            doubts.push(format!("this was read as a {0}x{0} grid, though no clue is above 9; check it for an extra row and column", self.size));
         }
         if alphabet == Alphabet::DigitsThenLetters
             && self.size == 16

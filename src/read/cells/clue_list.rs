@@ -2,12 +2,16 @@
 
 use super::interpret::{Boxes, USUAL_SIZES};
 use crate::puzzle::{Cell, Puzzle, Shape};
+use crate::read::audit::names::has_any;
 use crate::read::entry::{Entry, Evidence, Found};
 use crate::read::error::Fault;
 
 /// No Sudoku has fewer clues than a 4×4's four.
 pub(crate) const FEWEST_CLUES: usize = 4;
 pub(crate) const HIGHEST_NUMBER: usize = *Shape::SIZES.end();
+/// No 9×9 has fewer clues.
+const CLUES_THAT_SHOW_A_LIST: usize = 17;
+const LIST_NAMES: [&str; 6] = ["clue", "given", "known", "hint", "puzzle", "initial"];
 
 pub(crate) type Triple = [usize; 3];
 
@@ -74,6 +78,19 @@ pub(crate) fn read(
         (Some(only), None) => only,
         _ => first,
     }
+}
+
+/// Whether so many triples are likelier a script's table of offsets or of indices: they are few,
+/// `heading` does not call them clues, and they repeat or clash.
+pub(crate) fn is_other_data(found: &Found, triples: usize, heading: &str) -> bool {
+    let is_sound =
+        |puzzle: &Puzzle| puzzle.clash().is_none() && puzzle.clues.filled().count() == triples;
+    triples < CLUES_THAT_SHOW_A_LIST
+        && heading.contains('=')
+        && !has_any(heading, &LIST_NAMES)
+        && !found
+            .as_ref()
+            .is_ok_and(|entry| is_sound(&entry.puzzle) && triples >= entry.puzzle.size())
 }
 
 fn read_in_order(

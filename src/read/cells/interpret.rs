@@ -29,6 +29,7 @@ impl Boxes {
         Self { given, shown: Shape::for_size(size).ok() }
     }
 
+    /// At a prime size the boxes are rows, which the audit refuses unless something stated them.
     pub fn shape(self, size: usize) -> Result<Shape, Fault> {
         let fault = |cause: &str| {
             Fault::new(ReadErrorKind::BoxShape, format!("this grid is {size}x{size}, {cause}"))
@@ -39,14 +40,7 @@ impl Boxes {
                 Err(fault(&format!("which boxes of {shape} do not fit"))
                     .advising(Advice::ChangeBox))
             }
-            None => match Shape::for_size(size) {
-                Ok(shape) if shape.box_rows() > 1 => Ok(shape),
-                Ok(rows) => {
-                    Err(fault("which cannot be cut into boxes, though it may be a Latin square")
-                        .advising(Advice::UseBox(rows)))
-                }
-                Err(_) => Err(fault("past the limits of 4x4 and 25x25")),
-            },
+            None => Shape::for_size(size).map_err(|_| fault("past the limits of 4x4 and 25x25")),
         }
     }
 }

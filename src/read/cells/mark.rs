@@ -45,7 +45,8 @@ impl Mark {
             _ => {}
         }
         // Markdown sets clues in bold, and SudoCue marks a player's own entries with `u`.
-        let text = text.strip_prefix("**").and_then(|rest| rest.strip_suffix("**")).unwrap_or(text);
+        let text = text.strip_prefix("**").unwrap_or(text);
+        let text = text.strip_suffix("**").unwrap_or(text);
         let text = text.strip_prefix('u').unwrap_or(text);
         if text.contains("e+0") {
             // As NumPy saves a table.
@@ -68,6 +69,11 @@ impl Mark {
                 .then_some(Self::Candidates(candidates));
         }
         digits.parse().ok().filter(|_| digits.len() <= 2).map(Self::Number)
+    }
+
+    /// Reads one cell before the side of its grid is known.
+    pub fn of_any_size(text: &str) -> Option<Self> {
+        Self::parse(text, HIGHEST_DIGIT).or_else(|| Self::parse(text, HIGHEST_DIGIT + 1))
     }
 
     pub fn may_be_hole(self) -> bool {

@@ -50,12 +50,10 @@ pub(crate) fn tidy(text: String) -> String {
         .strip_prefix("- ")
         .filter(|item| item.starts_with(['[', '"']))
         .unwrap_or(text);
-    let text = text
-        .trim_end()
-        .strip_suffix('+')
-        .filter(|row| row.trim_end().ends_with('"'))
-        .unwrap_or(text);
-    text.replace("&nbsp;", " ")
+    let added = text.trim_end().strip_suffix('+').or(text.trim_start().strip_prefix('+'));
+    let text =
+        added.filter(|row| row.trim_matches([' ', ';']).ends_with(['"', '\''])).unwrap_or(text);
+    text.replace("&nbsp;", " ").replace("\\n\"", "\"").replace("\\n'", "'")
 }
 
 /// Takes out a terminal's codes for bold and colour.

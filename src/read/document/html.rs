@@ -1,96 +1,144 @@
-//! HTML tables, rewritten as the tab-separated rows that a browser would copy.
+//! What a browser shows of an HTML page or table, as lines of text. A table's cells are tokens
+//! between tabs.
 
-use quick_xml::events::{BytesStart, Event};
+use quick_xml::events::BytesStart;
 
 use crate::puzzle::Shape;
 use crate::read::entry::Item;
+use crate::read::limits::PUZZLE_LIMIT;
 use crate::read::line::Line;
 use crate::read::stream::Stream;
 
-/// The table tags on a line, each as whether it opens one.
-fn table_tags(line: &str) -> impl DoubleEndedIterator<Item = bool> {
-    let is_named = |tag: &str, name: &str| {
-        tag.get(..name.len()).is_some_and(|start| start.eq_ignore_ascii_case(name))
-    };
-    let tags = line.find('<').map_or("", |start| &line[start + 1..]).split('<');
-    tags.filter_map(move |tag| {
-        is_named(tag, "table").then_some(true).or(is_named(tag, "/table").then_some(false))
+/// What these hold is not shown, or like `small` is a player's notes.
+const HIDDEN: [&str; 5] = ["script", "style", "svg", "template", "small"];
+const BLOCKS: [&str; 11] =
+    ["br", "p", "div", "pre", "li", "h1", "h2", "h3", "h4", "caption", "textarea"];
+
+fn is_named(tag: &str, name: &str) -> bool {
+    tag.split_at_checked(name.len()).is_some_and(|(start, rest)| {
+        start.eq_ignore_ascii_case(name) && !rest.starts_with(|c: char| c.is_ascii_alphanumeric())
     })
 }
 
-pub(super) fn starts(line: &str) -> bool {
-    table_tags(line).any(|opens| opens)
+fn tags(line: &str) -> impl DoubleEndedIterator<Item = &str> {
+    line.split_once('<').map_or("", |(_, rest)| rest).split('<')
 }
 
-pub(super) fn ends(line: &str) -> bool {
-    table_tags(line).next_back() == Some(false)
+/// The element whose end ends the markup that starts on this line: a whole page, or one table.
+pub(super) fn starts(line: &str) -> Option<&'static str> {
+    let has = |name: &str| tags(line).any(|tag| is_named(tag, name));
+    line.contains('<').then_some(())?;
+    if has("html") { Some("html") } else { (has("table") || has("tr")).then_some("table") }
 }
 
-pub(super) fn read(page: &Line, given: Option<Shape>) -> Vec<Item> {
-    let mut reader = quick_xml::Reader::from_str(&page.text);
-    // HTML leaves tags open, and has a bare `&` here and there.
-    let config = reader.config_mut();
-    (config.check_end_names, config.allow_unmatched_ends, config.allow_dangling_amp) =
-        (false, true, true);
-    let mut rows: Vec<Vec<String>> = Vec::new();
-    let mut is_in_cell = false;
-    loop {
-        let text = match reader.read_event() {
-            Ok(Event::Start(tag) | Event::Empty(tag)) => {
-                match tag.name().as_ref().to_ascii_lowercase().as_str() {
-                    "table" | "tr" => {
-                        rows.push(Vec::new());
-                        is_in_cell = false;
-                        continue;
-                    }
-                    "td" | "th" => {
-                        rows.last_mut()
-                            .into_iter()
-                            .for_each(|row| row.push(value_of(&tag, "data-value")));
-                        is_in_cell = true;
-                        continue;
-                    }
-                    "input" => value_of(&tag, "value"),
-                    "img" => value_of(&tag, "alt"),
-                    // A player's notes.
-                    "small" => {
-                        reader.read_to_end(tag.name()).ok();
-                        continue;
-                    }
-                    // Such a table only lays the page out.
-                    "pre" if is_in_cell => return Vec::new(),
-                    _ => continue,
-                }
-            }
-            Ok(Event::Text(text)) => text.split_whitespace().collect(),
-            Ok(Event::GeneralRef(name)) => name.resolve_char_ref().into_iter().flatten().collect(),
-            Ok(Event::End(tag)) => {
-                is_in_cell &= !["td", "th", "tr", "table"]
-                    .iter()
-                    .any(|name| tag.name().as_ref().eq_ignore_ascii_case(name));
-                continue;
-            }
-            Ok(Event::Eof) | Err(_) => break,
-            Ok(_) => continue,
-        };
-        if let Some(cell) = rows.last_mut().and_then(|row| row.last_mut()).filter(|_| is_in_cell) {
+pub(super) fn ends(line: &str, name: &str) -> bool {
+    let last = tags(line).rfind(|tag| is_named(tag.strip_prefix('/').unwrap_or(tag), name));
+    last.is_some_and(|tag| tag.starts_with('/'))
+}
+
+/// The text so far, and whether its last line ends in an open cell.
+#[derive(Default)]
+struct Shown {
+    lines: Vec<Line>,
+    number: usize,
+    /// The cells of the row that is open, and the byte at which the last starts.
+    cells: usize,
+    cell_start: Option<usize>,
+}
+
+impl Shown {
+    fn last(&mut self) -> &mut String {
+        if self.lines.is_empty() {
+            self.lines.push(Line { number: self.number, text: String::new() });
+        }
+        let last = self.lines.len() - 1;
+        &mut self.lines[last].text
+    }
+
+    fn end_line(&mut self) {
+        if self.last().trim_matches([' ', '\r']).is_empty() {
+            self.lines.pop();
+        }
+        self.lines.push(Line { number: self.number, text: String::new() });
+        (self.cells, self.cell_start) = (0, None);
+    }
+
+    fn write(&mut self, text: &str) {
+        let spaced = text.replace("&nbsp;", " ");
+        let text = quick_xml::escape::unescape(&spaced).unwrap_or(spaced.as_str().into());
+        if let Some(start) = self.cell_start {
+            let value = String::from_iter(text.split_whitespace());
             // A value may be both in an attribute and in the text.
-            if cell != text.trim() {
-                cell.push_str(text.trim());
+            if self.last()[start..] != value {
+                self.last().push_str(&value);
             }
-        } else if !text.is_empty() {
-            rows.extend([vec![text], Vec::new()]);
+        } else if self.cells == 0 {
+            for (place, part) in text.split('\n').enumerate() {
+                if place > 0 {
+                    self.lines.push(Line { number: self.number + place, text: String::new() });
+                }
+                self.last().push_str(part);
+            }
         }
     }
-    let lines = Vec::from_iter(rows.iter().map(|row| row.join("\t")));
-    let mut items = Stream::embedded([(page.number, lines.join("\n").as_str())], given);
+
+    fn take_tag(&mut self, tag: &str) {
+        let name = tag.strip_prefix('/').unwrap_or(tag);
+        let is = |wanted: &&str| is_named(name, wanted);
+        match ["td", "th", "tr", "table", "pre", "input", "img"].into_iter().find(is) {
+            Some("td" | "th") if name != tag => self.cell_start = None,
+            Some("td" | "th") => {
+                let tab = if self.cells > 0 { "\t" } else { "" };
+                self.last().push_str(tab);
+                (self.cells, self.cell_start) = (self.cells + 1, Some(self.last().len()));
+                self.write(&attribute(tag, "data-value"));
+            }
+            // A table round `pre` only lays the page out.
+            Some("tr" | "pre") => self.end_line(),
+            Some("table") => {
+                self.end_line();
+                self.lines.push(Line { number: self.number, text: String::new() });
+                self.lines.push(Line { number: self.number, text: String::new() });
+            }
+            Some("input") if self.cell_start.is_some() => self.write(&attribute(tag, "value")),
+            Some("img") if self.cell_start.is_some() => self.write(&attribute(tag, "alt")),
+            _ if self.cells == 0 && BLOCKS.iter().any(is) => self.end_line(),
+            _ => {}
+        }
+    }
+}
+
+/// HTML leaves tags open and has a bare `<` in its scripts, so an XML parser cannot read it.
+pub(super) fn read(page: &Line, given: Option<Shape>) -> Vec<Item> {
+    let (mut shown, mut rest) = (Shown { number: page.number, ..Shown::default() }, &*page.text);
+    while let Some((text, markup)) = rest.split_once('<') {
+        shown.write(text);
+        let tag = markup.split('>').next().unwrap_or(markup);
+        let hidden = HIDDEN.iter().find(|name| is_named(tag, name) && !tag.ends_with('/'));
+        let closes = |(place, _): &(usize, &str)| {
+            hidden.is_some_and(|name| is_named(&markup[place + 2..], name))
+        };
+        let end = match hidden {
+            _ if markup.starts_with("!--") => markup.find("-->").map(|end| end + 3),
+            Some(_) => markup.match_indices("</").find(closes).map(|(end, _)| end),
+            None => Some(tag.len() + 1),
+        };
+        let (passed, after) = markup.split_at(end.unwrap_or(markup.len()).min(markup.len()));
+        shown.number += text.matches('\n').count() + passed.matches('\n').count();
+        shown.take_tag(tag);
+        rest = after;
+    }
+    shown.write(rest);
+    let lines = shown.lines.iter().filter(|line| line.text.len() <= PUZZLE_LIMIT);
+    let mut items = Stream::embedded(lines.map(|line| (line.number, line.text.as_str())), given);
     // A table with no value at all is filled in by a script or a style sheet.
-    items.retain(|item| !matches!(item, Item::Record(Ok(entry)) if entry.puzzle.clues.filled().next().is_none()));
+    items.retain(|item| !matches!(item, Item::Record(Ok(entry)) if !entry.has_clues() && entry.puzzle.rulebook.is_classic()));
     items
 }
 
-fn value_of(input: &BytesStart, name: &str) -> String {
-    let mut attributes = input.html_attributes();
+fn attribute(tag: &str, name: &str) -> String {
+    let element = BytesStart::from_content(tag, tag.find(char::is_whitespace).unwrap_or(tag.len()));
+    let mut attributes = element.html_attributes();
     let mut attributes = attributes.with_checks(false).map_while(Result::ok);
     let value = attributes.find(|attribute| attribute.key.as_ref().eq_ignore_ascii_case(name));
     value.map_or(String::new(), |value| value.value.into_owned())

@@ -2,6 +2,7 @@
 
 mod html;
 pub(super) mod router;
+mod sheet;
 mod tree;
 pub(super) mod workbook;
 mod xml;

@@ -2,22 +2,24 @@
 
 use super::{html, tree, xml};
 use crate::puzzle::Shape;
-use crate::read::audit::leftovers;
+use crate::read::audit::{leftovers, names};
 use crate::read::entry::Item;
 use crate::read::error::ReadError;
+use crate::read::formats::model_file;
 use crate::read::limits::{DOCUMENT_LIMIT, PUZZLE_LIMIT};
 use crate::read::line::Line;
 use crate::read::literal::node::Node;
 use crate::read::literal::parser::{Parser, Progress};
 use crate::read::literal::start;
+use crate::read::page::Supply;
 use crate::read::source::Source;
 use crate::read::stream::Stream;
-use crate::read::text::rows::page::Supply;
 
 /// A false start is read again as text. That may cost this many times the input, and no more.
 const REREADINGS: usize = 4;
 /// As much of the code after a literal as could be about it.
 const LONGEST_CALL: usize = 80;
+const LINES_OF_A_HEADING: usize = 3;
 
 #[derive(Default)]
 pub(crate) struct Router {
@@ -45,7 +47,8 @@ enum Kind {
     /// With the text before it on its line.
     Literal(Parser, String),
     Xml,
-    HtmlTable,
+    /// With the element whose end ends it.
+    Html(&'static str),
 }
 
 impl Router {
@@ -61,13 +64,13 @@ impl Router {
 
     pub fn finish(&mut self) {
         while let Some(mut document) = self.open.take() {
-            let items = match std::mem::replace(&mut document.kind, Kind::Xml) {
-                Kind::Literal(parser, name) => match parser.finish() {
-                    Progress::Closed(node, _) => self.walk(&node, &name),
+            let items = match &mut document.kind {
+                Kind::Literal(parser, name) => match std::mem::take(parser).finish() {
+                    Progress::Closed(node, _) => self.walk(&node, name, &document.lines),
                     _ => Vec::new(),
                 },
                 Kind::Xml => xml::read(&document.text(), self.given),
-                Kind::HtmlTable => html::read(&document.text(), self.given),
+                Kind::Html(_) => html::read(&document.text(), self.given),
             };
             if !self.accept(items) {
                 self.reread(document);
@@ -80,6 +83,7 @@ impl Router {
 
     pub fn stop(&mut self, error: ReadError) {
         self.accept(vec![Item::Record(Err(error))]);
+        self.stream.settle(Supply::Ended);
         (self.open, self.has_stopped) = (None, true);
     }
 
@@ -92,6 +96,9 @@ impl Router {
     fn route(&mut self, line: Line) {
         let is_first = !self.has_started;
         self.has_started |= !xml::is_prelude(&line.text);
+        if let Some(fault) = is_first.then(|| model_file::refusal(&line.text)).flatten() {
+            return self.stop(fault.on(line.number));
+        }
         let markup = match self.open.take() {
             Some(document @ Document { kind: Kind::Literal(..), .. }) => {
                 return self.read_literals(Some(document), line);
@@ -100,16 +107,16 @@ impl Router {
             None if is_first && self.has_started && xml::starts(&line.text) => {
                 Document::new(Kind::Xml, line.number)
             }
-            None if html::starts(&line.text) && !is_in_literal(&line.text) => {
-                Document::new(Kind::HtmlTable, line.number)
-            }
-            None => return self.read_literals(None, line),
+            None => match html::starts(&line.text).filter(|_| !is_in_literal(&line.text)) {
+                Some(element) => Document::new(Kind::Html(element), line.number),
+                None => return self.read_literals(None, line),
+            },
         };
         self.extend_markup(markup, line);
     }
 
     fn extend_markup(&mut self, mut document: Document, line: Line) {
-        let is_whole = matches!(document.kind, Kind::HtmlTable) && html::ends(&line.text);
+        let is_whole = matches!(document.kind, Kind::Html(name) if html::ends(&line.text, name));
         document.bytes += line.text.len() + 1;
         document.lines.push(line);
         if document.bytes > DOCUMENT_LIMIT {
@@ -131,7 +138,7 @@ impl Router {
                 if from == 0 {
                     self.take_text(line);
                 } else if leftovers::is_more_than_code(text) {
-                    self.stream.items.push(Item::Unread(Line { number, text: text.into() }));
+                    self.stream.add([Item::Unread(Line { number, text: text.into() })]);
                 }
                 return;
             };
@@ -145,7 +152,7 @@ impl Router {
             if let (Progress::Closed(node, end), Kind::Literal(_, name)) =
                 (&progress, &document.kind)
             {
-                let mut items = self.walk(node, name);
+                let mut items = self.walk(node, name, &document.lines);
                 if may_be_transposed(name, &text[skip + end..])
                     || is_r_vector(&document, &text[skip..])
                 {
@@ -180,17 +187,17 @@ impl Router {
             return Err(ReadError::document_too_long(document.first_line));
         }
         parser.push(text, number, &mut |records| {
-            let items = self.walk(&records, name);
+            let items = self.walk(&records, name, &[]);
             self.accept(items);
         })
     }
 
-    fn walk(&self, node: &Node, name: &str) -> Vec<Item> {
-        let heading = if name.trim().is_empty() {
-            self.stream.heading().into()
-        } else {
-            format!("{} {name}", self.stream.heading())
-        };
+    /// `lines` are those of the literal, whose opening comments may say how to read it.
+    fn walk(&self, node: &Node, name: &str, lines: &[Line]) -> Vec<Item> {
+        let opening = lines.iter().take(LINES_OF_A_HEADING).map(|line| line.text.as_str());
+        let comments = opening.filter_map(|text| Some(&text[text.find(['#', '%', '/'])?..]));
+        let parts = [self.stream.heading(), name].into_iter().chain(comments);
+        let heading = Vec::from_iter(parts.filter(|part| !part.trim().is_empty())).join(" ");
         let title = name
             .contains(char::is_alphabetic)
             .then(|| Line { number: node.line, text: name.into() });
@@ -201,16 +208,19 @@ impl Router {
 
     /// Passes on what a document held, if it held any record.
     fn accept(&mut self, items: Vec<Item>) -> bool {
-        let has_record = items.iter().any(|item| matches!(item, Item::Record(_)));
+        let has_record = items.iter().any(|item| item.record().is_some());
         if has_record {
-            self.stream.settle(Supply::Ended);
-            self.stream.items.extend(items);
+            self.stream.add(items);
         }
         has_record
     }
 
     /// Reads a document that held nothing as text. Another may start on any line but its first.
-    fn reread(&mut self, document: Document) {
+    fn reread(&mut self, mut document: Document) {
+        // A page's puzzle may be in a script or an attribute, but not in a megabyte of minified code.
+        if matches!(document.kind, Kind::Html(_)) {
+            document.lines.retain(|line| line.text.len() <= PUZZLE_LIMIT);
+        }
         let mut lines = document.lines.into_iter();
         lines.next().into_iter().for_each(|line| self.take_text(line));
         self.bytes_reread += lines.as_slice().iter().map(|line| line.text.len() + 1).sum::<usize>();
@@ -239,7 +249,12 @@ fn is_in_literal(text: &str) -> bool {
 fn may_be_transposed(before: &str, after: &str) -> bool {
     let is_matlab = before.contains("reshape(") && !before.contains('.');
     let after = &after[..after.floor_char_boundary(LONGEST_CALL)];
-    is_matlab || ["|>", "%>%", "order", ".T", "transpose"].iter().any(|word| after.contains(word))
+    let code = after.split('#').next().unwrap_or(after);
+    let is_piped = code.contains("|>") || code.contains("%>%");
+    is_matlab
+        || is_piped
+        || code.contains(".T") && names::has_any(code, &["t"])
+        || names::has_any(code, &["order", "transpose"])
 }
 
 /// A bare `c(…)` is made a matrix later, in an order that is not known here.

@@ -1,7 +1,8 @@
 //! Finds the puzzles in a literal, however deep they lie.
 
+use crate::puzzle::Puzzle;
 use crate::read::audit::evidence::{LONGEST_ROW, puzzle_fields};
-use crate::read::audit::{leftovers, rule_words, solutions};
+use crate::read::audit::{leftovers, names, solutions};
 use crate::read::entry::{Found, Item};
 use crate::read::error::{Fault, printable, quoted};
 use crate::read::layouts;
@@ -37,8 +38,20 @@ fn walk_list(list: &[Node], source: Source, items: &mut Vec<Item>) {
     let before = items.len();
     let is_scalar = |node: &Node| !node.is_container() && !matches!(node.data, Data::Damaged(_));
     for run in list.chunk_by(|a, b| is_scalar(a) && is_scalar(b)) {
-        if !run.iter().any(|node| node.text().is_some()) {
+        if !is_scalar(&run[0]) {
             walk(&run[0], source, items);
+            continue;
+        }
+        // Cells beside lists have lost their brackets.
+        let loose = || Node { line: run[0].line, data: Data::List(run.to_vec()) };
+        if let Some(found) =
+            (run.len() < list.len()).then(|| layouts::read_tree(&loose(), source)).flatten()
+        {
+            let cause = "these cells are in no list of their own, unlike those beside them; look for a lost bracket";
+            items.push(Item::Record(found.and(Err(Fault::syntax(cause).on(run[0].line)))));
+            continue;
+        }
+        if !run.iter().any(|node| node.text().is_some()) {
             continue;
         }
         // Strings side by side may be the rows of one grid, and a row of digits may lack quotes.
@@ -83,7 +96,7 @@ fn read_object(members: &[(String, Node)], line: usize, source: Source) -> Vec<F
     let is_damage = |node: &Node| matches!(node.data, Data::Damaged(_));
     let (named, mut others): (Vec<_>, Vec<_>) =
         members.iter().partition(|(key, _)| names_a_puzzle(key));
-    others.retain(|(key, value)| !solutions::names_a_solution(key) && !is_damage(value));
+    others.retain(|(key, value)| !names::names_a_solution(key) && !is_damage(value));
     let read =
         |(key, value): &&(String, Node)| records_in(value, Source { heading: key, ..source });
     let mut found = Vec::from_iter(named.iter().flat_map(read));
@@ -119,9 +132,8 @@ fn read_object(members: &[(String, Node)], line: usize, source: Source) -> Vec<F
         entry.puzzle.title = entry.puzzle.title.take().or(title.map(String::from));
     }
     if let Some(Ok(entry)) = found.first_mut() {
-        let size = entry.puzzle.size();
-        let unread = others.iter().filter_map(|(key, value)| leftover(key, value, size));
-        entry.warnings.extend(unread.take(KEYS_NAMED));
+        let unread = others.iter().filter_map(|(key, value)| leftover(key, value, &entry.puzzle));
+        entry.warnings.extend(Vec::from_iter(unread.take(KEYS_NAMED)));
     }
     found
 }
@@ -135,7 +147,8 @@ fn is_meant_as_cells(node: &Node) -> bool {
 }
 
 /// A warning for a member beside a puzzle that could change it.
-fn leftover(key: &str, value: &Node, size: usize) -> Option<String> {
+fn leftover(key: &str, value: &Node, puzzle: &Puzzle) -> Option<String> {
+    let size = puzzle.size();
     let is_set = !matches!(value.data, Data::Null | Data::Bool(false))
         && value.items().is_none_or(|items| !items.is_empty());
     let count = std::cell::Cell::new(0);
@@ -144,9 +157,9 @@ fn leftover(key: &str, value: &Node, size: usize) -> Option<String> {
         && value.number().is_some_and(|stated| {
             ![stated, stated.saturating_mul(stated)].contains(&size) && stated != size * size
         });
-    let names_rule = rule_words::names_a_rule(key)
+    let names_rule = names::names_a_rule(key)
         || (value.is_container() || matches!(value.data, Data::Bool(_)))
-            && rule_words::is_misspelt_rule(key)
+            && names::is_misspelt_rule(key)
         || ["rule", "rules", "ruleset"].contains(&key)
         || key == "variant"
             && !value.text().is_some_and(|name| {
@@ -155,7 +168,7 @@ fn leftover(key: &str, value: &Node, size: usize) -> Option<String> {
         || value.any(&|inner| {
             inner
                 .members()
-                .is_some_and(|members| members.iter().any(|(key, _)| rule_words::names_a_rule(key)))
+                .is_some_and(|members| members.iter().any(|(key, _)| names::names_a_rule(key)))
         });
     let is_puzzle = value.text().is_some_and(|text| {
         puzzle_fields(text)
@@ -165,5 +178,6 @@ fn leftover(key: &str, value: &Node, size: usize) -> Option<String> {
     if is_set && (is_large || is_other_size || names_rule || is_puzzle) {
         return Some(printable(&format!("the key {} was not read", quoted(key))));
     }
-    rule_words::variant_in(value.text()?).map(rule_words::variant_warning)
+    let mut named = names::variants_in(value.text()?).into_iter();
+    named.find(|word| !names::is_accounted_for(word, &puzzle.rulebook)).map(names::variant_warning)
 }

@@ -1,27 +1,24 @@
-//! `.xlsx` and `.ods` workbooks, each sheet rewritten as tab-separated rows.
+//! `.xlsx` and `.ods` workbooks, as sheets.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 use std::io::{Cursor, Read};
 
-use calamine::{Data, Ods, Reader, Xlsx};
+use calamine::{Data, DataRef, Ods, Reader, Xlsx};
 use quick_xml::events::{BytesStart, Event};
 
-use crate::puzzle::Shape;
-use crate::read::cells::interpret::USUAL_SIZES;
-use crate::read::entry::Item;
+use super::sheet::{Cells, Sheet};
 use crate::read::error::{Fault, ReadErrorKind};
 use crate::read::limits::DOCUMENT_LIMIT;
-use crate::read::line::Line;
-use crate::read::stream::Stream;
 
 const ZIP_MARK: &[u8] = b"PK\x03\x04";
 /// The most cells in the rectangles round a workbook's values. Each takes 32 bytes.
 const MOST_CELLS: usize = DOCUMENT_LIMIT / 32;
 /// A spreadsheet keeps no more digits of a number than this.
 const EXACT_NUMBERS: f64 = 1e15;
-
-/// A sheet's values, by row and column.
-type Sheet = BTreeMap<(usize, usize), String>;
+/// What a formula is read as if no spreadsheet has computed it. It is no hole.
+const NOT_COMPUTED: &str = "=formula-not-computed";
+/// A border that is repeated further than this is a sheet's decoration, and no grid's.
+const LONGEST_BORDER: usize = 32;
 
 pub(crate) fn may_start(bytes: &[u8]) -> bool {
     bytes.iter().zip(ZIP_MARK).all(|(byte, mark)| byte == mark)
@@ -29,33 +26,6 @@ pub(crate) fn may_start(bytes: &[u8]) -> bool {
 
 pub(crate) fn starts(bytes: &[u8]) -> bool {
     bytes.starts_with(ZIP_MARK)
-}
-
-pub(crate) fn read(bytes: &[u8], given: Option<Shape>) -> Vec<Item> {
-    let mut items = Vec::new();
-    match sheets(bytes).and_then(|sheets| {
-        sheets
-            .iter()
-            .map(|(name, sheet)| Ok((name.clone(), rows(sheet)?)))
-            .collect::<Result<Vec<_>, _>>()
-    }) {
-        Ok(sheets) => {
-            for (name, rows) in sheets {
-                items.push(Item::Unread(Line { number: 1, text: format!("sheet {name}") }));
-                items.extend(Stream::embedded(
-                    rows.iter().map(|(number, row)| (*number, row.as_str())),
-                    given,
-                ));
-            }
-        }
-        Err(fault) => items.push(Item::Record(Err(fault.on(1)))),
-    }
-    if !items.iter().any(|item| matches!(item, Item::Record(_))) {
-        let cause =
-            "no sheet of this workbook holds a puzzle; put one value in each cell of a square";
-        items.push(Item::Record(Err(Fault::new(ReadErrorKind::NoPuzzle, cause).on(1))));
-    }
-    items
 }
 
 fn unreadable(error: impl ToString) -> Fault {
@@ -72,35 +42,60 @@ fn too_large() -> Fault {
     )
 }
 
-fn sheets(bytes: &[u8]) -> Result<Vec<(String, Sheet)>, Fault> {
-    let mut sheets = Vec::new();
-    if let Some(content) = unpack(bytes)? {
-        check_repeats(&content)?;
-        let mut book = Ods::new(Cursor::new(bytes)).map_err(unreadable)?;
-        for (name, range) in book.worksheets() {
-            let (top, left) = range.start().unwrap_or_default();
-            let place = |y: usize, x: usize| (top as usize + y, left as usize + x);
-            sheets.push((
-                name,
-                range.used_cells().map(|(y, x, value)| (place(y, x), text(value))).collect(),
-            ));
-        }
-        return Ok(sheets);
-    }
-    let mut book = Xlsx::new(Cursor::new(bytes)).map_err(unreadable)?;
+pub(crate) fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>, Fault> {
+    let sheets = match unpack(bytes)? {
+        Some(content) => ods_sheets(bytes, &content)?,
+        None => xlsx_sheets(bytes).map_err(unreadable)?,
+    };
+    let area = sheets.iter().map(Sheet::area).fold(0, usize::saturating_add);
+    if area > MOST_CELLS { Err(too_large()) } else { Ok(sheets) }
+}
+
+fn xlsx_sheets(bytes: &[u8]) -> Result<Vec<Sheet>, calamine::XlsxError> {
+    let (mut book, mut sheets) = (Xlsx::new(Cursor::new(bytes))?, Vec::new());
+    let place = |(y, x): (u32, u32)| (y as usize, x as usize);
     for name in book.sheet_names() {
+        let mut cells = Cells::default();
         // A sheet that is only a chart has no cells.
-        let Ok(mut cells) = book.worksheet_cells_reader(&name) else { continue };
-        let mut sheet = Sheet::new();
-        while let Some(cell) = cells.next_cell().map_err(unreadable)? {
-            let (y, x) = cell.get_position();
-            sheet.insert((y as usize, x as usize), text(&cell.get_value().clone().into()));
+        let Ok(mut reader) = book.worksheet_cells_reader(&name) else { continue };
+        while let Some(cell) = reader.next_cell_with_formula_metadata()? {
+            let value = match cell.value {
+                DataRef::Empty if cell.formula.is_some() => NOT_COMPUTED.into(),
+                value => text(&value.into()),
+            };
+            cells.values.extend((!value.is_empty()).then_some((place(cell.pos), value)));
         }
-        sheet.retain(|_, text| !text.is_empty());
-        drop(cells);
-        sheets.push((name, sheet));
+        drop(reader);
+        let mut reader = book.worksheet_cells_reader(&name)?;
+        while let Some((y, x, style)) = reader.next_style_id()? {
+            let borders = reader.styles().get(style).and_then(|style| style.borders.as_ref());
+            cells.bordered.extend(
+                borders.filter(|borders| borders.has_visible_borders()).map(|_| place((y, x))),
+            );
+        }
+        drop(reader);
+        let merged = book.merge_cells_by_sheet_name(&name).unwrap_or_default();
+        cells.merged.extend(merged.iter().map(|range| (place(range.start), place(range.end))));
+        sheets.push(Sheet::new(name, cells));
     }
     Ok(sheets)
+}
+
+fn ods_sheets(bytes: &[u8], content: &[u8]) -> Result<Vec<Sheet>, Fault> {
+    let mut layouts = ods_layouts(content)?.into_iter();
+    let mut book = Ods::new(Cursor::new(bytes)).map_err(unreadable)?;
+    let names = book.sheet_names();
+    let sheet = |name: String| {
+        let range = book.worksheet_range(&name).map_err(unreadable)?;
+        let ((top, left), mut cells) =
+            (range.start().unwrap_or_default(), layouts.next().unwrap_or_default());
+        let values = range
+            .used_cells()
+            .map(|(y, x, value)| ((top as usize + y, left as usize + x), text(value)));
+        cells.values.extend(values.filter(|(_, value)| !value.is_empty()));
+        Ok(Sheet::new(name, cells))
+    };
+    names.into_iter().map(sheet).collect()
 }
 
 /// Unpacks every part, since the sizes that an archive states can lie. Returns an `.ods`'s content.
@@ -118,42 +113,74 @@ fn unpack(bytes: &[u8]) -> Result<Option<Vec<u8>>, Fault> {
     Ok(content)
 }
 
-/// An `.ods` can say in a few bytes that a value is repeated a billion times.
-fn check_repeats(content: &[u8]) -> Result<(), Fault> {
+/// Each sheet's borders, merges and formulas with no value, which calamine does not give. An `.ods`
+/// can say in a few bytes that a value is repeated a billion times, so this checks its size too.
+fn ods_layouts(content: &[u8]) -> Result<Vec<Cells>, Fault> {
     let content = String::from_utf8_lossy(content);
     let mut reader = quick_xml::Reader::from_str(&content);
     let attribute =
         |tag: &BytesStart, name: &str| Some(tag.try_get_attribute(name).ok()??.value.into_owned());
-    let repeats = |tag: &BytesStart, name: &str| {
-        attribute(tag, name).and_then(|count| count.parse().ok()).unwrap_or(1usize)
+    let count = |tag: &BytesStart, name: &str| {
+        attribute(tag, name)
+            .and_then(|count| count.parse::<u32>().ok())
+            .map_or(1, |count| count.max(1) as usize)
     };
-    let (mut y, mut x, mut height, mut width, mut earlier) =
-        (0usize, 0usize, 0usize, 0usize, 0usize);
-    loop {
-        match reader.read_event().map_err(unreadable)? {
-            Event::Start(tag) | Event::Empty(tag) => match tag.name().as_ref() {
-                "table:table" => (earlier, y, height, width) = (earlier + height * width, 0, 0, 0),
-                "table:table-row" => {
-                    (y, x) = (y.saturating_add(repeats(&tag, "table:number-rows-repeated")), 0)
+    let (mut sheets, mut bordered_styles, mut style) = (Vec::<Cells>::new(), BTreeSet::new(), None);
+    let (mut rows, mut columns, mut width, mut area, mut earlier) = (0..0, 0..0, 0, 0usize, 0);
+    while earlier + area <= MOST_CELLS {
+        let tag = match reader.read_event().map_err(unreadable)? {
+            Event::Start(tag) | Event::Empty(tag) => tag,
+            Event::Eof => return Ok(sheets),
+            _ => continue,
+        };
+        let has = |part: &str| {
+            tag.attributes()
+                .flatten()
+                .any(|found| found.key.as_ref().contains(part) && found.value != "none")
+        };
+        match (tag.name().as_ref(), sheets.last_mut()) {
+            ("style:style", _) => style = attribute(&tag, "style:name"),
+            ("style:table-cell-properties", _) if has("fo:border") => {
+                bordered_styles.extend(style.take())
+            }
+            ("table:table", _) => {
+                (earlier, rows, width, area) = (earlier + area, 0..0, 0, 0);
+                sheets.push(Cells::default());
+            }
+            ("table:table-row", _) => {
+                (rows, columns) =
+                    (rows.end..rows.end + count(&tag, "table:number-rows-repeated"), 0..0)
+            }
+            ("table:table-cell" | "table:covered-table-cell", Some(cells)) => {
+                columns = columns.end..columns.end + count(&tag, "table:number-columns-repeated");
+                let (y, x) = (rows.start, columns.start);
+                if has("value") || has("formula") {
+                    width = columns.end.max(width);
+                    area = rows.end.saturating_mul(width).min(MOST_CELLS + 1);
                 }
-                "table:table-cell" | "table:covered-table-cell" => {
-                    x = x.saturating_add(repeats(&tag, "table:number-columns-repeated"));
-                    let mut keys = tag.attributes().flatten().map(|attribute| attribute.key);
-                    if keys.any(|key| {
-                        key.as_ref().contains("value") || key.as_ref().contains("formula")
-                    }) {
-                        (height, width) = (y, width.max(x));
-                    }
+                if has("formula") && !has("value") {
+                    cells.values.insert((y, x), NOT_COMPUTED.into());
                 }
-                _ => {}
-            },
-            Event::Eof => return Ok(()),
+                let is_bordered = attribute(&tag, "table:style-name")
+                    .is_some_and(|name| bordered_styles.contains(&name));
+                if is_bordered && rows.len().max(columns.len()) <= LONGEST_BORDER {
+                    earlier += rows.len() * columns.len();
+                    cells
+                        .bordered
+                        .extend(rows.clone().flat_map(|y| columns.clone().map(move |x| (y, x))));
+                }
+                let (down, across) = (
+                    count(&tag, "table:number-rows-spanned"),
+                    count(&tag, "table:number-columns-spanned"),
+                );
+                cells.merged.extend(
+                    (down * across > 1).then_some(((y, x), (y + down - 1, x + across - 1))),
+                );
+            }
             _ => {}
         }
-        if height.saturating_mul(width).saturating_add(earlier) > MOST_CELLS {
-            return Err(too_large());
-        }
     }
+    Err(too_large())
 }
 
 fn text(value: &Data) -> String {
@@ -163,33 +190,4 @@ fn text(value: &Data) -> String {
         }
         other => other.to_string().replace(['\t', '\n', '\r'], " "),
     }
-}
-
-/// The rectangle round a sheet's values, or the grid from A1 if that is what they fit.
-fn rows(sheet: &Sheet) -> Result<Vec<(usize, String)>, Fault> {
-    let span = |places: &mut dyn Iterator<Item = usize>| {
-        places.fold((usize::MAX, 0), |(first, end), place| (first.min(place), end.max(place + 1)))
-    };
-    let (mut ys, mut xs) =
-        (span(&mut sheet.keys().map(|&(y, _)| y)), span(&mut sheet.keys().map(|&(_, x)| x)));
-    let (height, width) = (ys.1.saturating_sub(ys.0), xs.1.saturating_sub(xs.0));
-    let highest =
-        sheet.values().try_fold(0, |highest: usize, text| Some(highest.max(text.parse().ok()?)));
-    // A puzzle's outer rows may be empty, so it can be larger than the rectangle.
-    let side = highest.filter(|&highest| height != width || highest > height).and_then(|highest| {
-        USUAL_SIZES.into_iter().find(|&side| side >= highest.max(height).max(width))
-    });
-    if let Some(side) = side.filter(|&side| {
-        ys.1.max(xs.1) <= side && height.min(width) * 2 > side && sheet.len() < height * width
-    }) {
-        (ys, xs) = ((0, side), (0, side));
-    }
-    if height.saturating_mul(width) > MOST_CELLS {
-        return Err(too_large());
-    }
-    let row = |y: usize| {
-        Vec::from_iter((xs.0..xs.1).map(|x| sheet.get(&(y, x)).map_or("", String::as_str)))
-            .join("\t")
-    };
-    Ok((ys.0..ys.1).map(|y| (y + 1, row(y))).collect())
 }

@@ -22,9 +22,13 @@ pub(super) fn is_prelude(line: &str) -> bool {
 
 pub(super) fn starts(line: &str) -> bool {
     let line = line.trim_start();
-    let is_deep =
-        || line.starts_with('<') && line.matches('<').count() > DEPTH_LIMIT && !html::starts(line);
-    OPENINGS.iter().any(|start| line.starts_with(start)) || is_deep()
+    let is_deep = || {
+        line.starts_with('<')
+            && line.matches('<').count() > DEPTH_LIMIT
+            && html::starts(line).is_none()
+    };
+    html::starts(line) != Some("html")
+        && (OPENINGS.iter().any(|start| line.starts_with(start)) || is_deep())
 }
 
 /// Nothing at all if the text is a page or a note after all, and is to be read as text.

@@ -3,7 +3,7 @@
 use crate::read::cells::interpret::{Boxes, interpret_words};
 use crate::read::entry::Entry;
 use crate::read::error::Fault;
-use crate::read::text::rows::page::{Page, Reading};
+use crate::read::page::{Page, Reading};
 
 /// More lines than the environment takes, with a blank one after each row.
 const MOST_LINES: usize = 60;

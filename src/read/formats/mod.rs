@@ -5,6 +5,7 @@ pub(super) mod iss;
 pub(super) mod jsudoku;
 pub(super) mod latex;
 pub(super) mod link;
+pub(super) mod model_file;
 pub(super) mod opensudoku;
 pub(super) mod pointer_killer;
 pub(super) mod schema;

@@ -43,7 +43,13 @@ pub(crate) fn find(text: &str) -> Option<usize> {
     let from = assigned.filter(|_| !tidy::unquoted(before).trim().is_empty()).unwrap_or(0);
     let brackets = text[from..].match_indices(['[', '{', '(']).take(BRACKETS_IN_A_DECLARATION);
     let mut places = brackets.map(|(place, _)| from + place);
-    places.find(|&place| opens(&text[place..], from > 0))
+    places.find(|&place| opens(&text[place..], from > 0) && !is_slice(text, place))
+}
+
+/// Whether a bracket opens a subscript such as `x[:, r, c]` or `grid[0:3]`.
+fn is_slice(text: &str, place: usize) -> bool {
+    let inside = text[place + 1..].split(['[', ']', '{', '"', '\'']).next().unwrap_or_default();
+    text[place..].starts_with('[') && inside.contains(':') && !inside.contains(['#', '/', '%'])
 }
 
 fn opens(text: &str, is_assigned: bool) -> bool {
@@ -57,6 +63,6 @@ fn opens(text: &str, is_assigned: bool) -> bool {
         || is_assigned && after_word.starts_with(',');
     rest.is_empty()
         || is_list
-        || after_word.starts_with(':')
+        || after_word.starts_with(':') && !after_word.starts_with("://")
         || OPENINGS.iter().any(|opening| rest.starts_with(opening))
 }

@@ -1,14 +1,17 @@
 //! Lines of triples: CSV, clingo's `initial(1,6,9).`, OPL's `<1,6,9>`, `r1c6=9`, or a row of a
 //! model such as `x[1][6][9] == 1`.
 
-use super::rows::decor::is_comment;
-use super::rows::page::{Page, Reading};
 use crate::read::cells::clue_list::{self, FEWEST_CLUES, HIGHEST_NUMBER, Order, Triple};
 use crate::read::entry::Evidence;
 use crate::read::error::Fault;
+use crate::read::grid::tokens::has_blank_holes;
+use crate::read::line::is_comment;
+use crate::read::page::{Page, Reading};
 
 /// Blank lines and comments may group the clues, with no more than this many together.
 const WIDEST_GAP: usize = 3;
+/// A triple with a margin on each side.
+const MOST_FIELDS: usize = 5;
 const MOST_LINES: usize = HIGHEST_NUMBER * HIGHEST_NUMBER + HIGHEST_NUMBER;
 
 /// The numbers on a line, if they are all small and none is part of a name.
@@ -27,11 +30,20 @@ fn numbers(text: &str) -> Option<Vec<usize>> {
     Some(numbers)
 }
 
+/// A sheet's row with three values has empty fields between them or round them.
+fn is_row_of_a_sheet(text: &str) -> bool {
+    let fields = text.matches(['\t', ',', ';']).count() + 1;
+    let is_spread = text.trim().split(' ').count() > MOST_FIELDS;
+    !text.contains(['(', '<', '{', '[', '='])
+        && (has_blank_holes(text) || fields > MOST_FIELDS || is_spread)
+}
+
 /// The triples on a line: one alone, or several that each have their own brackets.
 fn triples(text: &str) -> Option<Vec<Triple>> {
     // Holes and bars belong to a row of a grid.
     let inner = text.trim_end().trim_end_matches('.');
     if inner.contains(['|', '*', '?'])
+        || is_row_of_a_sheet(text)
         || inner.contains("</")
         || inner.replace(").", "").contains('.')
     {
@@ -57,11 +69,6 @@ fn is_filler(text: &str) -> bool {
 
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     let first = page.text(start);
-    // A spreadsheet's row with three values has empty fields, and a row of holes has marks.
-    let is_bare_triple = !first.contains(['(', '<', '{', '[', '=']);
-    if is_bare_triple && first.trim().split([',', ';', '\t', ' ']).count() > 5 {
-        return None;
-    }
     let mut clues = triples(first)?;
     let (mut end, mut damaged) = (start + 1, None);
     let mut name = None;
@@ -88,11 +95,11 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     if clues.len() < FEWEST_CLUES {
         return None;
     }
-    let above = page.lines[page.free.get()..start].iter().rev().take(WIDEST_GAP);
+    let above = page.lines[page.free..start].iter().rev().take(WIDEST_GAP);
     let order = above.into_iter().find_map(|line| Order::named_in(&line.text));
     let is_by_cell = first.contains('=') && !first.contains(['(', '[', '<', '{']);
     // The first clue may be the one with a number missing.
-    let above = start.checked_sub(1).filter(|&above| above >= page.free.get());
+    let above = start.checked_sub(1).filter(|&above| above >= page.free);
     let is_alike = |text: &str| {
         is_slip(text, &skeleton(first))
             && first.contains(',')
@@ -113,6 +120,10 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     };
     let found =
         found.map(|entry| if is_by_cell { entry.with_evidence(Evidence::Moves) } else { entry });
+    let name = first.split(['(', '[', '{']).next().filter(|_| !is_by_cell).unwrap_or_default();
+    if order.is_none() && clue_list::is_other_data(&found, clues.len(), name) {
+        return None;
+    }
     // Three numbers on each line with a zero among them may as well be a grid's cells.
     let is_meant =
         found.is_ok() || order.is_some() || clues.iter().flatten().all(|&number| number > 0);

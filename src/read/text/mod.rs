@@ -1,14 +1,10 @@
-//! The layouts of plain text.
+//! The layouts of plain text that are no table of rows.
 
-mod cage_sums;
 pub(super) mod clue_list;
-mod damaged_labels;
-mod label_grid;
+pub(super) mod flat;
 pub(super) mod one_line;
-pub(super) mod rows;
 pub(super) mod small;
-pub(super) mod spread;
 pub(super) mod table;
-pub(super) mod two_grids;
+pub(super) mod unframed;
 pub(super) mod walls;
 pub(super) mod wrapped;

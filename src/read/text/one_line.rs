@@ -1,17 +1,20 @@
 //! A whole puzzle in one field of a line, with an id, a rating or a solution beside it.
 
-use super::spread;
+use super::flat;
 use crate::puzzle::{Cell, Shape};
 use crate::read::audit::evidence::{self, LONGEST_ROW};
-use crate::read::audit::{leftovers, rule_words, solutions};
-use crate::read::cells::interpret::{Boxes, interpret_characters, wrong_length};
+use crate::read::audit::{leftovers, names, solutions};
+use crate::read::cells::interpret::{Boxes, interpret_characters, side_of, wrong_length};
 use crate::read::cells::pencil_marks::PencilMarks;
-use crate::read::entry::{Entry, Evidence, Found, Item};
+use crate::read::entry::{Entry, Evidence, Found, Item, Part};
 use crate::read::error::{Fault, quoted};
-use crate::read::line::{Field, Line, fields};
+use crate::read::grid::{classify::classify, tokens::fields};
+use crate::read::line::{Field, Line};
 use crate::read::source::Source;
 
 const CELLS: usize = 81;
+/// A shorter line of labels is a row of a large grid.
+const SHORTEST_LABELS: usize = 32;
 /// As in `12x12`.
 const LONGEST_SHAPE: usize = 5;
 
@@ -23,7 +26,35 @@ pub(crate) fn read_plain(line: &Line, source: Source) -> Option<Found> {
         .then(|| read_field(line, Field { start: 0, text: &line.text }, Boxes::given(source.given)))
 }
 
-pub(crate) fn read(line: &Line, source: Source) -> Option<Vec<Item>> {
+/// A character for each cell's region, perhaps after one for each clue.
+pub(crate) fn read_labels(line: &Line, source: Source) -> Option<Vec<Part>> {
+    // Most lines are told at a glance: they end among holes, or have no symbol twice running.
+    let tail = line.text.as_bytes().rchunks(SHORTEST_LABELS).next()?;
+    let is_pair =
+        |pair: &[u8]| pair[0] == pair[1] && pair[0] != b'0' && pair[0].is_ascii_alphanumeric();
+    (!tail.contains(&b'.') && tail.windows(2).any(is_pair) && line.text.is_ascii()).then_some(())?;
+    let grids = match Vec::from_iter(fields(&line.text).map(|field| field.text).take(3))[..] {
+        [one] if side_of(one.len()).is_some() => vec![one],
+        [both] => vec![&both[..both.len() / 2], &both[both.len() / 2..]],
+        [clues, labels] => vec![clues, labels],
+        _ => return None,
+    };
+    let length = grids[0].len();
+    let is_square = side_of(length).is_some() && grids.iter().all(|grid| grid.len() == length);
+    (is_square && length * grids.len() >= SHORTEST_LABELS).then_some(())?;
+    let read = |grid: &&str| {
+        let locate = |fault: Fault| {
+            let offset = line.offset_of(grid) + fault.cell;
+            fault.at(line, offset)
+        };
+        let cells = Vec::from_iter(grid.matches(|_| true));
+        classify(&cells, Boxes::given(source.given), line.number, locate)
+    };
+    Some(Vec::from_iter(grids.iter().map(read)))
+        .filter(|parts| matches!(parts.last(), Some(Part::Labels(_))))
+}
+
+pub(crate) fn read(line: &Line, source: Source) -> Option<Vec<Part>> {
     // A 5×5 is as long as a row, so it is read only if its boxes are stated.
     let stated = source.given.map(|shape| shape.size().pow(2)).filter(|&cells| cells == 25);
     let shortest = stated.unwrap_or(LONGEST_ROW + 1);
@@ -33,7 +64,7 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Vec<Item>> {
     fields
         .iter()
         .any(|field| field.text.len() >= shortest)
-        .then(|| read_fields(line, &fields, source.given))
+        .then(|| read_fields(line, &fields, source.given).into_iter().map(Part::Item).collect())
 }
 
 /// Reads the fields that look like puzzles, and accounts for the rest of the line.
@@ -50,7 +81,7 @@ pub(super) fn read_fields(line: &Line, puzzles: &[Field], given: Option<Shape>) 
     if record.iter().all(solutions::is_full) {
         // The puzzle that they solve may be written another way, or be damaged.
         let damaged = |run: Field| Err(wrong_length(run.text.len(), run.text).at(&rest, run.end()));
-        let puzzle = spread::read_line(&rest, given)
+        let puzzle = flat::read_line(&rest, given, &[])
             .or_else(|| leftovers::dotted_run(&rest.text).map(damaged));
         record.splice(..0, puzzle);
     } else if record[0].is_ok() && !solutions::is_full(&record[0]) {
@@ -75,8 +106,7 @@ pub(super) fn read_fields(line: &Line, puzzles: &[Field], given: Option<Shape>) 
     solutions::drop_from_record(&mut record);
     let has_words = rest.text.bytes().any(|byte| byte.is_ascii_alphabetic());
     let is_title = has_words
-        && (solutions::names_a_solution(&rest.text)
-            || rule_words::variant_in(&rest.text).is_some());
+        && (names::names_a_solution(&rest.text) || names::variant_in(&rest.text).is_some());
     let title =
         is_title.then(|| Item::Unread(Line { text: format!("# {}", rest.text.trim()), ..rest }));
     title.into_iter().chain(record.into_iter().map(Item::Record)).collect()

@@ -1,13 +1,13 @@
 //! Lines of 16 characters: 4×4 puzzles, unless a higher symbol makes them rows of a 16×16.
 
 use super::one_line;
-use super::rows::decor::is_bare;
-use super::rows::page::{Page, Reading, Supply};
 use crate::advice::Advice;
 use crate::puzzle::Shape;
 use crate::read::audit::evidence::puzzle_fields;
 use crate::read::cells::mark::{Mark, letters_fit};
-use crate::read::entry::Item;
+use crate::read::entry::{Item, Part};
+use crate::read::line::is_bare;
+use crate::read::page::{Page, Reading, Supply};
 
 const CELLS: usize = 16;
 /// A field this many characters longer or shorter is a damaged 4×4.
@@ -71,5 +71,8 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
             .push("each line was read as a 4x4 puzzle, though they may be rows of a 16x16".into());
         first.advice = Shape::for_size(CELLS).ok().map(Advice::UseBox);
     }
-    Some(Reading { items, lines: start..run.last()?.index + 1 })
+    Some(Reading {
+        parts: items.into_iter().map(Part::Item).collect(),
+        lines: start..run.last()?.index + 1,
+    })
 }

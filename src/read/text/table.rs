@@ -2,11 +2,12 @@
 
 use super::one_line;
 use crate::read::audit::evidence::{self, LONGEST_ROW, SHORTEST_FIELD};
-use crate::read::audit::{rule_words, solutions};
+use crate::read::audit::{names, solutions};
 use crate::read::cells::interpret::Boxes;
 use crate::read::entry::Found;
 use crate::read::error::{Fault, quoted};
-use crate::read::line::{Field, Line, fields};
+use crate::read::grid::tokens::fields;
+use crate::read::line::{Field, Line};
 use crate::read::source::{Column, Source, names_a_puzzle};
 
 const LONGEST_NAME: usize = 24;
@@ -57,8 +58,8 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
         .iter()
         .skip(usize::from(boxes.shown.is_some()))
         .filter(|field| field.len() <= LONGEST_ROW);
-    if let (Ok(entry), Some(word)) = (&mut found, notes.find_map(rule_words::variant_in)) {
-        entry.warnings.push(rule_words::variant_warning(word));
+    if let (Ok(entry), Some(word)) = (&mut found, notes.find_map(names::variant_in)) {
+        entry.warnings.push(names::variant_warning(word));
     }
     Some(found)
 }

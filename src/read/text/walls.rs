@@ -6,13 +6,14 @@
 //! | . | . | 3   . |
 //! ```
 
-use super::rows::page::{Page, Reading};
 use crate::puzzle::{Cell, Shape, patches};
 use crate::read::cells::interpret::{Boxes, interpret_words};
 use crate::read::cells::partition::set_regions;
 use crate::read::cells::pencil_marks::PencilMarks;
 use crate::read::entry::Entry;
 use crate::read::error::Fault;
+use crate::read::line::is_bare;
+use crate::read::page::{Page, Reading};
 
 /// Our own `# rules:` line can have a `# box:` line and the frame below it.
 const LINES_ABOVE: usize = 3;
@@ -78,7 +79,7 @@ impl<'a> Drawing<'a> {
 }
 
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
-    let has_walls_below = start + 1 < page.lines.len() && page.is_bare(start + 1);
+    let has_walls_below = is_bare(page.text(start + 1));
     (has_walls_below && page.text(start).trim_start().starts_with('|')).then_some(())?;
     let drawing = Shape::SIZES.into_iter().find_map(|size| Drawing::at(page, start, size))?;
     let above = &page.lines[start.saturating_sub(LINES_ABOVE)..start];

@@ -1,82 +1,69 @@
-//! Joins lines that are one record: a one-line puzzle that a mail program wrapped, or a line of
-//! clues and the line of regions under it.
+//! One line of cells over several: a mail program wrapped it, or a script continues a string.
 
-use super::label_grid::is_line_of_labels;
-use crate::read::cells::interpret::side_of;
-use crate::read::line::Line;
+use super::one_line;
+use crate::read::cells::interpret::{Boxes, side_of};
+use crate::read::grid::{margins::body, tokens::words};
+use crate::read::line::{Field, Line};
+use crate::read::page::{Page, Reading};
 
 /// No mail program wraps before this, and no row of a grid is this long.
 const NARROWEST_WRAP: usize = 26;
 /// The lengths that a wrapped line can have had: 9×9, 12×12, 16×16, 25×25 and pencil marks.
 const WHOLE_LENGTHS: [usize; 5] = [81, 144, 256, 625, 729];
+const LARGEST_SIDE: usize = NARROWEST_WRAP - 1;
+/// Two rows of a 9×9. A shorter string is more likely one row.
+const SHORTEST_STRING: usize = 18;
 
-#[derive(Default)]
-pub(crate) struct Joiner {
-    /// Lines of nothing but cells, all equally long.
-    pieces: Vec<Line>,
-    width: usize,
-    /// Once a line of regions has come, every puzzle waits for its own.
-    expects_labels: bool,
+/// A line's cells, if they are side by side or evenly apart. `=` marks a soft line break in a mail.
+fn piece(text: &str) -> Option<String> {
+    let text = text.trim_end_matches(['=', ' ']);
+    let body = if text.contains(['"', '\'']) { body(text) } else { text };
+    let (mut all, mut cells) = (words(body), String::new());
+    let first = all.next()?;
+    let (mut end, mut rooms) = (Field::within(body, first).end(), None);
+    cells.push_str(first);
+    for word in all {
+        let word = Field::within(body, word);
+        let room = word.start - std::mem::replace(&mut end, word.end());
+        (word.text.len() == 1 && first.len() == 1 && *rooms.get_or_insert(room) == room)
+            .then_some(())?;
+        cells.push_str(word.text);
+    }
+    let is_cell = |byte: u8| byte.is_ascii_alphanumeric() || b"._-*?+".contains(&byte);
+    cells.bytes().all(is_cell).then_some(cells)
 }
 
-/// A line's cells, without the `=` that marks a soft line break in a mail.
-fn piece(line: &Line) -> Option<&str> {
-    let text = line.text.trim().trim_end_matches('=');
-    let is_cell = |byte: u8| {
-        byte.is_ascii_alphanumeric() | matches!(byte, b'.' | b'_' | b'-' | b'*' | b'?' | b'+')
+/// Whether a line must wait for the next ones before it is read alone.
+pub(crate) fn may_go_on(text: &str) -> bool {
+    let is_open = |length| {
+        (NARROWEST_WRAP..WHOLE_LENGTHS[4]).contains(&length) && !WHOLE_LENGTHS.contains(&length)
     };
-    (!text.is_empty()
-        && text.len() <= WHOLE_LENGTHS[4]
-        && text.bytes().fold(true, |all, byte| all & is_cell(byte)))
-    .then_some(text)
+    text.len() >= NARROWEST_WRAP && piece(text).is_some_and(|cells| is_open(cells.len()))
 }
 
-impl Joiner {
-    /// The lines that are ready to be read, now that this one has come.
-    pub fn push(&mut self, line: Line) -> Vec<Line> {
-        let text = piece(&line).unwrap_or_default();
-        if let Some(joined) = self.joined_with(text) {
-            return vec![joined];
-        }
-        let width = std::mem::replace(&mut self.width, text.len());
-        let goes_on = text.len() == width
-            && !WHOLE_LENGTHS.contains(&width)
-            && self.pieces.len() * width < WHOLE_LENGTHS[4];
-        let mut ready = if goes_on { Vec::new() } else { self.take_all() };
-        (if text.len() >= NARROWEST_WRAP { &mut self.pieces } else { &mut ready }).push(line);
-        ready
-    }
-
-    fn length(&self) -> usize {
-        self.pieces.len() * self.width
-    }
-
-    fn joined_with(&mut self, last: &str) -> Option<Line> {
-        let width = Some(self.width).filter(|_| !self.pieces.is_empty() && !last.is_empty())?;
-        let is_square = side_of(width).is_some();
-        let may_be_labels = is_square && last.len() == width && self.pieces.len() == 1;
-        let is_labels = may_be_labels && is_line_of_labels(last);
+pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
+    let first = Some(page.text(start)).filter(|text| text.len() >= SHORTEST_STRING)?;
+    let is_quoted = |text: &str| text.contains(['"', '\'']) && !text.trim_end().ends_with(',');
+    let narrowest = if is_quoted(first) { SHORTEST_STRING } else { NARROWEST_WRAP };
+    let mut cells = piece(first)
+        .filter(|cells| cells.len() >= narrowest && !WHOLE_LENGTHS.contains(&cells.len()))?;
+    let width = Some(cells.len()).filter(|&width| width != LARGEST_SIDE)?;
+    for index in start + 1..page.lines.len() {
+        let next = piece(page.text(index))?;
+        cells.push_str(&next);
         // Lines of a square length are puzzles themselves, unless a shorter one ends them.
-        let fits = last.len() < width || last.len() == width && !is_square;
-        let is_wrapped = fits
-            && !WHOLE_LENGTHS.contains(&width)
-            && WHOLE_LENGTHS.contains(&(self.length() + last.len()));
-        self.expects_labels |= is_labels;
-        (is_labels || is_wrapped).then(|| {
-            let pieces = self.take_all();
-            Line {
-                number: pieces[0].number,
-                text: pieces.iter().filter_map(piece).chain([last]).collect(),
-            }
-        })
+        let is_end = next.len() <= width + 1 && (next.len() != width || side_of(width).is_none());
+        // A script may break a string anywhere.
+        let is_string = is_quoted(first) && page.text(index).contains(['"', '\'']);
+        if WHOLE_LENGTHS.contains(&cells.len()) && (is_end || is_string && next.len() != width) {
+            let line = Line { number: page.lines[start].number, text: cells };
+            let field = Field { start: 0, text: &line.text };
+            return Some(Reading::of(
+                one_line::read_field(&line, field, Boxes::given(page.given)),
+                start..index + 1,
+            ));
+        }
+        (cells.len() < WHOLE_LENGTHS[4] && (next.len() == width || is_string)).then_some(())?;
     }
-
-    pub fn take_all(&mut self) -> Vec<Line> {
-        std::mem::take(&mut self.pieces)
-    }
-
-    pub fn take_if_whole(&mut self) -> Vec<Line> {
-        let is_whole = self.pieces.len() == 1 && WHOLE_LENGTHS.contains(&self.length());
-        if is_whole && !self.expects_labels { self.take_all() } else { Vec::new() }
-    }
+    None
 }

@@ -5,8 +5,8 @@ use crate::read::cells::interpret::side_of;
 use crate::read::entry::Evidence;
 use crate::read::error::Fault;
 use crate::read::formats::iss;
-use crate::read::text::rows::decor::is_comment;
-use crate::read::text::rows::page::{Page, Reading, Supply};
+use crate::read::line::is_comment;
+use crate::read::page::{Page, Reading, Supply};
 
 /// The types that are whole with no argument.
 const BARE_TYPES: &str = "And End NoBoxes DisjointSets Windoku AntiKnight AntiKing AntiConsecutive \

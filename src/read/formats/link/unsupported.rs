@@ -1,7 +1,7 @@
 //! Links and codes that are known and not read. Each is refused by name, never solved as a classic.
 
 use super::fpuzzles::SITES;
-use crate::read::audit::{evidence, rule_words};
+use crate::read::audit::{evidence, names};
 use crate::read::entry::Found;
 use crate::read::error::{Fault, ReadErrorKind, quoted};
 use crate::read::line::Line;
@@ -40,7 +40,7 @@ fn variant_link(text: &str) -> Option<Fault> {
         .into_iter()
         .find(|field| field.text.len() > evidence::LONGEST_ROW)?;
     let address = [&link[..cells.start], &link[cells.end()..]].concat();
-    let part = address.split(['/', '?', '&', '#']).find(|part| rule_words::names_a_rule(part))?;
+    let part = address.split(['/', '?', '&', '#']).find(|part| names::names_a_rule(part))?;
     Some(Fault::unsupported(format!("a link to the variant {}", quoted(part))))
 }
 

@@ -4,10 +4,13 @@ use serde_json::Value;
 
 use crate::puzzle::{Cell, Clue};
 use crate::read::audit::evidence::{LONGEST_ROW, SHORTEST_FIELD};
-use crate::read::audit::rule_words;
+use crate::read::audit::names;
 use crate::read::cells::clue_list::{HIGHEST_NUMBER, role_of};
 use crate::read::cells::interpret::{Boxes, interpret, not_a_value, side_of, wrong_length};
-use crate::read::cells::{mark::Mark, tidy};
+use crate::read::cells::{
+    mark::{HIGHEST_DIGIT, Mark},
+    tidy,
+};
 use crate::read::entry::{Entry, Evidence, Found};
 use crate::read::error::{Fault, quoted};
 use crate::read::literal::node::{Data, Node};
@@ -30,6 +33,7 @@ const ENTRY_FLAGS: [&str; 2] = ["editable", "iseditable"];
 /// A string longer than this is a row, or a list of candidates, and not one value.
 const LONGEST_VALUE: usize = 3;
 const CELLS_OF_A_4X4: usize = 16;
+const CELLS_PER_SLIP: usize = 8;
 
 pub(crate) fn read(node: &Node, source: Source) -> Option<Found> {
     let items = node
@@ -62,7 +66,17 @@ fn looks_like_grid(items: &[Node], stated: Option<usize>) -> bool {
         rows.clone().flatten().filter(|cell| is_written_out(cell)).count(),
         rows.flatten().count(),
     );
+    // A script's small table of offsets or of indices has numbers that such a grid could not hold.
+    let side = first.len().max(items.len());
+    let is_large = |cell: &&Node| {
+        cell.number().is_some_and(|number| number > side)
+            || cell.text() == Some("-1") && first.len() < 4
+    };
+    let large = items.iter().filter_map(Node::items).flatten().filter(is_large).count();
+    let is_table =
+        side < HIGHEST_DIGIT && large * CELLS_PER_SLIP > all || first.len() == 3 && items.len() > 4;
     !holds_flat_grids
+        && !is_table
         && first.len() >= 3
         && items.len() >= 2
         && all >= SHORTEST_FIELD
@@ -140,7 +154,7 @@ pub(super) fn grid(value: &Value, boxes: Boxes, line: usize) -> Result<Entry, Fa
 
 fn value_of(cell: &Value) -> Result<&Value, Fault> {
     let Some(fields) = cell.as_object() else { return Ok(cell) };
-    if let Some(key) = fields.keys().find(|key| rule_words::names_a_rule(key)) {
+    if let Some(key) = fields.keys().find(|key| names::names_a_rule(key)) {
         return Err(Fault::unsupported(format!("a cell with the key {}", quoted(key))));
     }
     Ok(fields
@@ -173,12 +187,7 @@ fn mark(value: &Value, size: usize) -> Option<Mark> {
 /// Where cells say whether they are given, the values of the others are a player's.
 fn set_entries_apart(entry: &mut Entry, cells: &[&Value]) {
     let is_given = |cell: &Value| {
-        cell.as_object()?.iter().find_map(|(key, value)| {
-            let key = key.to_ascii_lowercase().replace('_', "");
-            let means_clue = CLUE_FLAGS.contains(&key.as_str());
-            (means_clue || ENTRY_FLAGS.contains(&key.as_str()))
-                .then_some(value.as_bool()? == means_clue)
-        })
+        cell.as_object()?.iter().find_map(|(key, value)| is_clue(key, value.as_bool()?))
     };
     if cells.iter().any(|cell| is_given(cell) == Some(true)) {
         let clues = &mut entry.puzzle.clues;
@@ -189,4 +198,11 @@ fn set_entries_apart(entry: &mut Entry, cells: &[&Value]) {
             clues.clear(cell);
         }
     }
+}
+
+/// Whether a cell is a clue, if this flag of it says.
+pub(super) fn is_clue(key: &str, is_set: bool) -> Option<bool> {
+    let key = key.to_ascii_lowercase().replace('_', "");
+    let means_clue = CLUE_FLAGS.contains(&key.as_str());
+    (means_clue || ENTRY_FLAGS.contains(&key.as_str())).then_some(is_set == means_clue)
 }

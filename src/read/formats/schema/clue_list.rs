@@ -1,10 +1,19 @@
 //! Clues as a list of triples, a list of objects, or a dictionary from cell to value.
 
 use crate::read::cells::clue_list::{self, FEWEST_CLUES, HIGHEST_NUMBER, Order, Triple, role_of};
+use std::collections::BTreeMap;
+
+use super::array::is_clue;
+use crate::read::audit::names::has_any;
+use crate::read::cells::interpret::{Boxes, interpret_words, side_of};
+use crate::read::cells::mark::HIGHEST_DIGIT;
 use crate::read::entry::Found;
 use crate::read::error::Fault;
 use crate::read::literal::node::{Data, Node};
 use crate::read::source::Source;
+
+/// What an object calls its cell, when the row and the column are a pair.
+const PLACE_NAMES: [&str; 7] = ["position", "pos", "cell", "coordinate", "coord", "location", "at"];
 
 pub(crate) fn read(node: &Node, source: Source) -> Option<Found> {
     let mut order = Order::named_in(source.heading);
@@ -12,8 +21,11 @@ pub(crate) fn read(node: &Node, source: Source) -> Option<Found> {
     let triples: Vec<Option<Triple>> = match &node.data {
         Data::Object(members) => {
             order = Some(Order::USUAL);
-            keyed(members.first()?)?;
-            members.iter().map(keyed).collect()
+            if let Some(found) = pencil_marks(members, source, node.line) {
+                return Some(found);
+            }
+            members.iter().flat_map(keyed).next()??;
+            members.iter().flat_map(keyed).collect()
         }
         Data::List(items) if items.first()?.members().is_some() => {
             order = Some(Order::USUAL);
@@ -47,6 +59,9 @@ pub(crate) fn read(node: &Node, source: Source) -> Option<Found> {
         }
         None => clue_list::read(&sound, order, source.given, node.line),
     };
+    if order.is_none() && clue_list::is_other_data(&found, triples.len(), source.heading) {
+        return None;
+    }
     // Three to a line may as well be a grid's cells.
     Some(found).filter(|found| {
         !is_flat || found.is_ok() || sound.iter().flatten().all(|&number| number > 0)
@@ -75,25 +90,65 @@ fn value(node: &Node) -> Option<usize> {
     if is_hole { Some(0) } else { node.number() }
 }
 
-/// `{"row": 1, "col": 2, "value": 5}`.
+/// `{"row": 1, "col": 2, "value": 5}`, or `{"position": [1, 2], "value": 5}`. A player's entry is a hole.
 fn named(clue: &Node) -> Option<Triple> {
+    let part = |node: &Node, role| {
+        node.members()?
+            .iter()
+            .find(|(key, _)| role_of(key) == Some(role))
+            .map(|(_, part)| value(part))
+    };
     let members = clue.members()?;
-    let part =
-        |role| members.iter().find(|(key, _)| role_of(key) == Some(role)).map(|(_, part)| part);
-    triple(vec![part(0)?.number()?, part(1)?.number()?, part(2).map_or(Some(0), value)?])
+    let is_place =
+        |(key, value): &&(String, Node)| value.is_container() && has_any(key, &PLACE_NAMES);
+    let place = members.iter().find(is_place).map_or(clue, |(_, place)| place);
+    let (row, column) = match place.items() {
+        Some([row, column]) => (row.number()?, column.number()?),
+        _ => (part(place, 0)??, part(place, 1)??),
+    };
+    let is_entry = |(key, flag): &(String, Node)| matches!(flag.data, Data::Bool(is_set) if is_clue(key, is_set) == Some(false));
+    let value = part(clue, 2).filter(|_| !members.iter().any(is_entry)).unwrap_or(Some(0))?;
+    triple(vec![row, column, value])
 }
 
-/// A member whose key is `1,2`, `(1, 2)`, `r1c2` or, with a letter for the row, `A2`.
-fn keyed((key, held): &(String, Node)) -> Option<Triple> {
+/// The row and the column of a key such as `1,2`, `(1, 2)`, `r1c2` or, with a letter for the row, `A2`.
+fn place(key: &str) -> Option<(usize, usize)> {
     let is_plain = key.bytes().all(|byte| !byte.is_ascii_alphabetic() || b"rcRC".contains(&byte));
     let parts = key.split(|c: char| !c.is_ascii_digit()).filter(|part| !part.is_empty());
     let parts: Vec<usize> = parts.map(|part| part.parse().ok()).collect::<Option<_>>()?;
-    let (row, column) = match (key.as_bytes(), parts.as_slice()) {
+    match (key.as_bytes(), parts.as_slice()) {
         ([letter @ b'A'..=b'I', b'1'..=b'9'], &[column]) => {
-            (usize::from(letter - b'A') + 1, column)
+            Some((usize::from(letter - b'A') + 1, column))
         }
-        (_, &[row, column]) if is_plain => (row, column),
-        _ => return None,
-    };
-    triple(vec![row, column, value(held)?])
+        (_, &[row, column]) if is_plain => Some((row, column)),
+        _ => None,
+    }
+}
+
+/// The clue of a member whose key is a cell, or the clues of one whose key is a row.
+fn keyed((key, held): &(String, Node)) -> Vec<Option<Triple>> {
+    let clue = |place: Option<(usize, usize)>, held| triple(vec![place?.0, place?.1, value(held)?]);
+    match held.members().zip(key.parse().ok()) {
+        Some((cells, row)) => cells
+            .iter()
+            .map(|(column, held)| clue(column.parse().ok().map(|column| (row, column)), held))
+            .collect(),
+        None => vec![clue(place(key), held)],
+    }
+}
+
+/// A string of candidates for every cell, as in `{'A1': '6', 'A2': '239', …}`.
+fn pencil_marks(members: &[(String, Node)], source: Source, line: usize) -> Option<Found> {
+    let size = side_of(members.len())?;
+    let cells = members.iter().map(|(key, held)| Some((place(key)?, held.text()?)));
+    let cells: BTreeMap<_, _> = cells.collect::<Option<_>>()?;
+    let (&(top, left), _) = cells.first_key_value()?;
+    let is_square = cells
+        .keys()
+        .copied()
+        .eq((0..size * size).map(|index| (top + index / size, left + index % size)));
+    let words = Vec::from_iter(cells.into_values());
+    (is_square && size <= HIGHEST_DIGIT && words.iter().any(|word| word.len() > 1)).then(|| {
+        interpret_words(&words, Boxes::given(source.given), line).map_err(|fault| fault.on(line))
+    })
 }

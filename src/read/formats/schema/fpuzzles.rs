@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::values::{digit, digit_list, is_unset, number, position, spelt_out, square};
 use super::{array, rules};
 use crate::puzzle::{Clue, Digits, Kind, Puzzle, Rule, Shape};
-use crate::read::audit::rule_words;
+use crate::read::audit::names;
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::set_regions;
 use crate::read::entry::{Entry, Evidence, Found};
@@ -61,7 +61,7 @@ fn is_variant(node: &Node) -> bool {
     let is_rule = |(key, value): &(String, Node)| {
         rules::is_key(key, value.any(&|entry| entry.member("cells").is_some()))
             || key == "regions"
-            || matches!(value.data, Data::Bool(true)) && rule_words::names_a_rule(key)
+            || matches!(value.data, Data::Bool(true)) && names::names_a_rule(key)
     };
     let has_rules = || members.iter().any(is_rule);
     let names_cells =

@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::values::{digit_list, is_unset, number, spelt_out, square};
 use super::{array, rules};
 use crate::puzzle::Shape;
-use crate::read::audit::rule_words;
+use crate::read::audit::names;
 use crate::read::cells::interpret::Boxes;
 use crate::read::entry::{Entry, Evidence, Found};
 use crate::read::error::Fault;
@@ -36,7 +36,7 @@ fn read_object(object: &Value, given: Option<Shape>, line: usize) -> Result<Entr
     }
     let is_rule = |key: &str| {
         rules::is_key(key, object[key][0]["cells"].is_array())
-            || rule_words::names_a_rule(key) && !NOT_RULES.contains(&key)
+            || names::names_a_rule(key) && !NOT_RULES.contains(&key)
     };
     let beside = object.as_object().into_iter().flatten().filter(|(key, _)| is_rule(key));
     let listed = &object["rules"];

@@ -1,9 +1,9 @@
 //! Lines of only digits and spaces, a cell to each character or to every other one.
 
-use super::boxes;
-use super::page::{Page, Reading};
 use crate::read::cells::interpret::{Boxes, interpret};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
+use crate::read::grid::boxes;
+use crate::read::page::{Page, Reading};
 
 const SIZES: [usize; 4] = [4, 6, 8, 9];
 

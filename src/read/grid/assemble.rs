@@ -1,0 +1,285 @@
+//! Puts the parts of one puzzle together: clues, regions or cages, the cages' sums, and rules.
+
+use super::classify::{LONGEST_LABEL, repeats_along};
+use super::tokens::fields;
+use crate::puzzle::{Cell, Puzzle, Shape, patches};
+use crate::read::audit::names;
+use crate::read::cells::interpret::Boxes;
+use crate::read::cells::partition::{add_cage, add_cages, groups, set_regions};
+use crate::read::entry::{Entry, Evidence, Found, Item, Labels, Part};
+use crate::read::error::{Fault, ReadError, quoted};
+use crate::read::line::{Line, is_bare, is_comment};
+
+/// More lines than this between two parts, and they are of different puzzles.
+const WIDEST_GAP: usize = 16;
+/// What a title calls a puzzle's grid of labels.
+const PART_NAMES: [&str; 5] = ["cage", "region", "group", "area", "letter"];
+const NO_SUMS: &str = "these cages have no sums; list them under the grid, as in `a=12 b=17`";
+
+/// Holds each part until the next shows whether the two belong together.
+#[derive(Default)]
+pub(crate) struct Assembler {
+    given: Option<Shape>,
+    draft: Draft,
+    /// The lines since the last part.
+    gap: Vec<Line>,
+    /// Whether any puzzle has had several parts.
+    has_joined: bool,
+    pub items: Vec<Item>,
+}
+
+#[derive(Default)]
+struct Draft {
+    /// The grid of clues, sound or damaged.
+    clues: Option<Found>,
+    /// What that grid is instead, if it has cages.
+    sums_in_cells: Option<Vec<u32>>,
+    labels: Option<Labels>,
+    /// Each label with its sum, from a list such as `a=12 b=17`.
+    sums: Vec<(String, u32)>,
+    /// Rules in another program's notation.
+    rules: Option<Entry>,
+    damage: Option<ReadError>,
+    /// The lines between the parts, and whether one is a title that could head a new puzzle.
+    lines: Vec<Line>,
+    has_title: bool,
+}
+
+impl Draft {
+    fn is_empty(&self) -> bool {
+        self.clues.is_none() && self.rules.is_none() && !self.has_labels()
+    }
+
+    fn has_labels(&self) -> bool {
+        self.labels.is_some() || self.damage.is_some()
+    }
+
+    /// Whether a part of this side could be of the same puzzle as the parts so far.
+    fn fits(&self, size: usize) -> bool {
+        let entries = self.clues.iter().flatten().chain(&self.rules);
+        let mut sizes = (entries.map(|entry| entry.puzzle.size()))
+            .chain(self.labels.iter().map(|labels| labels.names.len().isqrt()));
+        sizes.all(|other| other == size)
+    }
+
+    fn takes(&self, part: &Part) -> bool {
+        let has_announced = matches!(&self.clues, Some(Ok(entry)) if entry.evidence == Evidence::Announced && !entry.puzzle.rulebook.is_classic());
+        let takes_clues = self.clues.is_none() && self.sums.is_empty();
+        match part {
+            Part::Item(Item::Record(Ok(entry))) if entry.evidence == Evidence::Section => {
+                self.rules.is_none()
+                    && self.fits(entry.puzzle.size())
+                    && !matches!(self.clues, Some(Err(_)))
+            }
+            Part::Item(Item::Record(Ok(entry))) => {
+                takes_clues && self.damage.is_none() && self.fits(entry.puzzle.size())
+            }
+            Part::Sums(..) | Part::Item(_) => takes_clues && self.labels.is_some(),
+            Part::Labels(labels) => {
+                !self.has_labels() && !has_announced && self.fits(labels.names.len().isqrt())
+            }
+            Part::DamagedLabels(_) => !self.has_labels() && !has_announced,
+        }
+    }
+}
+
+impl Assembler {
+    pub fn new(given: Option<Shape>) -> Self {
+        Self { given, ..Self::default() }
+    }
+
+    pub fn take(&mut self, part: Part) {
+        if let Part::Item(Item::Unread(line)) = part {
+            return self.take_line(line);
+        }
+        if self.draft.is_empty() || !self.draft.takes(&part) {
+            self.flush();
+        } else {
+            let is_title =
+                |line: &Line| !is_bare(&line.text) && !names::has_any(&line.text, &PART_NAMES);
+            self.draft.has_title |= self.draft.clues.is_some() && self.gap.iter().any(is_title);
+            self.draft.lines.append(&mut self.gap);
+            self.has_joined = true;
+        }
+        let draft = &mut self.draft;
+        match part {
+            Part::Item(Item::Record(Ok(entry))) if entry.evidence == Evidence::Section => {
+                draft.rules = Some(entry)
+            }
+            Part::Item(Item::Record(found)) => draft.clues = Some(found),
+            Part::Item(Item::Unread(_)) => {}
+            Part::Labels(labels) => draft.labels = Some(labels),
+            Part::Sums(sums, alone) => {
+                (draft.sums_in_cells, draft.clues) = (Some(sums), Some(Err(alone)))
+            }
+            Part::DamagedLabels(error) => draft.damage = Some(error),
+        }
+    }
+
+    fn take_line(&mut self, line: Line) {
+        if self.draft.has_labels() && !is_comment(&line.text) && self.take_sums(&line) {
+            return self.draft.lines.append(&mut self.gap);
+        }
+        self.gap.push(line);
+        if self.draft.is_empty() || self.gap.len() > WIDEST_GAP {
+            self.flush();
+        }
+    }
+
+    /// Takes a line such as `a=12 b=17`. `Day 2` is a title, and `1 2` a header.
+    fn take_sums(&mut self, line: &Line) -> bool {
+        let words = Vec::from_iter(fields(&line.text));
+        let Some(first) = words.first().map(|first| first.text) else { return false };
+        let is_known =
+            self.draft.labels.iter().flat_map(|labels| &labels.names).any(|name| name == first);
+        let signs = line.text.matches('=').count();
+        let is_list = signs > 0
+            || is_known && (line.text.contains(':') || first.starts_with(char::is_alphabetic));
+        let mut sums = Vec::new();
+        for pair in words.chunks(2) {
+            match pair.get(1).and_then(|sum| sum.text.parse().ok()) {
+                Some(sum) if pair[0].text.len() <= LONGEST_LABEL && is_list => {
+                    sums.push((pair[0].text.into(), sum))
+                }
+                _ if signs <= usize::from(!is_known) => return false,
+                _ => {
+                    let cause = "this is not a cage and its sum; write it as in `a=12`";
+                    self.draft.damage.get_or_insert(Fault::damaged(cause).at(line, pair[0].start));
+                    break;
+                }
+            }
+        }
+        self.draft.sums.extend(sums);
+        // No puzzle has more cages than cells, so the rest could only repeat an error.
+        self.draft.sums.truncate(Shape::SIZES.end().pow(2) + 1);
+        true
+    }
+
+    /// Lets out a puzzle that looks whole, unless earlier ones show that more of it may come.
+    pub fn hurry(&mut self) {
+        if !self.has_joined && !self.draft.has_labels() {
+            self.flush();
+        }
+    }
+
+    /// Lets out everything that is held.
+    pub fn flush(&mut self) {
+        if !self.draft.is_empty() {
+            let mut draft = std::mem::take(&mut self.draft);
+            // Cages with their sums need no clues, so under a title they are a new puzzle.
+            if draft.has_title && !draft.sums.is_empty() {
+                self.items.extend(draft.clues.take().map(Item::Record));
+            }
+            self.items.extend(draft.lines.drain(..).map(Item::Unread));
+            self.items.extend(draft.assemble(self.given).map(Item::Record));
+        }
+        self.items.extend(self.gap.drain(..).map(Item::Unread));
+    }
+}
+
+impl Draft {
+    fn assemble(mut self, given: Option<Shape>) -> Option<Found> {
+        let grids = match (self.damage.take(), self.labels.take()) {
+            (Some(error), _) => Some(Err(error)),
+            (None, Some(labels)) if self.is_list_of_words(&labels) => None,
+            (None, Some(labels)) => Some(self.with_labels(labels, given)),
+            (None, None) => self.clues,
+        };
+        match (grids, self.rules) {
+            (Some(Ok(grids)), Some(rules)) => Some(Ok(with_rules(grids, rules))),
+            (grids, rules) => grids.or(rules.map(Ok)),
+        }
+    }
+
+    fn is_list_of_words(&self, labels: &Labels) -> bool {
+        let has_letter = labels.names[0].starts_with(char::is_alphabetic);
+        self.clues.is_none() && self.sums.is_empty() && has_letter && !repeats_along(&labels.names)
+    }
+
+    fn with_labels(&mut self, labels: Labels, given: Option<Shape>) -> Found {
+        let Labels { names, line, alone } = labels;
+        let size = names.len().isqrt();
+        let blank = || Entry::build(Boxes::usual(given, size).shape(size), line, |_| Ok(()));
+        // Regions are as many as a row has cells. Cages are many more.
+        let are_regions = groups(names.iter().map(Some), size).len() <= size + 1;
+        let sums = self.sums_in_cells.take().filter(|sums| sums.len() == names.len());
+        let has_letters = names.iter().any(|name| name.starts_with(char::is_alphabetic));
+        let (mut entry, added) = match (self.clues.take(), sums) {
+            (clues, _) if !self.sums.is_empty() => {
+                let mut entry = clues.unwrap_or_else(blank)?;
+                let added = add_listed_cages(&mut entry, &names, &self.sums);
+                (entry, added)
+            }
+            (_, Some(sums)) if !are_regions => {
+                let mut entry = blank()?;
+                let added = add_cages(&mut entry.puzzle, &names, &sums);
+                (entry, added)
+            }
+            (Some(clues), _) if are_regions => {
+                let mut entry = clues?;
+                let added = set_regions(&mut entry.puzzle, names.iter().map(Some));
+                (entry, added)
+            }
+            (None, _) if !has_letters => return alone,
+            (None, _) if are_regions => {
+                return Err(Fault::from(
+                    "these regions have no clues; put a grid of clues just above them",
+                )
+                .on(line));
+            }
+            _ => return Err(Fault::from(NO_SUMS).on(line)),
+        };
+        added.map_err(|fault| fault.on(line))?;
+        (entry.line, entry.box_is_stated) = (entry.line.min(line), true);
+        Ok(entry.with_evidence(Evidence::Announced))
+    }
+}
+
+fn add_listed_cages(
+    entry: &mut Entry,
+    names: &[String],
+    sums: &[(String, u32)],
+) -> Result<(), Fault> {
+    let size = entry.puzzle.size();
+    if let Some((label, _)) = sums.iter().find(|(label, _)| !names.contains(label)) {
+        let label = quoted(label);
+        return Err(format!(
+            "there is a sum for {label}, but no such cage; check its letter and its case"
+        )
+        .into());
+    }
+    let patches = patches(size, |a, b| names[a.index(size)] == names[b.index(size)]);
+    let patch = |cell: &Cell| patches[cell.index(size)];
+    for (name, cells) in groups(names.iter().map(Some), size) {
+        let label = quoted(name);
+        if let Some(apart) = cells.iter().find(|cell| patch(cell) != patch(&cells[0])) {
+            let first = cells[0];
+            entry.warnings.push(format!(
+                "the cage {label} is in pieces, at {first} and at {apart}; check its letters"
+            ));
+        }
+        let [&(_, sum)] = Vec::from_iter(sums.iter().filter(|(label, _)| label == name))[..] else {
+            return Err(format!(
+                "the cage {label} needs one sum; write it once, and as 0 if it has none"
+            )
+            .into());
+        };
+        add_cage(&mut entry.puzzle, cells, sum);
+    }
+    Ok(())
+}
+
+/// One puzzle with the clues and the rules of two. The earlier gives its symbols and its boxes.
+fn with_rules(grids: Entry, rules: Entry) -> Entry {
+    let (mut first, second) = if rules.line < grids.line { (rules, grids) } else { (grids, rules) };
+    let (puzzle, other): (_, &Puzzle) = (&mut first.puzzle, &second.puzzle);
+    for cell in Cell::all(puzzle.size()) {
+        puzzle.restrict(cell, other.allowed(cell));
+    }
+    let book = &mut puzzle.rulebook;
+    book.rules.extend_from_slice(&other.rulebook.rules);
+    book.rules.sort_by_key(|rule| rule.kind as u8);
+    book.regions = book.regions.take().or_else(|| other.rulebook.regions.clone());
+    first.warnings.extend(second.warnings);
+    first.with_evidence(Evidence::Announced)
+}
