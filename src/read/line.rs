@@ -24,6 +24,25 @@ pub(super) fn is_bare(text: &str) -> bool {
     !text.chars().any(char::is_alphanumeric)
 }
 
+/// Whether a line is running text: words of several lengths, and no stretch between them that
+/// could be cells. Most of a saved web page is, and no layout need be tried on it.
+pub(super) fn is_sentence(text: &str) -> bool {
+    const FEWEST_WORDS: usize = 5;
+    const LONGEST_STRETCH: usize = 2;
+    let (mut words, mut lengths, mut stretch) = (0, 0_u64, 0);
+    for token in text.split(' ') {
+        let word = token.strip_suffix(['.', ',']).unwrap_or(token);
+        if word.len() > 1 && word.chars().all(char::is_alphabetic) {
+            (words, lengths, stretch) = (words + 1, lengths | 1 << word.len().min(63), 0);
+        } else if stretch + token.len() > LONGEST_STRETCH {
+            return false;
+        } else {
+            stretch += token.len();
+        }
+    }
+    words >= FEWEST_WORDS && lengths.count_ones() > 2
+}
+
 /// A stretch of a line, and the byte at which it starts.
 #[derive(Clone, Copy)]
 pub(super) struct Field<'a> {

@@ -8,7 +8,7 @@ use super::formats::sections::Sections;
 use super::grid::{assemble::Assembler, classify::lists_sums};
 use super::layouts;
 use super::limits::PUZZLE_LIMIT;
-use super::line::{Line, is_bare, is_comment};
+use super::line::{Line, is_bare, is_comment, is_sentence};
 use super::page::{Page, Reading, Supply};
 use super::source::{Column, Source};
 use super::text::{table, wrapped};
@@ -136,7 +136,11 @@ impl Stream {
         while next + spare < page.lines.len() {
             let text = page.text(next);
             let is_frame = is_bare(text) && text.contains("--+");
-            let can_start = !text.is_empty() && !is_frame && !is_comment(text) && !lists_sums(text);
+            let can_start = !text.is_empty()
+                && !is_frame
+                && !is_comment(text)
+                && !is_sentence(text)
+                && !lists_sums(text);
             match can_start.then(|| layouts::read_lines(&page, next)).flatten() {
                 None => next += 1,
                 // The rest of a grid may be on its way.
