@@ -21,10 +21,12 @@
 //! With `default-features = false` the crate builds without those of the command.
 
 mod advice;
+mod answer;
 mod ask;
 mod exchange;
 mod explain;
 mod generate;
+mod limits;
 mod model;
 mod print;
 mod puzzle;
@@ -34,6 +36,7 @@ mod rule_tests;
 mod solve;
 
 pub use advice::Advice;
+pub use answer::{Answer, Question, Status};
 pub use ask::{
     FormatError, Recipe, RecipeError, Report, Request, Series, SeriesError, Session, Solutions,
 };
@@ -42,10 +45,10 @@ pub use explain::{
     Candidates, CellValue, Difficulty, Ending, Explanation, Hint, Relaxation, Step, Steps,
 };
 pub use generate::{GenerateError, Generator, Symmetry, Variant};
-pub use print::{Answer, Format, Paper, PerPage, Picture, Printer, Question, Sheet, Status};
+pub use limits::{Cancel, GaveUp};
+pub use print::{Format, Paper, PerPage, Picture, Printer, Sheet};
 pub use puzzle::{Grid, GridRule, Puzzle, Shape, ShapeError, Violation};
 pub use read::{Entry, ReadError, ReadErrorKind, Reader};
 pub use solve::{
-    Backend, Cancel, Count, Decider, GaveUp, ModelSize, Outcome, Solver, Stats, Uniqueness,
-    serve_if_worker,
+    Backend, Count, Decider, ModelSize, Outcome, Solver, Stats, Uniqueness, serve_if_worker,
 };

@@ -1,8 +1,9 @@
 //! All that came of asking about one puzzle.
 
 use crate::advice::Advice;
+use crate::answer::{Answer, Question, Status};
 use crate::explain::Difficulty;
-use crate::print::{self, Answer, Picture, Printer, Question, Status};
+use crate::print::{self, Picture, Printer};
 use crate::puzzle::Puzzle;
 use crate::read::{Entry, ReadError};
 use crate::solve::Stats;
@@ -61,7 +62,7 @@ impl Report {
         let shown = self.printable("", 1);
         let key = |answer| {
             Picture::of(
-                print::Report { question: Question::Solve, answer, difficulty: None, ..shown },
+                print::Record { question: Question::Solve, answer, difficulty: None, ..shown },
                 true,
             )
         };
@@ -70,8 +71,8 @@ impl Report {
         picture
     }
 
-    fn printable<'a>(&'a self, source: &'a str, index: usize) -> print::Report<'a> {
+    fn printable<'a>(&'a self, source: &'a str, index: usize) -> print::Record<'a> {
         let Self { question, ref answer, ref stats, difficulty, .. } = *self;
-        print::Report { question, source, index, puzzle: self.puzzle(), answer, stats, difficulty }
+        print::Record { question, source, index, puzzle: self.puzzle(), answer, stats, difficulty }
     }
 }

@@ -2,10 +2,12 @@
 
 use std::{path::PathBuf, time::Duration};
 
-use crate::print::{Format, Question};
+use crate::answer::Question;
+use crate::limits::Cancel;
+use crate::print::Format;
 use crate::puzzle::{Grid, GridRule, Puzzle, Shape};
 use crate::read::Reader;
-use crate::solve::{Backend, Cancel, Solver};
+use crate::solve::{Backend, Solver};
 
 /// How far [`Question::Solve`] goes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,9 +1,9 @@
 //! New puzzles, each confirmed as unique.
 
 use super::{report::Report, request::Request, session::Session};
+use crate::answer::{Answer, Status};
 use crate::explain::Difficulty;
 use crate::generate::{GenerateError, Generator, Symmetry, Variant};
-use crate::print::{Answer, Status};
 use crate::puzzle::Shape;
 
 const SIZES: [usize; 7] = [4, 6, 8, 9, 10, 12, 16];

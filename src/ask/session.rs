@@ -5,11 +5,12 @@ use std::ops::ControlFlow;
 use super::report::Report;
 use super::request::{Request, Solutions};
 use crate::advice::Advice;
+use crate::answer::{Answer, Question, Status};
 use crate::exchange::ModelFormat;
-use crate::print::{Answer, Question, Status};
+use crate::limits::GaveUp;
 use crate::puzzle::{Grid, Puzzle};
 use crate::read::{Entry, ReadError};
-use crate::solve::{Backend, Count, GaveUp, Outcome, Solver, Stats, Uniqueness};
+use crate::solve::{Backend, Count, Outcome, Solver, Stats, Uniqueness};
 
 /// Answers one [`Request`] about one puzzle after another. Keep one for each thread of a batch:
 /// puzzles with the same rules share a model, and a worker.

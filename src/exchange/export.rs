@@ -1,9 +1,10 @@
 //! A puzzle's model as a file.
 
 use super::model_file::{self, ModelFormat};
+use crate::limits::Deadline;
 use crate::model::{Program, Row, Sense, Subject, Var};
 use crate::puzzle::Puzzle;
-use crate::solve::{Compiled, Deadline, ModelSize, Solver, Strength, presolve};
+use crate::solve::{Compiled, ModelSize, Solver, Strength, presolve};
 
 impl Solver {
     /// The model in a form that any MILP or SAT solver reads: what presolve leaves of it or, with

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::oracle::{Oracle, adding, minimise, values_in};
+use crate::limits::GaveUp;
 use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
-use crate::solve::GaveUp;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Ambiguity {

@@ -1,8 +1,9 @@
 //! Each cell's values over all the solutions.
 
 use super::oracle::{Oracle, values_in};
+use crate::limits::GaveUp;
 use crate::puzzle::{Digits, Puzzle};
-use crate::solve::{GaveUp, Goal, Solver};
+use crate::solve::{Goal, Solver};
 
 /// For each cell, the values that it has in at least one solution. A [`Printer`](crate::Printer)
 /// shows them.

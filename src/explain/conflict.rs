@@ -2,9 +2,10 @@
 
 use super::entries::Entries;
 use super::oracle::{Oracle, minimise};
+use crate::limits::GaveUp;
 use crate::model::Sense;
 use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
-use crate::solve::{GaveUp, Solver, backend::milp::Job};
+use crate::solve::{Solver, backend::milp::Job};
 
 /// Each pair of parts that is tried as a repair takes a model of its own.
 const MOST_PAIRS: usize = 1500;

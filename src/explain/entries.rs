@@ -1,8 +1,8 @@
 //! What a player has written in, as against what the paper gives.
 
 use super::oracle::{Oracle, adding, minimise};
+use crate::limits::{Deadline, GaveUp};
 use crate::puzzle::{Clue, Grid, Puzzle};
-use crate::solve::{Deadline, GaveUp};
 
 pub(super) struct Entries<'a> {
     puzzle: &'a Puzzle,

@@ -5,8 +5,9 @@ use super::cell_value::CellValue;
 use super::conflict::{Contradiction, Part};
 use super::entries::Entries;
 use super::oracle::Oracle;
+use crate::limits::{Deadline, GaveUp};
 use crate::puzzle::{Clue, Grid, Puzzle};
-use crate::solve::{Deadline, GaveUp, Goal, Solver};
+use crate::solve::{Goal, Solver};
 
 /// Why a puzzle has no solution or several, and the fix. A [`Printer`](crate::Printer) shows it,
 /// and [`Answer::status`](crate::Answer::status) gives the verdict.

@@ -4,8 +4,9 @@ use super::cell_value::CellValue;
 use super::entries::Entries;
 use super::oracle::{Oracle, values_in};
 use super::steps::{Crossings, Step, Walk};
+use crate::limits::{Deadline, GaveUp};
 use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
-use crate::solve::{Deadline, GaveUp, Goal, Solver};
+use crate::solve::{Goal, Solver};
 
 /// The next digit, or what stands in its way. A [`Printer`](crate::Printer) shows it, and
 /// [`Answer::status`](crate::Answer::status) says which it is.

@@ -1,8 +1,9 @@
 //! Answers the many small questions that an explanation is made of.
 
+use crate::limits::{Deadline, GaveUp};
 use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
 use crate::solve::backend::{Engine, Next, Search};
-use crate::solve::{Backend, Deadline, GaveUp, Goal, Solver, Stats, Strength, presolve};
+use crate::solve::{Backend, Goal, Solver, Stats, Strength, presolve};
 
 /// A random search gets this many branches for each cell, before the question goes to the solver.
 const RANDOM_BRANCHES_A_CELL: u64 = 4;

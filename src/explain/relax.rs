@@ -1,7 +1,8 @@
 //! The LP relaxation: the same rows, with each variable anywhere from 0 to 1.
 
+use crate::limits::{Deadline, GaveUp};
 use crate::puzzle::{Cell, Grid, Puzzle};
-use crate::solve::{Deadline, GaveUp, Solver, backend::milp::Job};
+use crate::solve::{Solver, backend::milp::Job};
 
 /// Weights are rounded to this many parts, which hides the solver's floating-point noise.
 const PARTS: f64 = 1e6;

@@ -2,9 +2,10 @@
 
 use crate::explain::Difficulty;
 use crate::explain::steps::{Crossings, grade};
+use crate::limits::Deadline;
 use crate::puzzle::{Cell, Grid};
 use crate::solve::backend::{Engine, Next, Search};
-use crate::solve::{Compiled, Conflict, Deadline, State, Stats, Strength};
+use crate::solve::{Compiled, Conflict, State, Stats, Strength};
 
 /// A clue stays if proving that it can go would take more branches than this.
 const BRANCHES_FOR_A_CLUE: u64 = 128;

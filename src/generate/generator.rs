@@ -6,9 +6,10 @@ use fastrand::Rng;
 
 use super::{dig::ClueSelector, partition};
 use crate::explain::{Difficulty, steps::Crossings};
+use crate::limits::{Cancel, Deadline, GaveUp};
 use crate::puzzle::{Cell, Grid, Puzzle, Rulebook};
 use crate::solve::backend::{Engine, Next, Search};
-use crate::solve::{Cancel, Compiled, Deadline, GaveUp, State, Stats};
+use crate::solve::{Compiled, State, Stats};
 
 /// How the clues mirror one another.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

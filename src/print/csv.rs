@@ -1,7 +1,8 @@
 //! A table with a row for each puzzle.
 
-use super::report::Report;
-use super::{Answer, Question, line, prose};
+use super::record::Record;
+use super::{line, prose};
+use crate::answer::{Answer, Question};
 use crate::explain::{Hint, HintKind};
 use crate::read::printable;
 
@@ -23,26 +24,26 @@ fn columns(question: Question, is_graded: bool) -> impl Iterator<Item = &'static
 }
 
 pub(super) fn header(question: Question, is_graded: bool) -> String {
-    record(columns(question, is_graded).map(String::from))
+    row(columns(question, is_graded).map(String::from))
 }
 
-pub(super) fn render(report: Report, is_graded: bool) -> String {
-    let Report { puzzle, answer, .. } = report;
+pub(super) fn render(record: Record, is_graded: bool) -> String {
+    let Record { puzzle, answer, .. } = record;
     let field = |column| match (column, answer) {
-        ("source", _) => Some(as_text(report.source)),
-        ("index", _) => Some(report.index.to_string()),
+        ("source", _) => Some(as_text(record.source)),
+        ("index", _) => Some(record.index.to_string()),
         ("puzzle", _) => puzzle.map(line::of_puzzle),
         ("box", _) => puzzle.map(|puzzle| puzzle.shape().to_string()),
-        ("status", _) => Some(answer.status(report.question).to_string()),
+        ("status", _) => Some(answer.status(record.question).to_string()),
         ("solution", _) => Some(puzzle?.symbols.line(answer.solutions().first()?)),
         ("unique", _) => answer.is_unique().map(|is_unique| is_unique.to_string()),
-        ("decided_by", _) => report.stats.decided_by.map(|decider| decider.name().into()),
+        ("decided_by", _) => record.stats.decided_by.map(|decider| decider.name().into()),
         ("count", Answer::Count(count)) => Some(count.found.to_string()),
         ("complete", Answer::Count(count)) => Some(count.complete.to_string()),
         ("difficulty", Answer::Steps(steps)) => {
             steps.difficulty().map(|difficulty| difficulty.name().into())
         }
-        ("difficulty", _) => report.difficulty.map(|difficulty| difficulty.name().into()),
+        ("difficulty", _) => record.difficulty.map(|difficulty| difficulty.name().into()),
         ("hardest", Answer::Steps(steps)) => steps.hardest(),
         ("place", Answer::Hint(hint)) => Some(prose::clue(hint.digit()?.place, puzzle?)),
         ("pattern", Answer::Hint(hint)) => hint.pattern().map(String::from),
@@ -55,7 +56,7 @@ pub(super) fn render(report: Report, is_graded: bool) -> String {
         ("message", _) => answer.message().map(|message| as_text(&message)),
         _ => None,
     };
-    record(columns(report.question, is_graded).map(|column| field(column).unwrap_or_default()))
+    row(columns(record.question, is_graded).map(|column| field(column).unwrap_or_default()))
 }
 
 /// A spreadsheet runs a field that starts like a formula, unless an apostrophe comes first.
@@ -68,7 +69,7 @@ fn as_text(text: &str) -> String {
     format!("{guard}{text}")
 }
 
-fn record(fields: impl Iterator<Item = String>) -> String {
+fn row(fields: impl Iterator<Item = String>) -> String {
     let mut writer = csv::WriterBuilder::new().buffer_capacity(512).from_writer(Vec::new());
     // Writing to memory cannot fail.
     writer.write_record(fields).ok();

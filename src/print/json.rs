@@ -2,25 +2,26 @@
 
 use serde_json::{Map, Value, json};
 
-use super::report::Report;
-use super::{Answer, Question, rules};
+use super::record::Record;
+use super::rules;
+use crate::answer::{Answer, Question};
 use crate::explain::{Ending, Explanation, Finding, Hint, HintKind, Part, Step, Steps};
 use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
 use crate::read::printable;
 
-pub(super) fn render(report: Report) -> String {
-    let Report { answer, question, .. } = report;
+pub(super) fn render(record: Record) -> String {
+    let Record { answer, question, .. } = record;
     let mut object = Map::new();
     let mut add =
         |keys: Value| object.extend(if let Value::Object(keys) = keys { keys } else { Map::new() });
-    add(json!({"source": report.source, "index": report.index}));
-    add(report.puzzle.map_or(json!({"puzzle": null, "box": null}), of_puzzle));
-    if question != Question::Show || report.puzzle.is_none() {
+    add(json!({"source": record.source, "index": record.index}));
+    add(record.puzzle.map_or(json!({"puzzle": null, "box": null}), of_puzzle));
+    if question != Question::Show || record.puzzle.is_none() {
         add(json!({"status": answer.status(question).to_string()}));
     }
     let solutions = Vec::from_iter(answer.solutions().into_iter().map(grid));
-    let decided_by = report.stats.decided_by.map(|decider| decider.name());
-    add(match (question, answer, report.puzzle) {
+    let decided_by = record.stats.decided_by.map(|decider| decider.name());
+    add(match (question, answer, record.puzzle) {
         (Question::Solve, ..) => {
             json!({"solution": solutions.first(), "unique": answer.is_unique(), "decided_by": decided_by})
         }
@@ -40,11 +41,11 @@ pub(super) fn render(report: Report) -> String {
         (Question::Hint, ..) => hint(None),
         (_, Answer::Candidates(found), _) => json!({"possible": found.possible().ok()}),
         (Question::Candidates, ..) => json!({"possible": null}),
-        _ => report
+        _ => record
             .difficulty
             .map_or(Value::Null, |difficulty| json!({"difficulty": difficulty.name()})),
     });
-    if question != Question::Show || report.puzzle.is_none() {
+    if question != Question::Show || record.puzzle.is_none() {
         add(json!({"message": answer.message()}));
     }
     escape_controls(Value::Object(object).to_string()) + "\n"

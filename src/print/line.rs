@@ -1,17 +1,18 @@
 //! One line for each puzzle.
 
-use super::report::Report;
-use super::{Answer, Question, Status, prose};
+use super::prose;
+use super::record::Record;
+use crate::answer::{Answer, Question, Status};
 use crate::puzzle::{Cell, Digits, Puzzle, Symbols};
 
-pub(super) fn render(report: Report) -> String {
-    let status = report.answer.status(report.question);
-    let mut line = match (report.answer, report.puzzle) {
+pub(super) fn render(record: Record) -> String {
+    let status = record.answer.status(record.question);
+    let mut line = match (record.answer, record.puzzle) {
         (Answer::Puzzle, Some(puzzle)) => of_puzzle(puzzle),
         (Answer::Outcome(_), Some(puzzle))
-            if report.question == Question::Solve && status == Status::Solved =>
+            if record.question == Question::Solve && status == Status::Solved =>
         {
-            puzzle.symbols.line(report.answer.solutions()[0])
+            puzzle.symbols.line(record.answer.solutions()[0])
         }
         (Answer::Count(count), _) if status != Status::GaveUp => {
             format!("{}{}", count.found, if count.complete { "" } else { "+" })

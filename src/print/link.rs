@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::picture::variants::line_style;
-use super::{report::Report, rules};
+use super::{record::Record, rules};
 use crate::puzzle::{Cell, Form, Grid, Kind, Puzzle, Rule, Rulebook};
 
 const ADDRESS: &str = "https://sudokupad.app/fpuzzles";
@@ -24,17 +24,17 @@ pub(super) fn obstacle(puzzle: &Puzzle) -> Option<String> {
     Some(format!("a link cannot hold {what}; JSON keeps everything"))
 }
 
-pub(super) fn render(report: Report) -> String {
-    let Some(puzzle) = report.puzzle.filter(|puzzle| obstacle(puzzle).is_none()) else {
+pub(super) fn render(record: Record) -> String {
+    let Some(puzzle) = record.puzzle.filter(|puzzle| obstacle(puzzle).is_none()) else {
         return "error\n".into();
     };
     // SudokuPad checks a player's grid against this, so it must be the only one.
-    let solution = report
+    let solution = record
         .answer
         .solutions()
         .first()
         .copied()
-        .filter(|_| report.answer.is_unique() == Some(true));
+        .filter(|_| record.answer.is_unique() == Some(true));
     let payload = lz_str::compress_to_base64(&fpuzzles(puzzle, solution).to_string());
     format!("{ADDRESS}{}\n", payload.trim_end_matches('=').replace('+', "%2B").replace('/', "%2F"))
 }

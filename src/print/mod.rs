@@ -1,6 +1,5 @@
 //! Answers as text, with one file for each format.
 
-mod answer;
 mod cage_letters;
 mod csv;
 mod frame;
@@ -11,16 +10,15 @@ mod pdf;
 mod picture;
 mod printer;
 mod prose;
-mod report;
+mod record;
 mod rules;
 mod scene;
 mod sheet;
 mod svg;
 mod text;
 
-pub use answer::{Answer, Question, Status};
 pub use pdf::{Paper, PerPage};
 pub use picture::page::Picture;
 pub use printer::{Format, Printer};
-pub(crate) use report::Report;
+pub(crate) use record::Record;
 pub use sheet::Sheet;

@@ -1,9 +1,9 @@
 //! The formats, and which file writes each.
 
-use super::answer::{Answer, Question};
 use super::picture::page::Picture;
-use super::report::Report;
+use super::record::Record;
 use super::{cage_letters, csv, frame, json, line, link, pdf, rules, svg, text};
+use crate::answer::{Answer, Question};
 use crate::puzzle::Puzzle;
 use crate::solve::Stats;
 
@@ -84,7 +84,7 @@ impl Printer {
         answer: &Answer,
         stats: &Stats,
     ) -> String {
-        self.write(Report {
+        self.write(Record {
             question: self.question,
             source,
             index,
@@ -95,18 +95,18 @@ impl Printer {
         })
     }
 
-    pub(crate) fn write(&self, report: Report) -> String {
+    pub(crate) fn write(&self, record: Record) -> String {
         match self.format {
             Format::Grid | Format::Compact => text::render(
-                report,
+                record,
                 frame::Look { is_framed: self.format == Format::Grid, color: self.color },
             ),
-            Format::Line => line::render(report),
-            Format::Json => json::render(report),
-            Format::Csv => csv::render(report, self.is_graded),
-            Format::Svg => svg::part(&Picture::of(report, false), report.index),
+            Format::Line => line::render(record),
+            Format::Json => json::render(record),
+            Format::Csv => csv::render(record, self.is_graded),
+            Format::Svg => svg::part(&Picture::of(record, false), record.index),
             Format::Pdf => String::new(),
-            Format::Link => link::render(report),
+            Format::Link => link::render(record),
         }
     }
 

@@ -1,7 +1,7 @@
 //! What an answer shows on the grid, for any format that draws one.
 
-use super::answer::{Answer, Question};
-use super::report::Report;
+use super::record::Record;
+use crate::answer::{Answer, Question};
 use crate::explain::{
     Ending, Explanation, Finding, Hint, HintKind, Part, Relaxation, Relaxed, Step,
 };
@@ -23,9 +23,9 @@ pub(super) struct Scene {
 }
 
 impl Scene {
-    pub fn of(report: Report, puzzle: &Puzzle) -> Self {
-        match (report.answer, report.answer.solutions().as_slice()) {
-            (_, [first, second]) if report.question == Question::Check => {
+    pub fn of(record: Record, puzzle: &Puzzle) -> Self {
+        match (record.answer, record.answer.solutions().as_slice()) {
+            (_, [first, second]) if record.question == Question::Check => {
                 Self { marked: first.differences(second).collect(), ..Self::plain(first) }
             }
             (_, [first, ..]) => Self::plain(first),

@@ -1,14 +1,15 @@
 //! The `grid` and `compact` formats, for people.
 
 use super::frame::{Look, draw};
-use super::report::Report;
+use super::record::Record;
 use super::scene::Scene;
-use super::{Answer, Question, Status, cage_letters, line, prose, rules};
+use super::{cage_letters, line, prose, rules};
+use crate::answer::{Answer, Question, Status};
 use crate::explain::{Relaxation, Relaxed};
 use crate::puzzle::{Alphabet, Cell, Digits, Grid, Puzzle};
 
-pub(super) fn render(report: Report, look: Look) -> String {
-    let Some(puzzle) = report.puzzle else { return String::new() };
+pub(super) fn render(record: Record, look: Look) -> String {
+    let Some(puzzle) = record.puzzle else { return String::new() };
     let grid = |grid: &Grid, marked: &[Cell]| {
         preamble(puzzle) + &draw(puzzle, look, marked, |cell| puzzle.symbols.text(grid.value(cell)))
     };
@@ -17,7 +18,7 @@ pub(super) fn render(report: Report, look: Look) -> String {
         preamble(puzzle) + &draw(puzzle, look, marked, text)
     };
     let size = puzzle.size();
-    match (report.answer, report.answer.solutions().as_slice()) {
+    match (record.answer, record.answer.solutions().as_slice()) {
         (Answer::Puzzle, _) if puzzle.candidates.is_some() && holds_candidates(puzzle) => {
             pencil_marks(&|cell| puzzle.allowed(cell), &[])
         }
@@ -25,7 +26,7 @@ pub(super) fn render(report: Report, look: Look) -> String {
             draw(puzzle, look, &[], |cell| puzzle.symbols.text(puzzle.clues.value(cell))) + &cages
         }
         (Answer::Puzzle, _) => grid(&puzzle.clues, &[]),
-        (Answer::Outcome(_), solutions) if report.question == Question::Solve => {
+        (Answer::Outcome(_), solutions) if record.question == Question::Solve => {
             solutions.first().map_or(String::new(), |first| grid(first, &[]))
         }
         (_, [first, second]) => {
@@ -38,9 +39,9 @@ pub(super) fn render(report: Report, look: Look) -> String {
             )
         }
         (Answer::Explanation(found), _)
-            if report.answer.status(report.question) != Status::GaveUp =>
+            if record.answer.status(record.question) != Status::GaveUp =>
         {
-            let scene = Scene::of(report, puzzle);
+            let scene = Scene::of(record, puzzle);
             grid(&scene.grid, &scene.marked) + &prose::explanation(found, puzzle)
         }
         (Answer::Relaxation(Relaxation(Relaxed::Point(point))), _) => {
@@ -53,11 +54,11 @@ pub(super) fn render(report: Report, look: Look) -> String {
             "The relaxation has no point at all, so the puzzle has no solution.\n".into()
         }
         (Answer::Steps(steps), _) => {
-            let marked = Scene::of(report, puzzle).marked;
+            let marked = Scene::of(record, puzzle).marked;
             prose::step_list(&steps.list) + &grid(&steps.grid, &marked) + &prose::ending(steps)
         }
-        (Answer::Hint(hint), _) if report.answer.status(report.question) != Status::GaveUp => {
-            let scene = Scene::of(report, puzzle);
+        (Answer::Hint(hint), _) if record.answer.status(record.question) != Status::GaveUp => {
+            let scene = Scene::of(record, puzzle);
             let marked = [&scene.marked[..], &scene.wrong, scene.target.as_slice()].concat();
             let board = match scene.marks.filter(|_| !scene.removed.is_empty()) {
                 Some(marks) => pencil_marks(&|cell| marks[cell.index(size)], &marked),
@@ -68,7 +69,7 @@ pub(super) fn render(report: Report, look: Look) -> String {
         (Answer::Candidates(found), _) if let Some(cells) = found.cells() => {
             pencil_marks(&|cell| cells[cell.index(size)], &[])
         }
-        _ => line::render(report),
+        _ => line::render(record),
     }
 }
 

@@ -2,7 +2,6 @@
 
 pub(crate) mod backend;
 mod compiled;
-mod deadline;
 mod outcome;
 pub(crate) mod presolve;
 pub(crate) mod propagate;
@@ -13,9 +12,7 @@ mod stats;
 
 pub use backend::{Backend, serve_if_worker};
 pub(crate) use compiled::Compiled;
-pub use deadline::Cancel;
-pub(crate) use deadline::Deadline;
-pub use outcome::{Count, GaveUp, Outcome, Uniqueness};
+pub use outcome::{Count, Outcome, Uniqueness};
 pub(crate) use propagate::{Conflict, State, Strength, ones};
 pub(crate) use solver::Goal;
 pub use solver::Solver;

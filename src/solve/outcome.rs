@@ -1,5 +1,6 @@
 //! What solving can come to.
 
+use crate::limits::GaveUp;
 use crate::puzzle::{Grid, Violation};
 
 /// The answer to "solve this".
@@ -26,30 +27,6 @@ pub enum Uniqueness {
     NotAsked,
     /// The second solve gave up.
     Unknown(GaveUp),
-}
-
-/// Why work stopped without an answer.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum GaveUp {
-    /// The time limit ran out.
-    #[error("the time limit ran out")]
-    TimeLimit,
-    /// The solver failed, or returned a grid that the checker rejected.
-    #[error("the solver failed: {0}")]
-    SolverFailed(String),
-    /// The caller used its [`Cancel`](crate::Cancel).
-    #[error("it was cancelled")]
-    Cancelled,
-    /// A player's grid cannot be laid over the puzzle.
-    #[error("the grid of entries is not the size of the puzzle")]
-    WrongSize,
-}
-
-impl GaveUp {
-    pub(crate) fn rejected(fault: Violation) -> Self {
-        Self::SolverFailed(format!("in the grid that it returned, {fault}"))
-    }
 }
 
 /// How many solutions were found, and whether that is all of them.

@@ -8,11 +8,11 @@ use std::time::{Duration, Instant};
 use super::backend::milp::{Job, MilpSolver, Optimum, Runner};
 use super::backend::{Backend, Next, Problem, UNLIMITED, suits_cbc};
 use super::compiled::Compiled;
-use super::deadline::{Cancel, Deadline};
-use super::outcome::{Count, GaveUp, Outcome, Uniqueness};
+use super::outcome::{Count, Outcome, Uniqueness};
 use super::presolve;
 use super::propagate::{Conflict, State, Strength};
 use super::stats::{Decider, ModelSize, Stats};
+use crate::limits::{Cancel, Deadline, GaveUp};
 use crate::puzzle::{Grid, Puzzle};
 
 /// What the solutions are wanted for, which [`Backend::Auto`] chooses its engines by.

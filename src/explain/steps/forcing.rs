@@ -1,8 +1,9 @@
 //! A forcing chain: a probe that fails, retold as the few deductions that lead to its contradiction.
 
 use super::deduction::{Deduction, need, singles};
+use crate::limits::Deadline;
 use crate::model::Var;
-use crate::solve::{Compiled, Conflict, Deadline, State, Strength};
+use crate::solve::{Compiled, Conflict, State, Strength};
 
 /// How many of the failed probes are traced in search of a short chain.
 const TRACED: usize = 16;

@@ -5,8 +5,9 @@ use super::step::Step;
 use super::subsets::Crossings;
 use super::walk::Walk;
 use crate::explain::entries::Entries;
+use crate::limits::{Deadline, GaveUp};
 use crate::puzzle::{Grid, Puzzle, listed};
-use crate::solve::{Deadline, Decider, GaveUp, Goal, Solver};
+use crate::solve::{Decider, Goal, Solver};
 
 /// Deductions in a player's words. A [`Printer`](crate::Printer) shows them.
 #[derive(Clone, Debug)]

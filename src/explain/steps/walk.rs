@@ -9,9 +9,10 @@ use super::step::Step;
 use super::subsets::Crossings;
 use super::technique::Technique;
 use super::words::Words;
+use crate::limits::Deadline;
 use crate::model::Var;
 use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
-use crate::solve::{Compiled, Conflict, Deadline, State, Strength};
+use crate::solve::{Compiled, Conflict, State, Strength};
 
 pub(crate) struct Walk<'a> {
     compiled: &'a Compiled,

@@ -2,9 +2,9 @@
 
 use super::canvas::{CELL, Canvas, Spot, Stroke, centre};
 use super::variants;
+use crate::answer::{Answer, Question};
 use crate::explain::{Point, Relaxation, Relaxed};
-use crate::print::answer::{Answer, Question};
-use crate::print::{report::Report, scene::Scene};
+use crate::print::{record::Record, scene::Scene};
 use crate::puzzle::{Cell, Clue, Puzzle};
 
 const FOUND: &str = "#1558c0";
@@ -15,8 +15,8 @@ const IN_PATTERN: &str = "#9cc4ff";
 const REMOVED: &str = "#d01010";
 pub(super) const HEAT: &str = "#e8420c";
 
-pub(super) fn board(report: Report, puzzle: &Puzzle) -> Canvas {
-    let scene = Scene::of(report, puzzle);
+pub(super) fn board(record: Record, puzzle: &Puzzle) -> Canvas {
+    let scene = Scene::of(record, puzzle);
     let mut canvas = Canvas::default();
     for (cells, colour) in
         [(&scene.marked[..], MARKED), (&scene.wrong, WRONG), (scene.target.as_slice(), TARGET)]
@@ -26,7 +26,7 @@ pub(super) fn board(report: Report, puzzle: &Puzzle) -> Canvas {
         }
     }
     variants::beneath(&mut canvas, &puzzle.rulebook);
-    if let Answer::Relaxation(Relaxation(Relaxed::Point(point))) = report.answer {
+    if let Answer::Relaxation(Relaxation(Relaxed::Point(point))) = record.answer {
         heat_map(&mut canvas, point, puzzle);
     }
     borders(&mut canvas, puzzle);
@@ -35,7 +35,7 @@ pub(super) fn board(report: Report, puzzle: &Puzzle) -> Canvas {
         let colour = if puzzle.clues.value(clue.cell) == clue.value { "black" } else { FOUND };
         canvas.text(centre(clue.cell), 23.0, colour, &puzzle.symbols.text(clue.value));
     }
-    if report.question != Question::Relax {
+    if record.question != Question::Relax {
         pencil_marks(&mut canvas, &scene, puzzle);
     }
     canvas

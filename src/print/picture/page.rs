@@ -2,9 +2,9 @@
 
 use super::board::{HEAT, board};
 use super::canvas::{CELL, Canvas, Spot};
+use crate::answer::{Answer, Question};
 use crate::explain::{Difficulty, Relaxation, Relaxed};
-use crate::print::answer::{Answer, Question};
-use crate::print::report::Report;
+use crate::print::record::Record;
 use crate::print::{json, line, prose};
 
 /// The room that one picture takes across, whatever the size of its grid, and the board's part.
@@ -46,35 +46,35 @@ pub(crate) struct Board {
 }
 
 impl Picture {
-    pub(crate) fn of(report: Report, is_key: bool) -> Self {
-        let board = report.puzzle.map(|puzzle| {
+    pub(crate) fn of(record: Record, is_key: bool) -> Self {
+        let board = record.puzzle.map(|puzzle| {
             let has_outside_clues = puzzle.rulebook.rules.iter().any(|rule| rule.outside.is_some());
             let margin = if has_outside_clues { CELL } else { 0.0 };
             let scale = BOARD_SIDE / (puzzle.size() as f64 * CELL + 2.0 * margin);
             let origin = (BOARD_CORNER.0 + scale * margin, BOARD_CORNER.1 + scale * margin);
             Board {
-                canvas: board(report, puzzle),
+                canvas: board(record, puzzle),
                 origin,
                 scale,
                 data: (!is_key).then(|| json::of_puzzle(puzzle).to_string()),
             }
         });
         let (mut caption, mut height) = (Canvas::default(), CAPTION_TOP);
-        if matches!(report.answer, Answer::Relaxation(Relaxation(Relaxed::Point(point))) if !point.whole.is_full())
+        if matches!(record.answer, Answer::Relaxation(Relaxation(Relaxed::Point(point))) if !point.whole.is_full())
         {
             legend(&mut caption, height);
             height += LINE_HEIGHT + 2.0;
         }
         let rules =
-            report.puzzle.filter(|_| !is_key).map(|puzzle| puzzle.rulebook.sentences().join(" "));
+            record.puzzle.filter(|_| !is_key).map(|puzzle| puzzle.rulebook.sentences().join(" "));
         for line in
-            rules.iter().map(String::as_str).chain(verdict(report).lines()).flat_map(wrapped)
+            rules.iter().map(String::as_str).chain(verdict(record).lines()).flat_map(wrapped)
         {
             caption.write((BOARD_CORNER.0, height), CAPTION_SIZE, INK, false, &line);
             height += LINE_HEIGHT;
         }
-        let title = report.puzzle.and_then(|puzzle| puzzle.title.clone());
-        Self { title, difficulty: report.difficulty, is_key, board, caption, height, key: None }
+        let title = record.puzzle.and_then(|puzzle| puzzle.title.clone());
+        Self { title, difficulty: record.difficulty, is_key, board, caption, height, key: None }
     }
 
     /// Such as "3. Monday's puzzle · hard", or "Answer 3. Monday's puzzle".
@@ -121,8 +121,8 @@ fn wrapped(text: &str) -> Vec<String> {
     lines
 }
 
-fn verdict(report: Report) -> String {
-    match (report.answer, report.puzzle) {
+fn verdict(record: Record) -> String {
+    match (record.answer, record.puzzle) {
         (Answer::Explanation(found), Some(puzzle)) => {
             let has_key = !found.remove().is_empty();
             prose::explanation(found, puzzle)
@@ -142,13 +142,13 @@ fn verdict(report: Report) -> String {
             prose::step_list(hint.steps()) + &prose::advice(hint, puzzle)
         }
         (answer @ Answer::Candidates(_), _) => {
-            answer.message().unwrap_or_else(|| answer.status(report.question).to_string())
+            answer.message().unwrap_or_else(|| answer.status(record.question).to_string())
         }
         (Answer::Puzzle, _) => String::new(),
-        (answer, _) if report.question == Question::Solve && answer.is_unique() == Some(false) => {
+        (answer, _) if record.question == Question::Solve && answer.is_unique() == Some(false) => {
             "One of several solutions.".into()
         }
-        (answer, _) if report.question == Question::Solve => answer.message().unwrap_or_default(),
-        (answer, _) => answer.message().unwrap_or_else(|| line::render(report)),
+        (answer, _) if record.question == Question::Solve => answer.message().unwrap_or_default(),
+        (answer, _) => answer.message().unwrap_or_else(|| line::render(record)),
     }
 }

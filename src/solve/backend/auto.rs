@@ -6,8 +6,7 @@
 use std::collections::{HashSet, VecDeque};
 
 use super::engine::{Engine, Log, Next, UNLIMITED};
-use crate::solve::deadline::Deadline;
-use crate::solve::outcome::GaveUp;
+use crate::limits::{Deadline, GaveUp};
 use crate::solve::stats::Stats;
 
 /// Solutions are remembered so that a second engine does not report them again. An engine that

@@ -3,11 +3,10 @@
 use std::fmt;
 use std::io::{self, Write};
 
+use crate::limits::{Deadline, GaveUp};
 use crate::model::{Program, Row};
 use crate::puzzle::{Grid, Puzzle};
 use crate::solve::compiled::Compiled;
-use crate::solve::deadline::Deadline;
-use crate::solve::outcome::GaveUp;
 use crate::solve::presolve;
 use crate::solve::propagate::State;
 use crate::solve::stats::Stats;

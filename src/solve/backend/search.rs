@@ -4,10 +4,9 @@
 //! (the dom/wdeg heuristic). Each branch sets a variable to 1, and the way back sets it to 0.
 
 use super::engine::{Engine, Log, Next, Problem};
+use crate::limits::{Deadline, GaveUp};
 use crate::model::Var;
 use crate::solve::compiled::Compiled;
-use crate::solve::deadline::Deadline;
-use crate::solve::outcome::GaveUp;
 use crate::solve::propagate::{Conflict, SATISFIED, State, Strength, ones};
 use crate::solve::stats::{Decider, Stats};
 

@@ -4,9 +4,10 @@ use super::auto::{Auto, Turn};
 use super::engine::{Engine, Log, Next, Problem, UNLIMITED};
 use super::milp::Runner;
 use super::{sat::Sat, search::Search, select::Backend};
+use crate::limits::Deadline;
 use crate::puzzle::{Grid, Puzzle};
 use crate::solve::sample::{Sample, samples};
-use crate::solve::{Compiled, Deadline, Stats, Strength};
+use crate::solve::{Compiled, Stats, Strength};
 
 fn solutions(mut engine: Box<dyn Engine + '_>, budget: u64) -> Vec<Grid> {
     let (mut found, mut stats) = (Vec::new(), Stats::default());

@@ -1,7 +1,7 @@
 //! Probing that remembers. If a probe of x rules out y, then y rules out x too, which propagation
 //! alone may not see. Each round of probes uses all that the earlier ones found.
 
-use crate::solve::deadline::Deadline;
+use crate::limits::Deadline;
 use crate::solve::propagate::{Conflict, SATISFIED, State, Strength, ones};
 
 /// The table grows with the square of the model, so a larger one goes without it.

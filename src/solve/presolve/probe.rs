@@ -1,7 +1,7 @@
 //! Failed-literal probing: a variable that leads to a conflict when it is 1 must be 0.
 
 use super::implications;
-use crate::solve::deadline::Deadline;
+use crate::limits::Deadline;
 use crate::solve::propagate::{Conflict, SATISFIED, State, Strength};
 
 /// Tries each free variable at 1, and fixes it to 0 if propagation then finds a conflict.

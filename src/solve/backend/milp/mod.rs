@@ -1,13 +1,12 @@
 //! CBC and HiGHS: the MILP path.
 
-mod cuts;
+mod engine;
+mod good_lp;
 mod job;
-mod run;
 mod runner;
-mod terminal;
 mod worker;
 
-pub(super) use cuts::Milp;
+pub(super) use engine::Milp;
 pub(crate) use job::{Job, MilpSolver};
 pub(crate) use runner::{Optimum, Runner};
 pub use worker::serve_if_worker;

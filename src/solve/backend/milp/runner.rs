@@ -3,10 +3,9 @@
 use std::path::PathBuf;
 
 use super::job::{Job, MilpSolver, Reply};
-use super::{run, worker::Worker};
+use super::{good_lp, worker::Worker};
+use crate::limits::{Deadline, GaveUp};
 use crate::solve::backend::engine::Log;
-use crate::solve::deadline::Deadline;
-use crate::solve::outcome::GaveUp;
 use crate::solve::stats::Stats;
 
 pub(crate) enum Optimum {
@@ -53,7 +52,7 @@ impl Runner {
         job.logs = self.log.is_on;
         let Some(program) = &self.worker_program else {
             job.seconds = deadline.time_left().map(|left| left.as_secs_f64());
-            return Ok(run::run(job));
+            return Ok(good_lp::run(job));
         };
         let mut worker = match self.idle_worker.take() {
             Some(worker) => worker,

@@ -7,12 +7,11 @@ use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::Path;
 use std::process::{self, Child, Command, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
-use std::{thread, time::Duration};
+use std::{fs::File, thread, time::Duration};
 
+use super::good_lp::run;
 use super::job::{Job, Reply};
-use super::{run::run, terminal};
-use crate::solve::deadline::Deadline;
-use crate::solve::outcome::GaveUp;
+use crate::limits::{Deadline, GaveUp};
 
 /// The argument that tells a program to be a worker.
 const ARGUMENT: &str = "__worker";
@@ -33,7 +32,7 @@ impl Worker {
         let mut command = Command::new(program);
         command.arg(ARGUMENT).stdin(Stdio::piped());
         // Both streams go to one place, which keeps the log and the reply in order.
-        let terminal = terminal::open();
+        let terminal = open_terminal();
         let logs_promptly = terminal.is_ok();
         let output: Box<dyn Read + Send> = if let Ok((reader, writer)) = terminal {
             command.stdout(writer.try_clone()?).stderr(writer);
@@ -89,6 +88,28 @@ impl Drop for Worker {
         self.child.kill().ok();
         self.child.wait().ok();
     }
+}
+
+/// A pseudo-terminal: the end to read from, and the end to give the worker.
+///
+/// CBC prints with C's `printf` and never flushes. Into a pipe, its log would come in blocks, long
+/// after the solve that it is about. To a terminal, C writes each line at once.
+#[cfg(unix)]
+fn open_terminal() -> io::Result<(File, File)> {
+    use rustix::fs::{Mode, OFlags, open};
+    use rustix::pty::{grantpt, ptsname, unlockpt};
+
+    let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
+    let ours = open("/dev/ptmx", flags, Mode::empty())?;
+    grantpt(&ours)?;
+    unlockpt(&ours)?;
+    let theirs = open(ptsname(&ours, Vec::new())?, flags, Mode::empty())?;
+    Ok((ours.into(), theirs.into()))
+}
+
+#[cfg(not(unix))]
+fn open_terminal() -> io::Result<(File, File)> {
+    Err(io::ErrorKind::Unsupported.into())
 }
 
 /// If this process was started as a worker, serves its parent and exits; otherwise returns.

@@ -1,10 +1,9 @@
 //! Every solution from CaDiCaL: solve, add a clause that blocks that solution, and solve again.
 
 use super::cnf::{Cnf, literal};
+use crate::limits::{Deadline, GaveUp};
 use crate::model::Program;
 use crate::solve::backend::engine::{Engine, Log, Next, Problem};
-use crate::solve::deadline::Deadline;
-use crate::solve::outcome::GaveUp;
 use crate::solve::stats::{Decider, ModelSize, Stats};
 
 /// About a gigabyte in the solver. Only long sums on the largest grids come near it.

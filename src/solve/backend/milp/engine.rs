@@ -2,10 +2,9 @@
 
 use super::job::{Job, MilpSolver};
 use super::runner::{Optimum, Runner};
+use crate::limits::{Deadline, GaveUp};
 use crate::model::{Program, classic};
 use crate::solve::backend::engine::{Engine, Next, Problem, UNLIMITED};
-use crate::solve::deadline::Deadline;
-use crate::solve::outcome::GaveUp;
 use crate::solve::stats::{ModelSize, Stats};
 
 pub(crate) struct Milp<'a> {

@@ -1,13 +1,13 @@
 //! What each format is given to write.
 
-use super::answer::{Answer, Question};
+use crate::answer::{Answer, Question};
 use crate::explain::Difficulty;
 use crate::puzzle::Puzzle;
 use crate::solve::Stats;
 
 /// All that is known of one puzzle.
 #[derive(Clone, Copy)]
-pub(crate) struct Report<'a> {
+pub(crate) struct Record<'a> {
     pub question: Question,
     pub source: &'a str,
     pub index: usize,

@@ -5,8 +5,9 @@ use std::fmt;
 use crate::explain::{
     Candidates, Ending, Explanation, Finding, Hint, HintKind, Relaxation, Relaxed, Steps,
 };
+use crate::limits::GaveUp;
 use crate::puzzle::{Grid, listed};
-use crate::solve::{Count, GaveUp, Outcome, Uniqueness};
+use crate::solve::{Count, Outcome, Uniqueness};
 
 /// What was asked. Each has its own keys in JSON and columns in CSV.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -204,7 +205,7 @@ impl Answer {
     }
 
     /// The solutions that it holds: none, one or two.
-    pub(super) fn solutions(&self) -> Vec<&Grid> {
+    pub(crate) fn solutions(&self) -> Vec<&Grid> {
         match self {
             Self::Outcome(Outcome::Solved(first, Uniqueness::Another(second))) => {
                 vec![first, second]
@@ -214,7 +215,7 @@ impl Answer {
         }
     }
 
-    pub(super) fn is_unique(&self) -> Option<bool> {
+    pub(crate) fn is_unique(&self) -> Option<bool> {
         if let Self::Hint(hint) = self {
             return hint.is_unique;
         }

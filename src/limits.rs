@@ -4,7 +4,31 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use super::outcome::GaveUp;
+use crate::puzzle::Violation;
+
+/// Why work stopped without an answer.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum GaveUp {
+    /// The time limit ran out.
+    #[error("the time limit ran out")]
+    TimeLimit,
+    /// The solver failed, or returned a grid that the checker rejected.
+    #[error("the solver failed: {0}")]
+    SolverFailed(String),
+    /// The caller used its [`Cancel`](crate::Cancel).
+    #[error("it was cancelled")]
+    Cancelled,
+    /// A player's grid cannot be laid over the puzzle.
+    #[error("the grid of entries is not the size of the puzzle")]
+    WrongSize,
+}
+
+impl GaveUp {
+    pub(crate) fn rejected(fault: Violation) -> Self {
+        Self::SolverFailed(format!("in the grid that it returned, {fault}"))
+    }
+}
 
 /// Stops work from another thread. Its clones are one switch, which stays on once it is set.
 #[derive(Clone, Debug, Default)]
