@@ -1,4 +1,5 @@
-//! When work on a puzzle must stop: at its time limit, or when the caller says so.
+//! When work on a puzzle must stop: at its time limit, at a limit on size, or when the caller
+//! says so.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -22,6 +23,9 @@ pub enum GaveUp {
     /// A player's grid cannot be laid over the puzzle.
     #[error("the grid of entries is not the size of the puzzle")]
     WrongSize,
+    /// What was being built is past the limit that this names.
+    #[error("the model is past the limit of {0}; use fewer or shorter rules")]
+    TooLarge(String),
 }
 
 impl GaveUp {
@@ -75,5 +79,38 @@ impl Deadline {
         } else {
             Ok(())
         }
+    }
+}
+
+/// The room and the time that something may take while it is built.
+pub(crate) struct Budget<'a> {
+    deadline: &'a Deadline,
+    /// In millions of `unit`.
+    limit: usize,
+    unit: &'static str,
+    spent: usize,
+    ending: Result<(), GaveUp>,
+}
+
+impl<'a> Budget<'a> {
+    const MILLION: usize = 1_000_000;
+    /// What is spent between two looks at the clock.
+    const CLOCK_INTERVAL: usize = 1 << 14;
+
+    pub fn new(millions: usize, unit: &'static str, deadline: &'a Deadline) -> Self {
+        Self { deadline, limit: millions, unit, spent: 0, ending: Ok(()) }
+    }
+
+    /// Asks for room for `amount` more. Once it has refused, it always does.
+    pub fn spend(&mut self, amount: usize) -> Result<(), GaveUp> {
+        self.ending.clone()?;
+        let is_due = self.spent % Self::CLOCK_INTERVAL + amount >= Self::CLOCK_INTERVAL;
+        self.spent += amount;
+        if self.spent > self.limit * Self::MILLION {
+            self.ending = Err(GaveUp::TooLarge(format!("{} million {}", self.limit, self.unit)));
+        } else if is_due {
+            self.ending = self.deadline.check();
+        }
+        self.ending.clone()
     }
 }

@@ -77,6 +77,15 @@ impl Session {
         (self.solver.export(&self.request.with_rules(puzzle), format), self.solver.stats())
     }
 
+    /// As [`export`](Self::export), or why it gave up.
+    pub fn try_export(
+        &mut self,
+        puzzle: Puzzle,
+        format: ModelFormat,
+    ) -> Result<(String, &Stats), GaveUp> {
+        Ok((self.solver.try_export(&self.request.with_rules(puzzle), format)?, self.solver.stats()))
+    }
+
     fn put_question(&mut self, entry: &mut Entry) -> Answer {
         let progress = self.take_progress(entry);
         let (solver, request, puzzle) = (&mut self.solver, &self.request, &entry.puzzle);
@@ -160,7 +169,9 @@ impl Session {
             (_, Answer::Outcome(Outcome::GaveUp(GaveUp::SolverFailed(_)))) => {
                 Some(Advice::ChangeBackend)
             }
+            (_, Answer::Outcome(Outcome::GaveUp(GaveUp::TooLarge(_)))) => None,
             (Status::GaveUp, _) if self.request.cancel.is_cancelled() => None,
+            (Status::GaveUp, _) if self.request.time_limit.is_none() => None,
             (Status::GaveUp, Answer::Outcome(_)) if is_chosen => Some(Advice::UseAutoBackend),
             (Status::GaveUp, _) => Some(Advice::RaiseTimeLimit),
             _ => None,

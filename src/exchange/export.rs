@@ -1,7 +1,7 @@
 //! A puzzle's model as a file.
 
 use super::model_file::{self, ModelFormat};
-use crate::limits::Deadline;
+use crate::limits::{Deadline, GaveUp};
 use crate::model::{Program, Row, Sense, Subject, Var};
 use crate::puzzle::Puzzle;
 use crate::solve::{Compiled, ModelSize, Solver, Strength, presolve};
@@ -9,16 +9,25 @@ use crate::solve::{Compiled, ModelSize, Solver, Strength, presolve};
 impl Solver {
     /// The model in a form that any MILP or SAT solver reads: what presolve leaves of it or, with
     /// presolve off, the whole textbook model.
+    ///
+    /// Past the time limit or a limit on size, the file is one comment that says so.
+    /// [`try_export`](Self::try_export) returns that as an error.
     pub fn export(&mut self, puzzle: &Puzzle, format: ModelFormat) -> String {
+        let failure = |reason| format!("{} gave up: {reason}\n", format.comment_mark());
+        self.try_export(puzzle, format).unwrap_or_else(failure)
+    }
+
+    /// As [`export`](Self::export), or why it gave up.
+    pub fn try_export(&mut self, puzzle: &Puzzle, format: ModelFormat) -> Result<String, GaveUp> {
         self.timed(|solver, deadline| {
-            let compiled = solver.compile(puzzle);
+            let compiled = solver.compile(puzzle, deadline)?;
             let program = if solver.skips_presolve {
                 compiled.model.program(puzzle)
             } else {
                 presolved(&compiled, puzzle, deadline)
             };
             solver.stats.presolved = (!solver.skips_presolve).then_some(ModelSize::of(&program));
-            model_file::write(&program, &compiled.model, &puzzle.rulebook, format)
+            model_file::write(&program, &compiled, format, deadline)
         })
     }
 }

@@ -3,9 +3,10 @@
 use std::collections::HashMap;
 
 use super::names;
-use crate::model::{Model, Program, Row, Sense, Subject, Var};
+use crate::limits::{Budget, Deadline, GaveUp};
+use crate::model::{Program, Row, Sense, Subject, Var};
 use crate::puzzle::Rulebook;
-use crate::solve::backend::sat::Cnf;
+use crate::solve::{Compiled, backend::sat::Cnf};
 
 /// A file format for linear models.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,59 +21,63 @@ pub enum ModelFormat {
     Cnf,
 }
 
+/// In millions. A file is held in memory until it is whole.
+const MOST_BYTES: usize = 500;
 /// Terms on a line of an LP file: some readers stop at 255 characters.
 const TERMS_PER_LINE: usize = 9;
 /// The same goes for a comment.
 const WORDS_PER_COMMENT: usize = 32;
 
-pub(crate) fn write(
-    program: &Program,
-    model: &Model,
-    book: &Rulebook,
-    format: ModelFormat,
-) -> String {
-    let name = |var: Var| names::of_var(var, model);
-    let rows: Vec<_> = row_names(&program.rows, book).into_iter().zip(&program.rows).collect();
-    let (comment, body) = match format {
-        ModelFormat::Lp => ('\\', lp(&program.columns, &rows, name)),
-        ModelFormat::Mps => ('*', mps(&program.columns, &rows, name)),
-        ModelFormat::Cnf => ('c', cnf(program, model)),
-    };
-    let mut lines = Vec::new();
-    for sentence in names::legend(&program.columns, model, book) {
-        let words = Vec::from_iter(sentence.split(' '));
-        lines.extend(
-            words.chunks(WORDS_PER_COMMENT).map(|line| format!("{comment} {}", line.join(" "))),
-        );
+impl ModelFormat {
+    pub(super) fn comment_mark(self) -> char {
+        match self {
+            Self::Lp => '\\',
+            Self::Mps => '*',
+            Self::Cnf => 'c',
+        }
     }
-    lines.extend(body);
-    lines.join("\n") + "\n"
 }
 
-fn lp(columns: &[Var], rows: &[(String, &Row)], name: impl Fn(Var) -> String) -> Vec<String> {
-    // GLPK wants a term in every expression, even one that is always 0.
-    let zero = columns.first().map_or(String::new(), |&var| format!("0 {}", name(var)));
-    let mut lines = vec!["Minimize".into(), format!(" nothing: {zero}"), "Subject To".into()];
-    for (label, row) in rows {
-        let term = |&(var, weight): &(Var, i64)| {
-            let sign = if weight < 0 { '-' } else { '+' };
-            match weight.abs() {
-                1 => format!("{sign} {}", name(var)),
-                size => format!("{sign} {size} {}", name(var)),
-            }
-        };
-        let sum = wrap(row.terms.iter().map(term), "\n   ");
-        let sum = if sum.is_empty() { &zero } else { sum.trim_start_matches("+ ") };
-        let sense = match row.sense {
-            Sense::Equal => "=",
-            Sense::AtMost => "<=",
-            Sense::AtLeast => ">=",
-        };
-        lines.push(format!(" {label}: {sum} {sense} {}", row.bound));
+/// A file as it is written.
+struct File<'a> {
+    program: &'a Program,
+    /// Of every variable of the model.
+    names: Vec<String>,
+    /// Of each row of the program.
+    labels: Vec<String>,
+}
+
+struct Text<'a>(String, Budget<'a>);
+
+impl Text<'_> {
+    fn lines(&mut self, lines: impl IntoIterator<Item = impl AsRef<str>>) -> Result<(), GaveUp> {
+        lines.into_iter().try_for_each(|line| {
+            self.1.spend(line.as_ref().len() + 1).map(|()| self.0.extend([line.as_ref(), "\n"]))
+        })
     }
-    let binaries = wrap(columns.iter().map(|&var| name(var)), "\n ");
-    lines.extend(["Binary".into(), format!(" {binaries}"), "End".into()]);
-    lines
+}
+
+pub(crate) fn write(
+    program: &Program,
+    compiled: &Compiled,
+    format: ModelFormat,
+    deadline: &Deadline,
+) -> Result<String, GaveUp> {
+    let Compiled { model, book, .. } = compiled;
+    let mut text = Text(String::new(), Budget::new(MOST_BYTES, "bytes in a file", deadline));
+    for sentence in names::legend(&program.columns, model, book) {
+        let words = Vec::from_iter(sentence.split(' '));
+        let comment = |line: &[&str]| format!("{} {}", format.comment_mark(), line.join(" "));
+        text.lines(words.chunks(WORDS_PER_COMMENT).map(comment))?;
+    }
+    let names = (0..model.variables).map(|var| names::of_var(Var::new(var), model)).collect();
+    let file = File { program, names, labels: row_names(&program.rows, book) };
+    match format {
+        ModelFormat::Lp => file.lp(&mut text)?,
+        ModelFormat::Mps => file.mps(&mut text)?,
+        ModelFormat::Cnf => file.cnf(&Cnf::new(program, model, deadline)?, &mut text)?,
+    }
+    Ok(text.0)
 }
 
 fn wrap(words: impl Iterator<Item = String>, line_break: &str) -> String {
@@ -80,53 +85,78 @@ fn wrap(words: impl Iterator<Item = String>, line_break: &str) -> String {
     Vec::from_iter(words.chunks(TERMS_PER_LINE).map(|line| line.join(" "))).join(line_break)
 }
 
-fn mps(columns: &[Var], rows: &[(String, &Row)], name: impl Fn(Var) -> String) -> Vec<String> {
-    // Without FREE, CBC takes short lines for the fixed-column format.
-    let mut lines = vec!["NAME sudoku FREE".into(), "ROWS".into(), " N nothing".into()];
-    let mut entries: HashMap<Var, Vec<(&str, i64)>> = HashMap::new();
-    for (label, row) in rows {
-        let sense = match row.sense {
-            Sense::Equal => 'E',
-            Sense::AtMost => 'L',
-            Sense::AtLeast => 'G',
+impl File<'_> {
+    fn rows(&self) -> impl Iterator<Item = (&String, &Row)> {
+        self.labels.iter().zip(&self.program.rows)
+    }
+
+    fn columns(&self) -> impl Iterator<Item = &String> {
+        self.program.columns.iter().map(|var| &self.names[var.index()])
+    }
+
+    fn sum(&self, terms: &[(Var, i64)]) -> String {
+        let term = |&(var, weight): &(Var, i64)| {
+            let (sign, name) = (if weight < 0 { '-' } else { '+' }, &self.names[var.index()]);
+            match weight.abs() {
+                1 => format!("{sign} {name}"),
+                size => format!("{sign} {size} {name}"),
+            }
         };
-        lines.push(format!(" {sense} {label}"));
-        for &(var, weight) in &row.terms {
-            entries.entry(var).or_default().push((label, weight));
+        match terms {
+            // GLPK wants a term in every expression, even one that is always 0.
+            [] => self.columns().next().map_or(String::new(), |any| format!("0 {any}")),
+            _ => wrap(terms.iter().map(term), "\n   ").trim_start_matches("+ ").into(),
         }
     }
-    lines.extend(["COLUMNS".into(), " MARKER 'MARKER' 'INTORG'".into()]);
-    for &var in columns {
-        let column = entries.get(&var).into_iter().flatten();
-        lines.extend(column.map(|(label, weight)| format!(" {} {label} {weight}", name(var))));
-    }
-    lines.extend([" MARKER 'MARKER' 'INTEND'".into(), "RHS".into()]);
-    lines.extend(rows.iter().map(|(label, row)| format!(" RHS {label} {}", row.bound)));
-    lines.push("BOUNDS".into());
-    lines.extend(columns.iter().map(|&var| format!(" BV BOUND {}", name(var))));
-    lines.push("ENDATA".into());
-    lines
-}
 
-fn cnf(program: &Program, model: &Model) -> Vec<String> {
-    let mut cnf = Cnf::new(program);
-    for row in &program.rows {
-        cnf.add_row(row, program, model);
+    fn lp(&self, text: &mut Text) -> Result<(), GaveUp> {
+        text.lines(["Minimize", &format!(" nothing: {}", self.sum(&[])), "Subject To"])?;
+        text.lines(self.rows().map(|(label, row)| {
+            let sense = match row.sense {
+                Sense::Equal => "=",
+                Sense::AtMost => "<=",
+                Sense::AtLeast => ">=",
+            };
+            format!(" {label}: {} {sense} {}", self.sum(&row.terms), row.bound)
+        }))?;
+        text.lines(["Binary", &format!(" {}", wrap(self.columns().cloned(), "\n ")), "End"])
     }
-    let mut lines = Vec::new();
-    for (&var, number) in program.columns.iter().zip(1..) {
-        lines.push(format!("c {number} {}", names::of_var(var, model)));
+
+    fn mps(&self, text: &mut Text) -> Result<(), GaveUp> {
+        // Without FREE, CBC takes short lines for the fixed-column format.
+        text.lines(["NAME sudoku FREE", "ROWS", " N nothing"])?;
+        let mut entries = vec![Vec::new(); self.names.len()];
+        for (label, row) in self.rows() {
+            let sense = match row.sense {
+                Sense::Equal => 'E',
+                Sense::AtMost => 'L',
+                Sense::AtLeast => 'G',
+            };
+            text.lines([format!(" {sense} {label}")])?;
+            row.terms.iter().for_each(|&(var, weight)| entries[var.index()].push((label, weight)));
+        }
+        text.lines(["COLUMNS", " MARKER 'MARKER' 'INTORG'"])?;
+        for (name, column) in self.names.iter().zip(entries) {
+            text.lines(column.iter().map(|(label, weight)| format!(" {name} {label} {weight}")))?;
+        }
+        text.lines([" MARKER 'MARKER' 'INTEND'", "RHS"])?;
+        text.lines(self.rows().map(|(label, row)| format!(" RHS {label} {}", row.bound)))?;
+        text.lines(["BOUNDS"])?;
+        text.lines(self.columns().map(|name| format!(" BV BOUND {name}")))?;
+        text.lines(["ENDATA"])
     }
-    if cnf.variables() as usize > program.columns.len() {
-        lines.push(
-            "c Later variables stand for partial sums of a row, or for sets of options".into(),
-        );
+
+    fn cnf(&self, cnf: &Cnf, text: &mut Text) -> Result<(), GaveUp> {
+        text.lines(self.columns().zip(1..).map(|(name, number)| format!("c {number} {name}")))?;
+        if cnf.variables() as usize > self.program.columns.len() {
+            text.lines([
+                "c Later variables stand for partial sums of a row, or for sets of options",
+            ])?;
+        }
+        text.lines([format!("p cnf {} {}", cnf.variables(), cnf.clauses().count())])?;
+        let line = |clause: &[i32]| String::from_iter(clause.iter().map(|each| format!("{each} ")));
+        text.lines(cnf.clauses().map(|clause| line(clause) + "0"))
     }
-    lines.push(format!("p cnf {} {}", cnf.variables(), cnf.clauses().count()));
-    for clause in cnf.clauses() {
-        lines.push(String::from_iter(clause.iter().map(|literal| format!("{literal} "))) + "0");
-    }
-    lines
 }
 
 /// A name for each row from its rule. Rows that would share one are numbered from the second.

@@ -213,7 +213,7 @@ fn fewest_to_remove(
     oracle: &Oracle,
     solver: &mut Solver,
 ) -> Result<Option<Vec<Part>>, GaveUp> {
-    let compiled = solver.compile(puzzle);
+    let compiled = solver.compile(puzzle, &oracle.deadline)?;
     let model = &compiled.model;
     let without_clues = keeping(puzzle, |part| part.clue().is_none());
     let program = model.program(&without_clues);

@@ -14,7 +14,7 @@ impl Solver {
     /// puzzle has exactly one solution.
     pub(crate) fn difficulty(&mut self, puzzle: &Puzzle) -> Option<Difficulty> {
         self.timed(|solver, deadline| {
-            let compiled = solver.compile(puzzle);
+            let compiled = solver.compile(puzzle, deadline).ok()?;
             let mut state = State::new(&compiled.matrix);
             state.load(&compiled.model, puzzle).ok()?;
             let difficulty =

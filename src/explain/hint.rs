@@ -125,7 +125,7 @@ impl Solver {
         solutions: &[Grid],
         deadline: &Deadline,
     ) -> Result<Option<Digit>, GaveUp> {
-        let compiled = self.compile(filled);
+        let compiled = self.compile(filled, deadline)?;
         let crossings = Crossings::new(&compiled);
         let mut walk = Walk::new(filled, &compiled, &crossings);
         let marks = walk.marks();

@@ -49,7 +49,7 @@ impl Oracle {
         puzzle: &Puzzle,
         possible: &mut [Digits],
     ) -> Result<(), GaveUp> {
-        let (compiled, size) = (self.solver.compile(puzzle), puzzle.size());
+        let (compiled, size) = (self.solver.compile(puzzle, &self.deadline)?, puzzle.size());
         let Ok(mut state) = compiled.propagated(puzzle, Strength::Dominance) else { return Ok(()) };
         let budget = RANDOM_BRANCHES_A_CELL * possible.len() as u64;
         for cell in Cell::all(size) {
@@ -92,7 +92,7 @@ impl Oracle {
     /// Whether presolve alone proves that there is no solution.
     pub fn is_plainly_impossible(&mut self, puzzle: &Puzzle) -> Result<bool, GaveUp> {
         self.deadline.check()?;
-        let compiled = self.solver.compile(puzzle);
+        let compiled = self.solver.compile(puzzle, &self.deadline)?;
         let state = compiled.propagated(puzzle, Strength::Dominance);
         Ok(state.and_then(|mut state| presolve::probe(&mut state, &self.deadline)).is_err())
     }

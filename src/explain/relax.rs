@@ -87,7 +87,7 @@ impl Solver {
         puzzle: &Puzzle,
         deadline: &Deadline,
     ) -> Result<Option<Point>, GaveUp> {
-        let compiled = self.compile(puzzle);
+        let compiled = self.compile(puzzle, deadline)?;
         let (model, size) = (&compiled.model, puzzle.size());
         let program = model.program(puzzle);
         let mut job = Job { integer: false, ..Job::new(self.milp_solver(), &program) };

@@ -1,6 +1,6 @@
 //! The generator: its settings, its random grids and its attempts.
 
-use std::time::Duration;
+use std::{sync::OnceLock, time::Duration};
 
 use fastrand::Rng;
 
@@ -59,18 +59,29 @@ pub enum GenerateError {
     /// The caller used its [`Cancel`].
     #[error("it was cancelled")]
     Cancelled,
+    /// The rules make a model that is past the limit on size.
+    #[error("the model is too large; use fewer or shorter rules")]
+    TooLarge,
 }
 
-/// Search cannot fail, so it gives up only at the deadline.
 fn stopped(reason: GaveUp) -> GenerateError {
-    if reason == GaveUp::Cancelled { GenerateError::Cancelled } else { GenerateError::TimeLimit }
+    match reason {
+        GaveUp::Cancelled => GenerateError::Cancelled,
+        GaveUp::TooLarge(_) => GenerateError::TooLarge,
+        _ => GenerateError::TimeLimit,
+    }
+}
+
+fn prepare(book: &Rulebook, deadline: &Deadline) -> Result<(Crossings, Compiled), GenerateError> {
+    let compiled = Compiled::new(book, deadline).map_err(stopped)?;
+    Ok((Crossings::new(&compiled), compiled))
 }
 
 /// Makes puzzles that have exactly one solution.
 pub struct Generator {
     blank: Puzzle,
-    compiled: Compiled,
-    crossings: Crossings,
+    /// The model of `blank`, once a puzzle has been asked for.
+    prepared: OnceLock<(Crossings, Compiled)>,
     difficulty: Option<Difficulty>,
     symmetry: Symmetry,
     fewest_clues: usize,
@@ -95,11 +106,9 @@ const BRANCHES_PER_CELL: u64 = 4;
 impl Generator {
     /// A generator of puzzles with the size and the rules of `blank`, whose clues are ignored.
     pub fn new(blank: &Puzzle) -> Self {
-        let compiled = Compiled::new(&blank.rulebook);
         let blank = Puzzle { rulebook: blank.rulebook.clone(), ..Puzzle::empty(blank.shape()) };
         Self {
-            crossings: Crossings::new(&compiled),
-            compiled,
+            prepared: OnceLock::new(),
             blank,
             difficulty: None,
             symmetry: Symmetry::None,
@@ -154,8 +163,13 @@ impl Generator {
         let size = self.blank.size();
         let attempts = (WORK_FOR_ATTEMPTS / size.pow(4)).min(MOST_ATTEMPTS);
         let attempts = if self.variant.is_some() { attempts / COST_OF_A_VARIANT } else { attempts };
+        let shared = match self.prepared.get() {
+            Some(shared) => shared,
+            None => prepare(&self.blank.rulebook, deadline)
+                .map(|new| self.prepared.get_or_init(|| new))?,
+        };
         for _ in 0..attempts {
-            let mut solution = self.random_grid(&mut rng, deadline)?;
+            let mut solution = self.random_grid(&shared.1, &mut rng, deadline)?;
             let mut rulebook = self.blank.rulebook.clone();
             match self.variant {
                 None => {}
@@ -171,14 +185,8 @@ impl Generator {
                     }
                 }
             }
-            let own = self
-                .variant
-                .map(|_| Compiled::new(&rulebook))
-                .map(|compiled| (Crossings::new(&compiled), compiled));
-            let (crossings, compiled) =
-                own.as_ref().map_or((&self.crossings, &self.compiled), |(crossings, compiled)| {
-                    (crossings, compiled)
-                });
+            let own = self.variant.map(|_| prepare(&rulebook, deadline)).transpose()?;
+            let (crossings, compiled) = own.as_ref().unwrap_or(shared);
             let selector = ClueSelector {
                 compiled,
                 crossings,
@@ -197,12 +205,17 @@ impl Generator {
     }
 
     /// A search that goes astray early can take for ever, so each has a budget that grows.
-    fn random_grid(&self, rng: &mut Rng, deadline: &Deadline) -> Result<Grid, GenerateError> {
+    fn random_grid(
+        &self,
+        compiled: &Compiled,
+        rng: &mut Rng,
+        deadline: &Deadline,
+    ) -> Result<Grid, GenerateError> {
         let size = self.blank.size();
         let mut budget = BRANCHES_PER_CELL * (size * size) as u64;
         while budget < BRANCHES_FOR_GRIDS * 81 / (size * size) as u64 {
-            let blank = State::new(&self.compiled.matrix);
-            let mut search = Search::new(&self.compiled, blank).shuffled(rng.u64(..));
+            let blank = State::new(&compiled.matrix);
+            let mut search = Search::new(compiled, blank).shuffled(rng.u64(..));
             match search.next(budget, deadline, &mut Stats::default()).map_err(stopped)? {
                 Next::Solution(grid) => return Ok(grid),
                 Next::Exhausted => return Err(GenerateError::Impossible),
@@ -240,7 +253,7 @@ fn reshape(
     let budget = BRANCHES_PER_CELL * book.size().pow(2) as u64;
     for _ in 0..JIGSAW_ROUNDS {
         partition::reshape_regions(book, &solution, rng);
-        let compiled = Compiled::new(book);
+        let compiled = Compiled::new(book, deadline).map_err(stopped)?;
         let mut search = Search::new(&compiled, State::new(&compiled.matrix)).shuffled(rng.u64(..));
         if let Next::Solution(other) =
             search.next(budget, deadline, &mut Stats::default()).map_err(stopped)?

@@ -2,18 +2,26 @@
 
 use super::linear::{Model, Program};
 use super::row::{Row, Subject, Var};
-use super::{classic, implied, variants};
+use super::{classic, forms::Forms, implied, variants};
+use crate::limits::{Budget, Deadline, GaveUp};
 use crate::puzzle::{Puzzle, Rulebook};
 
+/// In millions. A 25×25 with every sandwich clue has about half as many, and takes 300 MB.
+const MOST_TERMS: usize = 20;
+
 impl Model {
-    pub fn new(book: &Rulebook) -> Self {
+    pub fn new(book: &Rulebook, deadline: &Deadline) -> Result<Self, GaveUp> {
         let mut model = Self::empty(book.size());
         classic::add_rules(&mut model, book);
+        let budget = Budget::new(MOST_TERMS, "terms", deadline);
+        let mut forms = Forms { model: &mut model, subject: Subject::Cut, budget };
         for (index, rule) in book.in_force() {
-            variants::add_rule(&mut model, book, index, rule);
+            forms.subject = Subject::Rule(index);
+            variants::add_rule(&mut forms, book, rule);
+            forms.budget.spend(1)?;
         }
-        implied::add_sums(&mut model, book);
-        model
+        implied::add_sums(&mut forms, book, deadline)?;
+        Ok(model)
     }
 
     /// The whole model of a puzzle, with nothing taken out.

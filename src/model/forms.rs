@@ -6,15 +6,28 @@
 use std::collections::BTreeSet;
 
 use super::{Choice, MAX_OPTIONS, Model, Row, Sense, Subject, Var, classic};
+use crate::limits::Budget;
 use crate::puzzle::{Cell, Digits, listed};
 
 /// Adds rows to a model on behalf of one rule.
 pub(super) struct Forms<'a> {
     pub model: &'a mut Model,
     pub subject: Subject,
+    /// When this runs out, no more rows are added, and the model is thrown away.
+    pub budget: Budget<'a>,
 }
 
 impl Forms<'_> {
+    fn has_room_for(&mut self, terms: usize) -> bool {
+        self.budget.spend(terms).is_ok()
+    }
+
+    pub fn push(&mut self, row: Row) {
+        if self.has_room_for(row.terms.len()) {
+            self.model.rows.push(row);
+        }
+    }
+
     pub fn all(&self) -> Digits {
         Digits::all(self.model.size)
     }
@@ -31,7 +44,7 @@ impl Forms<'_> {
     }
 
     pub fn count(&mut self, vars: impl IntoIterator<Item = Var>, sense: Sense, bound: i64) {
-        self.model.rows.push(Row::count(vars, sense, bound, self.subject));
+        self.push(Row::count(vars, sense, bound, self.subject));
     }
 
     /// The variables that put any of `digits` in any of `cells`.
@@ -46,7 +59,7 @@ impl Forms<'_> {
 
     /// These do not all happen, each being that a choice falls among some options.
     pub fn forbid(&mut self, events: &[(Choice, Digits)]) {
-        if events.iter().all(|(_, options)| !options.is_empty()) {
+        if events.iter().all(|(_, options)| !options.is_empty()) && self.has_room_for(0) {
             let vars = events.iter().flat_map(|&(choice, options)| choice.among(options));
             self.count(vars, Sense::AtMost, events.len() as i64 - 1);
         }
@@ -57,19 +70,22 @@ impl Forms<'_> {
         if cells.len() > self.model.size {
             return self.impossible();
         }
-        if cells.len() == self.model.size {
+        if cells.len() == self.model.size && self.has_room_for(cells.len().pow(2)) {
             let mut cells = cells.to_vec();
             cells.sort_unstable();
             return classic::each_value_once(self.model, cells, self.subject);
         }
         for value in self.all().iter().filter(|_| cells.len() > 1) {
             let places = self.places(cells, Digits::one(value));
-            self.model.rows.push(Row::count(places, Sense::AtMost, 1, self.subject).about(value));
+            self.push(Row::count(places, Sense::AtMost, 1, self.subject).about(value));
         }
     }
 
     /// The values of `a` and `b`, in that order, satisfy `allowed`.
     pub fn relate(&mut self, a: Choice, b: Choice, allowed: impl Fn(u8, u8) -> bool) {
+        if !self.has_room_for(0) {
+            return;
+        }
         let barred_in_b =
             |here: Digits| b.options().filter(|w| here.iter().all(|v| !allowed(v, w)));
         let barred_in_a =
@@ -100,7 +116,7 @@ impl Forms<'_> {
                 chosen.options().filter(|set| !sets[usize::from(set) - 1].contains(value));
             let vars =
                 self.places(cells, Digits::one(value)).into_iter().chain(chosen.among(lacking));
-            self.model.rows.push(Row::exactly_one(vars, self.subject).about(value));
+            self.push(Row::exactly_one(vars, self.subject).about(value));
         }
     }
 
@@ -117,7 +133,7 @@ impl Forms<'_> {
     /// The values of the cells, each times its weight, add up to `total`.
     pub fn sum(&mut self, weights: impl IntoIterator<Item = (Cell, i64)>, total: i64) {
         let terms = self.value_terms(weights);
-        self.model.rows.push(Row::new(terms, Sense::Equal, total, self.subject));
+        self.push(Row::new(terms, Sense::Equal, total, self.subject));
     }
 
     /// Two groups of cells have the same sum.
@@ -164,7 +180,7 @@ impl Forms<'_> {
             terms.extend(switches.map(|var| (var, slack)));
             if slack != 0 {
                 let bound = total + slack * events.len() as i64;
-                self.model.rows.push(Row::new(terms, sense, bound, self.subject));
+                self.push(Row::new(terms, sense, bound, self.subject));
             }
         }
     }

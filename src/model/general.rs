@@ -14,7 +14,7 @@ pub(super) fn add(rows: &mut Forms, rule: &Rule) {
                 Relation::AtLeast => Sense::AtLeast,
             };
             let terms = rows.value_terms(cells.iter().copied().zip(weights.iter().copied()));
-            rows.model.rows.push(Row::new(terms, sense, *bound, rows.subject));
+            rows.push(Row::new(terms, sense, *bound, rows.subject));
         }
         Some(General::Table(allowed)) => {
             rows.relate(rows.cell(cells[0]), rows.cell(cells[1]), |a, b| {
@@ -53,7 +53,7 @@ fn count(rows: &mut Forms, rule: &Rule, digits: Digits, times: &[usize]) {
         }
     };
     let terms = places.into_iter().map(|var| (var, 1)).chain(others);
-    rows.model.rows.push(Row::new(terms, Sense::Equal, 0, rows.subject));
+    rows.push(Row::new(terms, Sense::Equal, 0, rows.subject));
 }
 
 /// One unit flows through the layers of the automaton, along the arcs of the cells' values.

@@ -7,6 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::implied_sum::{Equation, ImpliedSum};
 use super::{Model, Subject, forms::Forms};
+use crate::limits::{Deadline, GaveUp};
 use crate::puzzle::{Cell, Kind, Rulebook};
 
 /// The most cells in a sum that may repeat values. Longer ones cost more than they tell.
@@ -19,20 +20,25 @@ struct Cage {
     total: i64,
 }
 
-pub(super) fn add_sums(model: &mut Model, book: &Rulebook) {
+pub(super) fn add_sums(
+    rows: &mut Forms,
+    book: &Rulebook,
+    deadline: &Deadline,
+) -> Result<(), GaveUp> {
     let cages = separate_cages(book);
     if cages.is_empty() {
-        return;
+        return Ok(());
     }
     let houses: Vec<Cells> =
-        model.units.iter().map(|unit| unit.cells.iter().copied().collect()).collect();
+        rows.model.units.iter().map(|unit| unit.cells.iter().copied().collect()).collect();
     let mut sums = BTreeMap::new();
     for union in unions(book, houses.len()) {
+        deadline.check()?;
         // Each cage on the border counts by its inside, by its outside, or by its smaller part.
         let sides: [fn(usize, usize) -> bool; 3] =
             [|_, out| out == 0, |_, _| true, |inside, out| out < inside];
         for subtract in sides {
-            let sum = remainder(model, &union, &cages, subtract);
+            let sum = remainder(rows.model, &union, &cages, subtract);
             // Of two ways to the same sum, a player would sooner follow the shorter.
             let length = |sum: &ImpliedSum| sum.houses.len() + sum.cages.len();
             if sums.get(&sum.equation).is_none_or(|known| length(&sum) < length(known)) {
@@ -57,9 +63,8 @@ pub(super) fn add_sums(model: &mut Model, book: &Rulebook) {
         {
             continue;
         }
-        let subject = Subject::Implied(model.implied.len());
-        model.implied.push(sum);
-        let mut rows = Forms { model, subject };
+        rows.subject = Subject::Implied(rows.model.implied.len());
+        rows.model.implied.push(sum);
         if is_cage {
             rows.cage(&added, total);
         } else {
@@ -67,6 +72,7 @@ pub(super) fn add_sums(model: &mut Model, book: &Rulebook) {
             rows.sum(added.iter().map(|&cell| (cell, 1)).chain(taken), total);
         }
     }
+    rows.budget.spend(0)
 }
 
 /// The cages that have a sum, leaving out any that overlaps an earlier one.

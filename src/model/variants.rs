@@ -1,11 +1,10 @@
 //! Each variant rule, in terms of the forms.
 
-use super::{Model, Sense, Subject, forms::Forms, general};
+use super::{Sense, forms::Forms, general};
 use crate::puzzle::{Cell, Digits, Kind, Rule, Rulebook};
 
-pub(super) fn add_rule(model: &mut Model, book: &Rulebook, index: usize, rule: &Rule) {
+pub(super) fn add_rule(rows: &mut Forms, book: &Rulebook, rule: &Rule) {
     let n = book.size();
-    let rows = &mut Forms { model, subject: Subject::Rule(index) };
     let all = rows.all();
     let cells = rule.cells.as_slice();
     let clue = rule.value.map_or(0, i64::from);

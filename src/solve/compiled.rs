@@ -1,6 +1,7 @@
 //! All that can be worked out from the rules alone, and so is shared by a batch.
 
 use super::propagate::{Conflict, Matrix, State, Strength};
+use crate::limits::{Deadline, GaveUp};
 use crate::model::{Model, Origin};
 use crate::puzzle::{Puzzle, Rulebook};
 
@@ -12,9 +13,9 @@ pub(crate) struct Compiled {
 }
 
 impl Compiled {
-    pub fn new(book: &Rulebook) -> Self {
-        let model = Model::new(book);
-        Self { book: book.clone(), matrix: Matrix::new(&model), model }
+    pub fn new(book: &Rulebook, deadline: &Deadline) -> Result<Self, GaveUp> {
+        let model = Model::new(book, deadline)?;
+        Ok(Self { book: book.clone(), matrix: Matrix::new(&model), model })
     }
 
     /// What the row of a pack is a statement about.

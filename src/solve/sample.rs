@@ -24,7 +24,7 @@ pub(super) fn samples(count: usize) -> impl Iterator<Item = Sample> {
     assert_eq!(grids.len(), 288);
     let mut rng = Rng::with_seed(1);
     (0..count).map(move |_| {
-        let mut model = Model::new(&puzzle.rulebook);
+        let mut model = Model::new(&puzzle.rulebook, &Default::default()).unwrap();
         let target = &grids[rng.usize(..grids.len())];
         for _ in 0..rng.usize(1..7) {
             model.rows.push(random_row(&mut rng, target));

@@ -177,17 +177,22 @@ impl Solver {
     }
 
     /// The model of a puzzle's rules, built only if they differ from the last puzzle's.
-    pub(crate) fn compile(&mut self, puzzle: &Puzzle) -> Arc<Compiled> {
-        self.compiled.take_if(|compiled| compiled.book != puzzle.rulebook);
-        let compiled =
-            self.compiled.get_or_insert_with(|| Arc::new(Compiled::new(&puzzle.rulebook)));
+    pub(crate) fn compile(
+        &mut self,
+        puzzle: &Puzzle,
+        deadline: &Deadline,
+    ) -> Result<Arc<Compiled>, GaveUp> {
+        let compiled = match self.compiled.take().filter(|last| last.book == puzzle.rulebook) {
+            Some(last) => last,
+            None => Arc::new(Compiled::new(&puzzle.rulebook, deadline)?),
+        };
         let own_rows = puzzle.clues.values().iter().filter(|&&value| value != 0).count()
             + puzzle.restrictions().count();
         self.stats.model = ModelSize {
             variables: compiled.model.variables,
             rows: compiled.model.rows.len() + own_rows,
         };
-        Arc::clone(compiled)
+        Ok(Arc::clone(self.compiled.insert(compiled)))
     }
 
     /// The solver for work that needs an LP.
@@ -239,7 +244,7 @@ impl Solver {
         if self.cancel.is_cancelled() {
             return Err(GaveUp::Cancelled);
         }
-        let compiled = self.compile(puzzle);
+        let compiled = self.compile(puzzle, deadline)?;
         let backend = match (self.backend, goal) {
             (Backend::Auto, Goal::Verdict) if self.skips_presolve => Backend::Cbc,
             (backend, _) => backend,

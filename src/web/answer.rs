@@ -117,8 +117,11 @@ fn export(
         return Err(Refusal::BadRequest("a model is of one puzzle, and there are several".into()));
     };
     let Some(request) = in_time(&job.request, deadline) else { return out_of_time(job) };
-    let model = Session::new(request).export(only?.puzzle, format).0;
-    if model.len() > ANSWER_LIMIT { Err(Refusal::LongAnswer) } else { Ok(model.into_response()) }
+    match Session::new(request).try_export(only?.puzzle, format) {
+        Ok((model, _)) if model.len() <= ANSWER_LIMIT => Ok(model.into_response()),
+        Ok(_) | Err(GaveUp::TooLarge(_)) => Err(Refusal::LongAnswer),
+        Err(_) => out_of_time(job),
+    }
 }
 
 fn generate(

@@ -40,7 +40,13 @@ impl Export {
         let format =
             self.format.or_else(|| named_by(self.output.as_ref())).unwrap_or(ModelFormat::Lp);
         let mut session = Session::new(request);
-        let (model, stats) = session.export(puzzle, format);
+        let (model, stats) = match session.try_export(puzzle, format) {
+            Ok(exported) => exported,
+            Err(reason) => {
+                say(&format!("{}: gave up: {reason}", inputs[0].name()));
+                return Ok(Exit::GaveUp);
+            }
+        };
         output.write_whole(&model)?;
         if self.solving.stats {
             say(&stats.to_string());

@@ -97,7 +97,10 @@ impl Solver {
         if let Some(clash) = puzzle.clash() {
             return Steps::none(Ending::Contradiction(clash.to_string()), &puzzle.clues);
         }
-        let compiled = self.compile(puzzle);
+        let compiled = match self.compile(puzzle, deadline) {
+            Ok(compiled) => compiled,
+            Err(reason) => return Steps::none(Ending::GaveUp(reason), &puzzle.clues),
+        };
         let crossings = Crossings::new(&compiled);
         let mut walk = Walk::new(puzzle, &compiled, &crossings);
         let is_at_limit = |walk: &Walk| limit.is_some_and(|limit| walk.steps().count() >= limit);

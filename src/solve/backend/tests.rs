@@ -87,7 +87,7 @@ fn engines_that_take_turns_report_each_solution_once() {
 #[test]
 fn cbc_pauses_at_its_limit_on_nodes() {
     let puzzle: Puzzle = include_str!("../../../puzzles/inkala-2012.txt").parse().unwrap();
-    let compiled = &Compiled::new(&puzzle.rulebook);
+    let compiled = &Compiled::new(&puzzle.rulebook, &Deadline::default()).unwrap();
     let problem = Problem { compiled, puzzle: &puzzle, presolved: None, log: Log::default() };
     let mut runner = Runner::default();
     let mut cbc = Backend::Cbc.engine(problem, &mut runner, false);

@@ -6,8 +6,6 @@ use crate::model::Program;
 use crate::solve::backend::engine::{Engine, Log, Next, Problem};
 use crate::solve::stats::{Decider, ModelSize, Stats};
 
-/// About a gigabyte in the solver. Only long sums on the largest grids come near it.
-const MOST_LITERALS: usize = 30_000_000;
 /// Clauses between two looks at the clock, while they are loaded.
 const CLOCK_INTERVAL: usize = 1 << 14;
 /// Conflicts between two lines of the log.
@@ -62,14 +60,10 @@ impl<'a> Sat<'a> {
 
     fn load(&self, deadline: &Deadline) -> Result<Stage, GaveUp> {
         let program = self.problem.program();
-        let mut cnf = Cnf::new(&program);
-        for row in &program.rows {
-            deadline.check()?;
-            cnf.add_row(row, &program, &self.problem.compiled.model);
-            if cnf.literals() > MOST_LITERALS {
-                return Ok(Stage::TooLarge);
-            }
-        }
+        let cnf = match Cnf::new(&program, &self.problem.compiled.model, deadline) {
+            Err(GaveUp::TooLarge(_)) if self.pauses_if_too_large => return Ok(Stage::TooLarge),
+            cnf => cnf?,
+        };
         let (variables, clauses) = (cnf.variables(), cnf.clauses().count());
         self.problem.log.line(format_args!("sat: {variables} variables, {clauses} clauses"));
         // Nearly every puzzle has a solution, and this configuration is tuned for that.
@@ -97,8 +91,7 @@ impl Engine for Sat<'_> {
             self.stage = self.load(deadline)?;
         }
         let Stage::Loaded(solver, program) = &mut self.stage else {
-            let too_large = failed("the model is too large to write as clauses");
-            return if self.pauses_if_too_large { Ok(Next::Paused) } else { Err(too_large) };
+            return Ok(Next::Paused);
         };
         stats.decided_by = Some(Decider::Sat);
         stats.presolved = self.problem.presolved.map(|_| ModelSize::of(program));

@@ -7,11 +7,14 @@ use std::collections::{BTreeMap, HashMap};
 use std::ops::RangeInclusive;
 
 use super::diagram::{self, Edge};
+use crate::limits::{Budget, Deadline, GaveUp};
 use crate::model::{Model, Program, Row};
 
 /// A variable counted from 1, or its negation, as in DIMACS.
 type Literal = i32;
 
+/// In millions: about a gigabyte in the solver. Only long sums on the largest grids come near it.
+const MOST_LITERALS: usize = 30;
 /// Above this, the pairs of an "at most one" row outnumber the clauses of its diagram.
 const LONGEST_PAIRWISE: usize = 64;
 
@@ -33,26 +36,32 @@ pub(crate) struct Cnf {
 }
 
 impl Cnf {
-    /// The columns of `program`, and no clause yet.
-    pub fn new(program: &Program) -> Self {
+    pub fn new(program: &Program, model: &Model, deadline: &Deadline) -> Result<Self, GaveUp> {
         let variables = program.columns.len() as Literal;
-        Self { variables, literals: Vec::new(), disjunctions: HashMap::new() }
+        let mut cnf = Self { variables, literals: Vec::new(), disjunctions: HashMap::new() };
+        let mut budget = Budget::new(MOST_LITERALS, "literals as clauses", deadline);
+        for row in &program.rows {
+            cnf.add_row(row, program, model, &mut budget)?;
+        }
+        Ok(cnf)
     }
 
     pub fn variables(&self) -> Literal {
         self.variables
     }
 
-    pub fn literals(&self) -> usize {
-        self.literals.len()
-    }
-
     pub fn clauses(&self) -> impl Iterator<Item = &[Literal]> {
         self.literals.split_inclusive(|&end| end == 0).map(|clause| &clause[..clause.len() - 1])
     }
 
-    pub fn add_row(&mut self, row: &Row, program: &Program, model: &Model) {
-        let allowed = row.allowed();
+    fn add_row(
+        &mut self,
+        row: &Row,
+        program: &Program,
+        model: &Model,
+        budget: &mut Budget,
+    ) -> Result<(), GaveUp> {
+        let (allowed, start) = (row.allowed(), self.literals.len());
         let literals =
             Vec::from_iter(row.terms.iter().map(|&(var, _)| literal(program.column(var))));
         if !row.is_weighted() && *allowed.start() == literals.len() as i64 {
@@ -65,8 +74,9 @@ impl Cnf {
                 self.add(literals);
             }
         } else {
-            self.add_sum(&layers(row, program, model), &allowed);
+            return self.add_sum(&layers(row, program, model), &allowed, budget);
         }
+        budget.spend(self.literals.len() - start)
     }
 
     fn add(&mut self, clause: impl IntoIterator<Item = Literal>) {
@@ -111,9 +121,14 @@ impl Cnf {
         any
     }
 
-    fn add_sum(&mut self, layers: &[Layer], allowed: &RangeInclusive<i64>) {
+    fn add_sum(
+        &mut self,
+        layers: &[Layer],
+        allowed: &RangeInclusive<i64>,
+        budget: &mut Budget,
+    ) -> Result<(), GaveUp> {
         if layers.is_empty() && allowed.contains(&0) {
-            return;
+            return Ok(());
         }
         let amounts =
             Vec::from_iter(layers.iter().map(|layer| Vec::from_iter(layer.keys().copied())));
@@ -122,18 +137,23 @@ impl Cnf {
             takes.push(Vec::from_iter(layer.values().map(|options| self.any(options))));
         }
         if fails_only_at_its_most(&amounts, allowed) {
-            return self.add(takes.iter().map(|layer| -layer[layer.len() - 1]));
+            self.add(takes.iter().map(|layer| -layer[layer.len() - 1]));
+            return budget.spend(takes.len());
         }
-        let diagram = diagram::edges(&amounts, allowed);
+        let diagram = diagram::edges(&amounts, allowed, budget)?;
         if diagram.first().is_none_or(Vec::is_empty) {
-            return self.add([]);
+            self.add([]);
+            return Ok(());
         }
         let root = self.fresh();
         self.add([root]);
         let mut nodes = BTreeMap::from([(0, root)]);
         for (edges, takes) in diagram.iter().zip(&takes) {
+            let start = self.literals.len();
             nodes = self.add_layer(&nodes, edges, takes);
+            budget.spend(self.literals.len() - start)?;
         }
+        Ok(())
     }
 
     /// A node's variable is true when the path goes through it. Returns the next layer's nodes.

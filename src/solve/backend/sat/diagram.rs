@@ -6,6 +6,8 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use crate::limits::{Budget, GaveUp};
+
 /// Taking `amount`, by its place in its layer, leads from one node to one in the next layer.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Edge {
@@ -19,7 +21,11 @@ type Partial = Option<i64>;
 
 /// The edges of each layer. `layers` has each one's amounts in rising order. Nodes are numbered
 /// within their layer, with gaps; the first layer has no edge if the row cannot hold.
-pub(super) fn edges(layers: &[Vec<i64>], allowed: &RangeInclusive<i64>) -> Vec<Vec<Edge>> {
+pub(super) fn edges(
+    layers: &[Vec<i64>],
+    allowed: &RangeInclusive<i64>,
+    budget: &mut Budget,
+) -> Result<Vec<Vec<Edge>>, GaveUp> {
     let mut least: i64 = layers.iter().map(|amounts| amounts[0]).sum();
     let mut most: i64 = layers.iter().map(|amounts| amounts[amounts.len() - 1]).sum();
     let mut nodes = BTreeMap::<Partial, usize>::from([(Some(0), 0)]);
@@ -29,6 +35,7 @@ pub(super) fn edges(layers: &[Vec<i64>], allowed: &RangeInclusive<i64>) -> Vec<V
         most -= amounts[amounts.len() - 1];
         let (mut edges, mut next_nodes) = (Vec::new(), BTreeMap::new());
         for (partial, &from) in &nodes {
+            budget.spend(amounts.len())?;
             for (amount, added) in amounts.iter().enumerate() {
                 let sum = partial.map(|sum| sum + added);
                 if sum.is_some_and(|sum| {
@@ -48,7 +55,7 @@ pub(super) fn edges(layers: &[Vec<i64>], allowed: &RangeInclusive<i64>) -> Vec<V
         nodes = next_nodes;
     }
     prune_dead_ends(&mut diagram);
-    diagram
+    Ok(diagram)
 }
 
 fn prune_dead_ends(diagram: &mut [Vec<Edge>]) {
