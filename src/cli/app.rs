@@ -6,12 +6,9 @@ use anyhow::Result;
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 
-use crate::commands::{
-    candidates, check, count, decode, explain, export, generate, hint, manual, relax, show, solve,
-    steps,
-};
+use crate::commands::{ask::Ask, decode, export, generate, manual};
 use crate::input::paths;
-use crate::{exit::Exit, messages::plain};
+use crate::{exit::Exit, flags::hiding, messages::plain};
 
 /// Solve, explain and generate Sudoku and its variants as mixed-integer linear programs
 #[derive(Parser)]
@@ -38,30 +35,8 @@ struct Arguments {
 
 #[derive(clap::Subcommand)]
 pub enum Command {
-    /// Print a solution, and say if there is another
-    #[command(after_help = "Examples:
-  sudoku-lp solve puzzle.txt
-  sudoku-lp solve --first --format line puzzles/
-  sudoku-lp solve --no-presolve --log --stats puzzle.txt    # watch CBC do it all")]
-    Solve(solve::Solve),
-
-    /// Say whether there is exactly one solution: unique, multiple or none
-    #[command(after_help = "Examples:
-  sudoku-lp check puzzle.txt
-  sudoku-lp check --format line collection.txt | sort | uniq -c")]
-    Check(check::Check),
-
-    /// Count the solutions
-    #[command(after_help = "Examples:
-  sudoku-lp count ................    # the empty 4x4 has 288
-  sudoku-lp count --limit 100 puzzle.txt")]
-    Count(count::Count),
-
-    /// Print the puzzle as it was read, in any format
-    #[command(mut_args(hiding(&["backend", "no_presolve", "time_limit", "stats", "log"])), after_help = "Examples:
-  sudoku-lp show --format line puzzle.sdk
-  sudoku-lp show --format pdf --answers -o sheet.pdf puzzles/")]
-    Show(show::Show),
+    #[command(flatten)]
+    Ask(Ask),
 
     /// Write the model as a file for any MILP solver
     #[command(mut_args(hiding(&["backend", "no_presolve", "jobs", "log"])), after_help = "Examples:
@@ -75,36 +50,6 @@ pub enum Command {
   glpsol --lp model.lp -o answer.txt
   sudoku-lp decode answer.txt --puzzle puzzle.txt")]
     Decode(decode::Decode),
-
-    /// Solve the LP relaxation, and show how each cell is split
-    #[command(mut_args(hiding(&["no_presolve"])), after_help = "Examples:
-  sudoku-lp relax puzzle.txt
-  sudoku-lp relax --format svg -o heat.svg puzzle.txt")]
-    Relax(relax::Relax),
-
-    /// Say why a puzzle has no solution or several, and how to fix it
-    #[command(after_help = "Examples:
-  sudoku-lp explain mistyped.txt
-  sudoku-lp explain --time-limit 10 --format json draft.json")]
-    Explain(explain::Explain),
-
-    /// List the deductions that solve it, in a player's words
-    #[command(mut_args(hiding(&["backend", "no_presolve", "log"])), after_help = "Examples:
-  sudoku-lp steps puzzle.txt
-  sudoku-lp steps --format line collection.txt   # each puzzle's difficulty")]
-    Steps(steps::Steps),
-
-    /// Check your entries, and give the next digit with only the steps that it needs
-    #[command(mut_args(hiding(&["no_presolve"])), after_help = "Examples:
-  sudoku-lp hint puzzle.txt --progress so-far.txt
-  sudoku-lp hint --nudge saved-game.sdx")]
-    Hint(hint::Hint),
-
-    /// Show the values that each cell has in at least one solution
-    #[command(mut_args(hiding(&["no_presolve"])), after_help = "Examples:
-  sudoku-lp candidates draft.txt
-  sudoku-lp candidates --format svg -o draft.svg draft.json")]
-    Candidates(candidates::Candidates),
 
     /// Make new puzzles that have exactly one solution
     #[command(after_help = "Examples:
@@ -137,17 +82,9 @@ pub enum Command {
 impl Command {
     pub fn run(self) -> Result<Exit> {
         match self {
-            Self::Solve(command) => command.run(),
-            Self::Check(command) => command.run(),
-            Self::Count(command) => command.run(),
-            Self::Show(command) => command.run(),
+            Self::Ask(command) => command.run(),
             Self::Export(command) => command.run(),
             Self::Decode(command) => command.run(),
-            Self::Relax(command) => command.run(),
-            Self::Explain(command) => command.run(),
-            Self::Steps(command) => command.run(),
-            Self::Hint(command) => command.run(),
-            Self::Candidates(command) => command.run(),
             Self::Generate(command) => command.run(),
             #[cfg(feature = "web")]
             Self::Serve(command) => command.run(),
@@ -187,11 +124,4 @@ fn with_dots_for_dashes(word: OsString) -> OsString {
             && text.bytes().all(|byte| byte == b'-' || byte.is_ascii_digit())
     };
     word.to_str().filter(is_puzzle).map_or(word.clone(), |puzzle| puzzle.replace('-', ".").into())
-}
-
-/// For a command that takes the solver's flags, as all do, but has no use for some of them.
-fn hiding(unused: &'static [&str]) -> impl FnMut(clap::Arg) -> clap::Arg {
-    move |argument| {
-        if unused.contains(&argument.get_id().as_str()) { argument.hide(true) } else { argument }
-    }
 }

@@ -1,4 +1,4 @@
-//! The flags that commands share.
+//! The flags that commands share. The HTTP API takes its flags from the same definitions.
 
 use std::{
     env,
@@ -10,7 +10,7 @@ use std::{
     time::Duration,
 };
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use clap::{Args, ColorChoice, ValueEnum};
 use sudoku_lp::{
     Backend, Format, GridRule, Paper, PerPage, Printer, Question, Request, Shape, Sheet,
@@ -33,12 +33,6 @@ pub struct Common {
     pub printing: Printing,
     #[command(flatten)]
     pub solving: Solving,
-}
-
-impl Common {
-    pub fn request(&self, question: Question) -> Result<Request> {
-        self.solving.request(question, &self.rules)
-    }
 }
 
 #[derive(Args)]
@@ -84,9 +78,7 @@ impl Printing {
         Sheet::new(self.paper, self.per_page)
     }
 
-    /// Asks for what a sheet shows beside the answer, and refuses what cannot be written.
-    pub fn extend(&self, request: &mut Request) -> Result<()> {
-        let format = self.format();
+    pub fn refuse_terminal(&self) -> Result<()> {
         let is_terminal = match self.output.as_deref().filter(|&path| path != "-") {
             Some(path) => {
                 is_device(path)
@@ -95,10 +87,15 @@ impl Printing {
             None => std::io::stdout().is_terminal(),
         };
         ensure!(
-            format != Format::Pdf || !is_terminal,
+            self.format() != Format::Pdf || !is_terminal,
             "a PDF is never written to a terminal; add -o FILE.pdf"
         );
-        Ok(request.write_as(format, self.answers)?)
+        Ok(())
+    }
+
+    /// Asks for what a sheet shows beside the answer.
+    pub fn extend(&self, request: &mut Request) -> Result<()> {
+        Ok(request.write_as(self.format(), self.answers)?)
     }
 
     /// A file's name does not choose its format, so this warns if the name promises one.
@@ -166,10 +163,13 @@ impl Solving {
         if self.log { 1 } else { self.jobs.unwrap_or_else(cores).min(MOST_JOBS) }
     }
 
-    pub fn request(&self, question: Question, rules: &Rules) -> Result<Request> {
-        let cure = "install cmake and libclang-dev, and build with `cargo install --locked --path . --features highs`";
-        ensure!(self.backend.is_available(), "this build has no HiGHS; to get it, {cure}");
-        let mut request = Request::new(question);
+    pub fn apply(&self, mut request: Request, rules: &Rules) -> Result<Request> {
+        let cure = "to get it, install cmake and libclang-dev, and build with `cargo install --locked --path . --features highs`";
+        self.backend
+            .is_available()
+            .then_some(())
+            .context(cure)
+            .context("this build has no HiGHS")?;
         request.shape = rules.shape;
         request.rules.clone_from(&rules.added);
         request.backend = self.backend;
@@ -182,7 +182,7 @@ impl Solving {
 }
 
 pub fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds.is_finite() && seconds > 0.0);
+    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
     let limit =
         seconds.map(|seconds| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX));
     limit.ok_or("give a number of seconds above 0, such as 10 or 0.5")
@@ -193,4 +193,11 @@ pub fn at_least_one<N: FromStr + Default + PartialEq>(text: &str) -> Result<N, &
         .ok()
         .filter(|number| *number != N::default())
         .ok_or("give a whole number, 1 or more")
+}
+
+/// For a command that takes the solver's flags, as all do, but has no use for some of them.
+pub fn hiding(unused: &'static [&str]) -> impl FnMut(clap::Arg) -> clap::Arg {
+    move |argument| {
+        if unused.contains(&argument.get_id().as_str()) { argument.hide(true) } else { argument }
+    }
 }

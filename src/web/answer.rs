@@ -20,7 +20,7 @@ type Found = Result<Entry, ReadError>;
 
 pub fn answer(job: &Job, body: &[u8], deadline: Instant) -> Result<Response, Refusal> {
     if let Action::Generate { recipe, count } = &job.action {
-        return generate(job, recipe, *count as usize, deadline);
+        return generate(job, recipe, *count, deadline);
     }
     let Some(found) = read(&job.request, body, deadline)? else { return out_of_time(job) };
     match job.action {

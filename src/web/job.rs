@@ -1,28 +1,25 @@
-//! A command and its flags, as the library's request.
+//! A request's command and query, read with the command line's own definitions.
 
-use std::env;
+use std::ffi::OsString;
 
-use sudoku_lp::{
-    Backend, Format, ModelFormat, Puzzle, Question, Recipe, Request, Sheet, Solutions,
-};
+use anyhow::{Context, Result, anyhow, bail};
+use clap::{CommandFactory, FromArgMatches};
+use sudoku_lp::{Format, Grid, ModelFormat, Puzzle, Recipe, Request, Sheet};
 
-use super::flags::{Flags, duration, named, parsed, positive};
 use super::{limits::PUZZLE_LIMIT, refusal::Refusal};
+use crate::commands::{ask::Ask, export::Export, generate::Generate};
+use crate::flags::Common;
 
-/// Each command, and what it asks about a puzzle.
-const COMMANDS: [(&str, Question); 11] = [
-    ("solve", Question::Solve),
-    ("check", Question::Check),
-    ("count", Question::Count),
-    ("show", Question::Show),
-    ("relax", Question::Relax),
-    ("explain", Question::Explain),
-    ("steps", Question::Steps),
-    ("hint", Question::Hint),
-    ("candidates", Question::Candidates),
-    ("export", Question::Show),
-    ("generate", Question::Show),
-];
+/// These concern the server's own files, cores and terminal.
+const LOCAL_FLAGS: [&str; 5] = ["output", "jobs", "log", "color", "help"];
+
+#[derive(clap::Parser)]
+enum Command {
+    #[command(flatten)]
+    Ask(Ask),
+    Export(Export),
+    Generate(Generate),
+}
 
 pub struct Job {
     pub request: Request,
@@ -37,84 +34,74 @@ pub struct Job {
 pub enum Action {
     Ask,
     Export(ModelFormat),
-    Generate { recipe: Recipe, count: u64 },
+    Generate { recipe: Recipe, count: usize },
 }
 
 impl Job {
-    pub fn new(command: &str, mut flags: Flags) -> Result<Self, Refusal> {
-        let known = COMMANDS.iter().find(|(name, _)| *name == command);
-        let mut request = request(known.ok_or(Refusal::NotFound)?.1, &mut flags)?;
-        let action = match command {
-            "export" => {
-                request.presolve = flags.switch("presolved")?;
-                Action::Export(flags.one("format", named)?.unwrap_or(ModelFormat::Lp))
+    pub fn new(name: &str, query: Vec<(String, String)>) -> Result<Self, Refusal> {
+        let definition = Command::command().find_subcommand(name).cloned();
+        let job = parse(definition.ok_or(Refusal::NotFound)?, query).and_then(Self::of);
+        match job.map_err(|error| Refusal::BadRequest(error.to_string()))? {
+            Self { action: Action::Generate { count, .. }, .. } if count > PUZZLE_LIMIT => {
+                Err(Refusal::ManyPuzzles)
             }
-            "generate" => generate(&mut flags)?,
-            _ => Action::Ask,
-        };
-        let format = flags.one("format", named)?.unwrap_or(Format::Json);
-        let sheet = Sheet::new(
-            flags.one("paper", named)?.unwrap_or_default(),
-            flags.one("per-page", named)?.unwrap_or_default(),
-        );
-        request.grade = command == "generate" && matches!(format, Format::Json | Format::Csv);
-        request
-            .write_as(format, flags.switch("answers")?)
-            .map_err(|error| Refusal::BadRequest(error.to_string()))?;
-        let shows_stats = flags.switch("stats")?;
-        flags.finish(command)?;
-        Ok(Self { request, action, format, sheet, shows_stats })
+            job => Ok(job),
+        }
     }
-}
 
-fn request(question: Question, flags: &mut Flags) -> Result<Request, Refusal> {
-    let mut request = Request::new(question);
-    request.shape = flags.one("box", parsed)?;
-    request.rules = flags.all("rule", named)?;
-    request.backend = flags.one("backend", backend)?.unwrap_or_default();
-    request.presolve = !flags.switch("no-presolve")?;
-    request.time_limit = flags.one("time-limit", duration)?;
-    request.worker = env::current_exe().ok();
-    if question == Question::Solve {
-        request.solutions = match (flags.switch("first")?, flags.switch("all")?) {
-            (true, true) => {
-                return Err(Refusal::BadRequest("give `first` or `all`, not both".into()));
+    fn of(command: Command) -> Result<Self> {
+        let (mut request, action, printing, solving) = match command {
+            Command::Ask(ask) => {
+                let (request, common) = ask.request(read_progress)?;
+                (request, Action::Ask, common.printing, common.solving)
             }
-            (true, false) => Solutions::First,
-            (false, true) => Solutions::All,
-            (false, false) => Solutions::One,
+            Command::Generate(generate) => {
+                let (request, recipe) = generate.request()?;
+                let action = Action::Generate { recipe, count: generate.count };
+                (request, action, generate.printing, generate.solving)
+            }
+            Command::Export(export) => {
+                let ((request, model), sheet) = (export.request()?, Sheet::default());
+                let (action, format) = (Action::Export(model), Format::Json);
+                return Ok(Self { request, action, format, sheet, shows_stats: false });
+            }
         };
+        printing.extend(&mut request)?;
+        let (format, sheet) = (printing.format(), printing.sheet());
+        Ok(Self { request, action, format, sheet, shows_stats: solving.stats })
     }
-    if matches!(question, Question::Count | Question::Steps) || request.solutions == Solutions::All
-    {
-        request.limit = flags.one("limit", positive)?.or(request.limit);
-    }
-    if matches!(question, Question::Hint | Question::Steps | Question::Explain) {
-        request.progress =
-            flags.one("progress", parsed::<Puzzle>)?.map(|grid| grid.clues().clone());
-    }
-    if question == Question::Hint {
-        request.nudge = flags.switch("nudge")?;
-    }
-    Ok(request)
 }
 
-fn backend(name: &str) -> Result<Backend, String> {
-    let backend: Backend = named(name)?;
-    if backend.is_available() { Ok(backend) } else { Err("this build does not have it".into()) }
+/// Writes the query as a command line, and parses that.
+fn parse(definition: clap::Command, query: Vec<(String, String)>) -> Result<Command> {
+    let name = definition.get_name().to_owned();
+    let mut words = vec!["api".into(), name.clone(), "--color=never".into()];
+    if name != "export" && query.iter().all(|(flag, _)| flag != "format") {
+        words.push("--format=json".into());
+    }
+    for (flag, value) in query {
+        let is_meant = |argument: &&clap::Arg| argument.get_long() == Some(&flag);
+        let argument = (definition.get_arguments().find(is_meant))
+            .filter(|_| !LOCAL_FLAGS.contains(&flag.as_str()))
+            .with_context(|| format!("{name} takes no `{flag}` here"))?;
+        match (argument.get_action().takes_values(), value.as_str()) {
+            (true, _) => words.push(format!("--{flag}={value}")),
+            (false, "true") => words.push(format!("--{flag}")),
+            (false, "false") => {}
+            _ => bail!("bad value for `{flag}`: give true or false"),
+        }
+    }
+    let matches = clap::Command::new("api").subcommand(definition).try_get_matches_from(words);
+    matches.and_then(|matches| Command::from_arg_matches(&matches)).map_err(|error| {
+        // The first paragraph is the fault. The rest is about the command line.
+        let text = error.to_string().replace("error: ", "").replace("--", "");
+        let fault = text.split("\n\n").next().unwrap_or_default().split_whitespace();
+        anyhow!(Vec::from_iter(fault).join(" "))
+    })
 }
 
-fn generate(flags: &mut Flags) -> Result<Action, Refusal> {
-    let mut recipe = Recipe::default();
-    recipe.size = flags.one("size", parsed)?;
-    recipe.difficulty = flags.one("difficulty", named)?;
-    recipe.symmetry = flags.one("symmetry", named)?.unwrap_or_default();
-    recipe.seed = flags.one("seed", parsed)?;
-    recipe.clues = flags.one("clues", parsed)?.unwrap_or(0);
-    recipe.variant = flags.one("variant", named)?;
-    let count = flags.one("count", positive)?.unwrap_or(1);
-    if count > PUZZLE_LIMIT as u64 {
-        return Err(Refusal::ManyPuzzles);
-    }
-    Ok(Action::Generate { recipe, count })
+/// Here it is the grid's text, and never a path.
+fn read_progress(text: OsString, _: &Request, _: &Common) -> Result<Grid> {
+    let puzzle = text.to_string_lossy().parse::<Puzzle>();
+    Ok(puzzle.map_err(|error| anyhow!("bad value for `progress`: {error}"))?.clues().clone())
 }

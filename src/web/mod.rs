@@ -4,7 +4,6 @@ mod answer;
 mod assets;
 mod document;
 mod extras;
-mod flags;
 mod job;
 mod limits;
 mod origin;

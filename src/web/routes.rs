@@ -14,7 +14,7 @@ use http_body_util::BodyExt;
 use sudoku_lp::Cancel;
 use tokio::time::timeout_at;
 
-use super::{answer, assets, flags::Flags, job::Job, limits::BODY_LIMIT};
+use super::{answer, assets, job::Job, limits::BODY_LIMIT};
 use super::{origin::Site, queue::Queue, refusal::Refusal};
 
 const HEADERS: [(HeaderName, &str); 4] = [
@@ -69,7 +69,7 @@ async fn command(
     let deadline = Instant::now() + api.time_limit;
     let body =
         timeout_at(deadline.into(), receive(body)).await.map_err(|_| Refusal::SlowBody)??;
-    let job = Arc::new(Job::new(&name, Flags(flags))?);
+    let job = Arc::new(Job::new(&name, flags)?);
     let _cancel = CancelOnDrop(job.request.cancel.clone());
     let work = {
         let job = Arc::clone(&job);

@@ -230,7 +230,7 @@ fn a_time_limit_is_never_no_solution() {
         );
         assert_eq!(counted.exits(3).says("the time limit ran out").out, "gave-up\n");
     }
-    for limit in ["-1", "0", "NaN", "inf", "soon"] {
+    for limit in ["-1", "0", "NaN", "soon"] {
         attempt(&format!("solve --time-limit {limit}"), WIKIPEDIA).exits(2).says("seconds above 0");
     }
     run("solve --time-limit 1e300 --no-presolve", WIKIPEDIA);

@@ -26,6 +26,7 @@ pub struct Setup {
 
 impl Setup {
     pub fn new(mut request: Request, printing: &Printing, solving: &Solving) -> Result<Self> {
+        printing.refuse_terminal()?;
         printing.extend(&mut request)?;
         Ok(Self {
             sheet: printing.sheet(),

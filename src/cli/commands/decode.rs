@@ -4,7 +4,9 @@ use std::io::{self, Read};
 use std::{ffi::OsString, fs::File, path::PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
-use sudoku_lp::{Answer, DecodeError, Format, Outcome, Printer, Question, Stats, Uniqueness};
+use sudoku_lp::{
+    Answer, DecodeError, Format, Outcome, Printer, Question, Request, Stats, Uniqueness,
+};
 
 use crate::flags::{Printing, Rules, Solving};
 use crate::input::feed::only_puzzle;
@@ -30,7 +32,7 @@ pub struct Decode {
 
 impl Decode {
     pub fn run(self) -> Result<Exit> {
-        let request = self.solving.request(Question::Solve, &self.rules)?;
+        let request = self.solving.apply(Request::new(Question::Solve), &self.rules)?;
         ensure!(
             self.printing.format() != Format::Pdf,
             "decode writes no PDF; pipe its grid to `sudoku-lp show --format pdf`"

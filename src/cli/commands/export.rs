@@ -3,7 +3,7 @@
 use std::{ffi::OsString, path::PathBuf};
 
 use anyhow::Result;
-use sudoku_lp::{ModelFormat, Question, Session};
+use sudoku_lp::{ModelFormat, Paper, PerPage, Question, Request, Session};
 
 use crate::flags::{Rules, Solving, named_by};
 use crate::input::{feed::only_puzzle, paths};
@@ -17,13 +17,19 @@ pub struct Export {
     #[arg(long)]
     format: Option<ModelFormat>,
     /// Write only what presolve leaves for the solver, and the cells that it settled
-    #[arg(long, conflicts_with = "no_presolve")]
+    #[arg(long)]
     presolved: bool,
     /// Write to a file, whole or not at all, and never over an input
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     #[arg(long, hide = true)]
     color: Option<clap::ColorChoice>,
+    #[arg(long, hide = true)]
+    paper: Option<Paper>,
+    #[arg(long, hide = true)]
+    per_page: Option<PerPage>,
+    #[arg(long, hide = true)]
+    answers: bool,
     #[command(flatten)]
     rules: Rules,
     #[command(flatten)]
@@ -31,14 +37,19 @@ pub struct Export {
 }
 
 impl Export {
-    pub fn run(self) -> Result<Exit> {
-        let mut request = self.solving.request(Question::Show, &self.rules)?;
+    pub fn request(&self) -> Result<(Request, ModelFormat)> {
+        let mut request = self.solving.apply(Request::new(Question::Show), &self.rules)?;
         request.presolve = self.presolved;
+        request.write_as(Default::default(), self.answers)?;
+        let format = self.format.or_else(|| named_by(self.output.as_ref()));
+        Ok((request, format.unwrap_or(ModelFormat::Lp)))
+    }
+
+    pub fn run(self) -> Result<Exit> {
+        let (request, format) = self.request()?;
         let inputs = paths::resolve(self.input.as_slice(), self.output.as_deref());
         let output = Output::open(self.output.as_deref(), &inputs)?;
         let puzzle = only_puzzle(&inputs, &request)?.puzzle;
-        let format =
-            self.format.or_else(|| named_by(self.output.as_ref())).unwrap_or(ModelFormat::Lp);
         let mut session = Session::new(request);
         let (model, stats) = match session.try_export(puzzle, format) {
             Ok(exported) => exported,

@@ -3,7 +3,7 @@
 use std::{ops::ControlFlow, sync::Arc};
 
 use anyhow::Result;
-use sudoku_lp::{Difficulty, Format, Question, Recipe, Series, Symmetry, Variant};
+use sudoku_lp::{Difficulty, Format, Question, Recipe, Request, Series, Symmetry, Variant};
 
 use crate::batch::{self, Setup};
 use crate::flags::{Printing, Rules, Solving, at_least_one};
@@ -14,7 +14,7 @@ use crate::{exit::Exit, output::Output};
 pub struct Generate {
     /// How many puzzles to make
     #[arg(long, value_name = "N", default_value = "1", value_parser = at_least_one::<usize>)]
-    count: usize,
+    pub count: usize,
     /// The side of the grid: 4, 6, 8, 9, 10, 12 or 16 [default: 9, or what --box makes it]
     #[arg(long, value_name = "N")]
     size: Option<usize>,
@@ -36,19 +36,24 @@ pub struct Generate {
     #[command(flatten)]
     rules: Rules,
     #[command(flatten)]
-    printing: Printing,
+    pub printing: Printing,
     #[command(flatten)]
-    solving: Solving,
+    pub solving: Solving,
 }
 
 impl Generate {
-    pub fn run(self) -> Result<Exit> {
-        let mut request = self.solving.request(Question::Show, &self.rules)?;
+    pub fn request(&self) -> Result<(Request, Recipe)> {
+        let mut request = self.solving.apply(Request::new(Question::Show), &self.rules)?;
         let mut recipe = Recipe::default();
         (recipe.size, recipe.difficulty) = (self.size, self.difficulty);
         (recipe.symmetry, recipe.seed) = (self.symmetry, self.seed);
         (recipe.clues, recipe.variant) = (self.clues.unwrap_or(0), self.variant);
         request.grade = matches!(self.printing.format(), Format::Json | Format::Csv);
+        Ok((request, recipe))
+    }
+
+    pub fn run(self) -> Result<Exit> {
+        let (request, recipe) = self.request()?;
         let series = Series::new(&recipe, &request)?;
         let output = Output::open(self.printing.output.as_deref(), &[])?;
         let mut setup = Setup::new(request, &self.printing, &self.solving)?;

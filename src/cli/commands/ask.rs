@@ -1,0 +1,181 @@
+//! The commands that ask one question about each puzzle.
+
+use std::ffi::OsString;
+
+use anyhow::{Result, ensure};
+use sudoku_lp::{Grid, Question, Request, Solutions};
+
+use crate::flags::{Common, at_least_one, hiding};
+use crate::input::{feed::only_puzzle, paths};
+use crate::{batch, exit::Exit};
+
+/// A sheet is held in memory until its end, which the solutions of an empty grid never reach.
+const SOLUTIONS_ON_A_SHEET: u64 = 1000;
+
+#[derive(clap::Subcommand)]
+pub enum Ask {
+    /// Print a solution, and say if there is another
+    #[command(after_help = "Examples:
+  sudoku-lp solve puzzle.txt
+  sudoku-lp solve --first --format line puzzles/
+  sudoku-lp solve --no-presolve --log --stats puzzle.txt    # watch CBC do it all")]
+    Solve {
+        /// Skip the second solve, which finds out whether there is another solution
+        #[arg(long, conflicts_with = "all")]
+        first: bool,
+        /// Print every solution, as it is found
+        #[arg(long)]
+        all: bool,
+        /// With --all, stop after this many solutions of each puzzle [default: none; 1000 on a sheet]
+        #[arg(long, value_name = "N", requires = "all", value_parser = at_least_one::<u64>)]
+        limit: Option<u64>,
+        #[command(flatten)]
+        common: Common,
+    },
+
+    /// Say whether there is exactly one solution: unique, multiple or none
+    #[command(after_help = "Examples:
+  sudoku-lp check puzzle.txt
+  sudoku-lp check --format line collection.txt | sort | uniq -c")]
+    Check(Common),
+
+    /// Count the solutions
+    #[command(after_help = "Examples:
+  sudoku-lp count ................    # the empty 4x4 has 288
+  sudoku-lp count --limit 100 puzzle.txt")]
+    Count {
+        /// Stop at this many, and print N+
+        #[arg(long, value_name = "N", default_value_t = Request::COUNT_LIMIT, value_parser = at_least_one::<u64>)]
+        limit: u64,
+        #[command(flatten)]
+        common: Common,
+    },
+
+    /// Print the puzzle as it was read, in any format
+    #[command(mut_args(hiding(&["backend", "no_presolve", "time_limit", "stats", "log"])), after_help = "Examples:
+  sudoku-lp show --format line puzzle.sdk
+  sudoku-lp show --format pdf --answers -o sheet.pdf puzzles/")]
+    Show(Common),
+
+    /// Solve the LP relaxation, and show how each cell is split
+    #[command(mut_args(hiding(&["no_presolve"])), after_help = "Examples:
+  sudoku-lp relax puzzle.txt
+  sudoku-lp relax --format svg -o heat.svg puzzle.txt")]
+    Relax(Common),
+
+    /// Say why a puzzle has no solution or several, and how to fix it
+    #[command(after_help = "Examples:
+  sudoku-lp explain mistyped.txt
+  sudoku-lp explain --time-limit 10 --format json draft.json")]
+    Explain {
+        #[command(flatten)]
+        entries: Entries,
+        #[command(flatten)]
+        common: Common,
+    },
+
+    /// List the deductions that solve it, in a player's words
+    #[command(mut_args(hiding(&["backend", "no_presolve", "log"])), after_help = "Examples:
+  sudoku-lp steps puzzle.txt
+  sudoku-lp steps --format line collection.txt   # each puzzle's difficulty")]
+    Steps {
+        /// Stop after this many steps
+        #[arg(long, value_name = "N", value_parser = at_least_one::<u64>)]
+        limit: Option<u64>,
+        #[command(flatten)]
+        entries: Entries,
+        #[command(flatten)]
+        common: Common,
+    },
+
+    /// Check your entries, and give the next digit with only the steps that it needs
+    #[command(mut_args(hiding(&["no_presolve"])), after_help = "Examples:
+  sudoku-lp hint puzzle.txt --progress so-far.txt
+  sudoku-lp hint --nudge saved-game.sdx")]
+    Hint {
+        /// Name the cell and the pattern, and keep the digit back
+        #[arg(long)]
+        nudge: bool,
+        #[command(flatten)]
+        entries: Entries,
+        #[command(flatten)]
+        common: Common,
+    },
+
+    /// Show the values that each cell has in at least one solution
+    #[command(mut_args(hiding(&["no_presolve"])), after_help = "Examples:
+  sudoku-lp candidates draft.txt
+  sudoku-lp candidates --format svg -o draft.svg draft.json")]
+    Candidates(Common),
+}
+
+#[derive(clap::Args)]
+pub struct Entries {
+    /// The grid as you have filled it so far, in any layout; what it adds to INPUT is your entries
+    #[arg(long, value_name = "GRID")]
+    progress: Option<OsString>,
+}
+
+impl Ask {
+    pub fn run(self) -> Result<Exit> {
+        let (mut request, common) = self.request(read_progress)?;
+        if request.solutions == Solutions::All && common.printing.format().is_sheet() {
+            request.limit.get_or_insert(SOLUTIONS_ON_A_SHEET);
+        }
+        batch::answer_each(request, &common)
+    }
+
+    /// What the flags ask of the library. `read` turns the value of `--progress` into a grid.
+    pub fn request(
+        self,
+        read: fn(OsString, &Request, &Common) -> Result<Grid>,
+    ) -> Result<(Request, Common)> {
+        let mut request = Request::new(Question::Solve);
+        let (question, entries, common) = match self {
+            Self::Solve { first, all, limit, common } => {
+                request.solutions = match (first, all) {
+                    (true, _) => Solutions::First,
+                    (_, true) => Solutions::All,
+                    _ => Solutions::One,
+                };
+                request.limit = limit;
+                (Question::Solve, None, common)
+            }
+            Self::Check(common) => (Question::Check, None, common),
+            Self::Count { limit, common } => {
+                request.limit = Some(limit);
+                (Question::Count, None, common)
+            }
+            Self::Show(common) => (Question::Show, None, common),
+            Self::Relax(common) => (Question::Relax, None, common),
+            Self::Explain { entries, common } => (Question::Explain, entries.progress, common),
+            Self::Steps { limit, entries, common } => {
+                request.limit = limit;
+                (Question::Steps, entries.progress, common)
+            }
+            Self::Hint { nudge, entries, common } => {
+                request.nudge = nudge;
+                (Question::Hint, entries.progress, common)
+            }
+            Self::Candidates(common) => (Question::Candidates, None, common),
+        };
+        request.question = question;
+        let mut request = common.solving.apply(request, &common.rules)?;
+        request.progress = entries.map(|grid| read(grid, &request, &common)).transpose()?;
+        Ok((request, common))
+    }
+}
+
+fn read_progress(progress: OsString, request: &Request, common: &Common) -> Result<Grid> {
+    let reads_stdin = common.inputs.is_empty() || common.inputs.iter().any(|input| input == "-");
+    ensure!(
+        progress != "-" || !reads_stdin,
+        "standard input cannot hold both the puzzle and --progress; give one as a file"
+    );
+    let is_output = |output| same_file::is_same_file(output, &progress).unwrap_or(false);
+    ensure!(
+        !common.printing.output.as_ref().is_some_and(is_output),
+        "the output would overwrite the --progress file; choose another name"
+    );
+    Ok(only_puzzle(&paths::resolve(&[progress], None), request)?.puzzle.clues().clone())
+}
