@@ -1,22 +1,13 @@
 //! The flags that commands share. The HTTP API takes its flags from the same definitions.
 
-use std::{
-    env,
-    ffi::OsString,
-    fs::File,
-    io::IsTerminal,
-    path::{Path, PathBuf},
-    str::FromStr,
-    time::Duration,
-};
+use std::path::{Path, PathBuf};
+use std::{env, ffi::OsString, fs::File, io::IsTerminal, str::FromStr, time::Duration};
 
 use anyhow::{Context, Result, ensure};
 use clap::{Args, ColorChoice, ValueEnum};
-use sudoku_lp::{
-    Backend, Format, GridRule, Paper, PerPage, Printer, Question, Request, Shape, Sheet,
-};
+use sudoku_lp::{Backend, Format, GridRule, Paper, PerPage, Printer, Request, Shape, Sheet};
 
-use crate::messages::say;
+use crate::{document::Document, input::paths::Input, messages::say, output::Output};
 
 /// More threads than this would only cost memory.
 const MOST_JOBS: usize = 1024;
@@ -74,11 +65,15 @@ impl Printing {
         self.format.unwrap_or_default()
     }
 
-    pub fn sheet(&self) -> Sheet {
-        Sheet::new(self.paper, self.per_page)
+    /// An empty document. It also asks for what a sheet shows beside the answer.
+    pub fn document(&self, request: &mut Request) -> Result<Document> {
+        request.write_as(self.format(), self.answers)?;
+        let printer = Printer::new(self.format(), request.question).color(self.has_color());
+        Ok(Document::new(self.format(), printer, Sheet::new(self.paper, self.per_page)))
     }
 
-    pub fn refuse_terminal(&self) -> Result<()> {
+    pub fn open(&self, inputs: &[Input]) -> Result<Output> {
+        let output = Output::open(self.output.as_deref(), inputs)?;
         let is_terminal = match self.output.as_deref().filter(|&path| path != "-") {
             Some(path) => {
                 is_device(path)
@@ -90,27 +85,17 @@ impl Printing {
             self.format() != Format::Pdf || !is_terminal,
             "a PDF is never written to a terminal; add -o FILE.pdf"
         );
-        Ok(())
-    }
-
-    /// Asks for what a sheet shows beside the answer.
-    pub fn extend(&self, request: &mut Request) -> Result<()> {
-        Ok(request.write_as(self.format(), self.answers)?)
-    }
-
-    /// A file's name does not choose its format, so this warns if the name promises one.
-    pub fn printer(&self, question: Question) -> Printer {
-        if let (None, Some(path), Some(_)) =
-            (self.format, &self.output, named_by::<Format>(self.output.as_ref()))
+        // A file's name does not choose its format.
+        if let (None, Some(path)) = (self.format, &self.output)
+            && named_by::<Format>(Some(path)).is_some()
         {
             let name = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+            let (path, capitals) = (path.display(), name.to_uppercase());
             say(&format!(
-                "warning: {} will hold a text grid; add --format {name} for {}",
-                path.display(),
-                name.to_uppercase()
+                "warning: {path} will hold a text grid; add --format {name} for {capitals}"
             ));
         }
-        Printer::new(self.format(), question).color(self.has_color())
+        Ok(output)
     }
 
     fn has_color(&self) -> bool {

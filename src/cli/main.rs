@@ -3,6 +3,7 @@
 mod app;
 mod batch;
 mod commands;
+mod document;
 mod exit;
 mod flags;
 mod input;

@@ -4,13 +4,13 @@ use std::{ops::ControlFlow, time::Instant};
 
 use axum::response::{IntoResponse, Response};
 use sudoku_lp::{
-    Answer, Entry, GaveUp, ModelFormat, Outcome, Printer, ReadError, Recipe, Request, Series,
-    Session, Solutions, Status,
+    Answer, Entry, GaveUp, ModelFormat, Outcome, ReadError, Recipe, Request, Series, Session,
+    Solutions, Status,
 };
 
 use super::job::{Action, Job};
 use super::limits::{ANSWER_LIMIT, PUZZLE_LIMIT};
-use super::{document::Document, refusal::Refusal};
+use super::{body::Body, refusal::Refusal};
 
 /// Bytes read between looks at the clock and at the count of puzzles.
 const PIECE_LENGTH: usize = 16 << 10;
@@ -31,9 +31,9 @@ pub fn answer(job: &Job, body: &[u8], deadline: Instant) -> Result<Response, Ref
 
 /// The answer when the time ran out with nothing to show.
 pub fn out_of_time(job: &Job) -> Result<Response, Refusal> {
-    let mut document = Document::new(job, 1);
-    document.add_answer(1, None, &OUT_OF_TIME);
-    document.finish()
+    let mut answer = Body::new(job, 1);
+    answer.add_answer(1, None, &OUT_OF_TIME);
+    answer.finish()
 }
 
 /// The request with no more time than is left, or `None` if there is none.
@@ -77,34 +77,30 @@ fn ask(job: &Job, found: Vec<Found>, deadline: Instant) -> Result<Response, Refu
     {
         return Err(Refusal::BadRequest("`progress` is not of the puzzle's size".into()));
     }
-    let printer = Printer::new(job.format, job.request.question);
+    let printer = job.document.printer;
     if let Some(obstacle) = found.iter().flatten().find_map(|entry| printer.obstacle(&entry.puzzle))
     {
         return Err(Refusal::BadRequest(obstacle));
     }
-    let mut document = Document::new(job, found.len());
+    let mut answer = Body::new(job, found.len());
     for (found, index) in found.into_iter().zip(1..) {
         let Some(request) = in_time(&job.request, deadline) else {
-            document.add_answer(
-                index,
-                found.as_ref().ok().map(|entry| &entry.puzzle),
-                &OUT_OF_TIME,
-            );
+            answer.add_answer(index, found.as_ref().ok().map(|entry| &entry.puzzle), &OUT_OF_TIME);
             continue;
         };
         let last = Session::new(request).answer(found, |report| {
-            document.add(index, report);
-            if document.is_too_long() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            answer.add(index, report);
+            if answer.is_too_long() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         });
         // A list of solutions that was cut short must not pass for the whole list.
         if job.request.solutions == Solutions::All
             && last.status() == Status::GaveUp
             && matches!(last.answer, Answer::Count(_))
         {
-            document.add(index, &last);
+            answer.add(index, &last);
         }
     }
-    document.finish()
+    answer.finish()
 }
 
 fn export(
@@ -130,22 +126,22 @@ fn generate(
     count: usize,
     deadline: Instant,
 ) -> Result<Response, Refusal> {
-    let (mut document, mut recipe) = (Document::new(job, count), recipe.clone());
+    let (mut answer, mut recipe) = (Body::new(job, count), recipe.clone());
     for index in 1..=count {
         let Some(request) = in_time(&job.request, deadline) else {
-            document.add_failure(index, Status::GaveUp, &GaveUp::TimeLimit);
+            answer.add_failure(index, Status::GaveUp, &GaveUp::TimeLimit);
             break;
         };
         let series = Series::new(&recipe, &request)
             .map_err(|error| Refusal::BadRequest(error.to_string()))?;
         recipe.seed = Some(series.seed());
         match series.puzzle(index as u64, &mut Session::new(request)) {
-            Ok(report) => document.add(index, &report),
+            Ok(report) => answer.add(index, &report),
             Err(error) => {
-                document.add_failure(index, error.status(), &error);
+                answer.add_failure(index, error.status(), &error);
                 break;
             }
         }
     }
-    document.finish()
+    answer.finish()
 }

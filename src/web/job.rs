@@ -4,11 +4,11 @@ use std::ffi::OsString;
 
 use anyhow::{Context, Result, anyhow, bail};
 use clap::{CommandFactory, FromArgMatches};
-use sudoku_lp::{Format, Grid, ModelFormat, Puzzle, Recipe, Request, Sheet};
+use sudoku_lp::{Format, Grid, ModelFormat, Printer, Puzzle, Recipe, Request, Sheet};
 
 use super::{limits::PUZZLE_LIMIT, refusal::Refusal};
 use crate::commands::{ask::Ask, export::Export, generate::Generate};
-use crate::flags::Common;
+use crate::{document::Document, flags::Common};
 
 /// These concern the server's own files, cores and terminal.
 const LOCAL_FLAGS: [&str; 5] = ["output", "jobs", "log", "color", "help"];
@@ -24,10 +24,8 @@ enum Command {
 pub struct Job {
     pub request: Request,
     pub action: Action,
-    /// How reports are written. A model has a format of its own.
-    pub format: Format,
-    /// An empty sheet, for the formats that make one.
-    pub sheet: Sheet,
+    /// An empty one. A model has a format of its own.
+    pub document: Document,
     pub shows_stats: bool,
 }
 
@@ -61,15 +59,19 @@ impl Job {
                 (request, action, generate.printing, generate.solving)
             }
             Command::Export(export) => {
-                let ((request, model), sheet) = (export.request()?, Sheet::default());
-                let (action, format) = (Action::Export(model), Format::Json);
-                return Ok(Self { request, action, format, sheet, shows_stats: false });
+                let (request, format) = export.request()?;
+                let (action, document) = (Action::Export(format), json_document(&request));
+                return Ok(Self { request, action, document, shows_stats: false });
             }
         };
-        printing.extend(&mut request)?;
-        let (format, sheet) = (printing.format(), printing.sheet());
-        Ok(Self { request, action, format, sheet, shows_stats: solving.stats })
+        let mut document = printing.document(&mut request)?;
+        document.printer = document.printer.graded(matches!(action, Action::Generate { .. }));
+        Ok(Self { request, action, document, shows_stats: solving.stats })
     }
+}
+
+pub fn json_document(request: &Request) -> Document {
+    Document::new(Format::Json, Printer::new(Format::Json, request.question), Sheet::default())
 }
 
 /// Writes the query as a command line, and parses that.

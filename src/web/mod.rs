@@ -2,7 +2,7 @@
 
 mod answer;
 mod assets;
-mod document;
+mod body;
 mod extras;
 mod job;
 mod limits;

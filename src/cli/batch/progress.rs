@@ -1,37 +1,73 @@
 //! A progress bar on a terminal, once work has run for a second.
 
 use std::io::{self, IsTerminal};
-use std::time::Duration;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::{thread, time::Duration};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
 const QUIET_START: Duration = Duration::from_secs(1);
+const TICK: Duration = Duration::from_millis(200);
 
-pub struct Progress {
-    is_wanted: bool,
-    /// Time spent waiting for answers, which leaves out time spent waiting for input.
-    waited: Duration,
+#[derive(Clone, Default)]
+pub struct Progress(Arc<Mutex<State>>);
+
+#[derive(Default)]
+struct State {
+    /// False while the program waits for input.
+    is_busy: bool,
+    time_busy: Duration,
+    done: u64,
+    /// 0 while the number of puzzles is not known.
+    expected: u64,
     bar: Option<ProgressBar>,
 }
 
 impl Progress {
     /// A solver's log has the terminal to itself.
-    pub fn new(is_logging: bool) -> Self {
-        Self {
-            is_wanted: !is_logging && io::stderr().is_terminal(),
-            waited: Duration::ZERO,
-            bar: None,
+    pub fn start(is_logging: bool) -> Self {
+        let progress = Self::default();
+        if !is_logging && io::stderr().is_terminal() {
+            let shared = progress.clone();
+            let tick = move || loop {
+                thread::sleep(TICK);
+                shared.state().tick();
+            };
+            thread::Builder::new().spawn(tick).ok();
         }
+        progress
     }
 
-    /// `expected` is 0 while the number of puzzles is not known.
-    pub fn update(&mut self, waited: Duration, done: u64, expected: u64) {
-        self.waited += waited;
-        if !self.is_wanted || self.waited < QUIET_START {
+    fn state(&self) -> MutexGuard<'_, State> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn expect(&self, puzzles: u64) {
+        self.state().expected = puzzles;
+    }
+
+    pub fn set_busy(&self, is_busy: bool) {
+        let mut state = self.state();
+        state.is_busy = is_busy;
+        state.bar.take_if(|_| !is_busy).inspect(|bar| bar.finish_and_clear());
+    }
+
+    /// Runs `print` with the bar out of the way. It returns how many puzzles are done.
+    pub fn aside(&self, print: impl FnOnce() -> u64) {
+        let bar = self.state().bar.clone();
+        let done = if let Some(bar) = bar { bar.suspend(print) } else { print() };
+        self.state().done = done;
+    }
+}
+
+impl State {
+    fn tick(&mut self) {
+        self.time_busy += TICK * self.is_busy.into();
+        if !self.is_busy || self.time_busy < QUIET_START {
             return;
         }
-        let bar =
-            self.bar.get_or_insert_with(|| ProgressBar::no_length().with_elapsed(self.waited));
+        let Self { done, expected, time_busy, .. } = *self;
+        let bar = self.bar.get_or_insert_with(|| ProgressBar::no_length().with_elapsed(time_busy));
         let template =
             if expected > 1 { "[{bar:20}] {pos}/{len} {elapsed}" } else { "{pos} done, {elapsed}" };
         if let Ok(style) = ProgressStyle::with_template(template) {
@@ -41,23 +77,5 @@ impl Progress {
             state.set_len(expected.max(done));
             state.set_pos(done);
         });
-    }
-
-    /// Runs `print` with the bar out of the way.
-    pub fn aside<T>(&self, print: impl FnOnce() -> T) -> T {
-        match &self.bar {
-            Some(bar) => bar.suspend(print),
-            None => print(),
-        }
-    }
-
-    pub fn clear(&mut self) {
-        self.bar.take().inspect(|bar| bar.finish_and_clear());
-    }
-}
-
-impl Drop for Progress {
-    fn drop(&mut self) {
-        self.clear();
     }
 }

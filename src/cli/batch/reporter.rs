@@ -1,92 +1,154 @@
 //! Turns the reports on one puzzle into what is printed and what is said.
 
 use std::ops::ControlFlow;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Arc;
+use std::time::{Duration, Instant};
 
+use anyhow::Result;
 use sudoku_lp::{
-    Answer, Entry, Outcome, Question, ReadError, Report, Session, Solutions, Stats, Status,
-    Uniqueness,
+    Answer, Outcome, Question, Report, Request, Session, Solutions, Stats, Status, Uniqueness,
 };
 
-use super::events::{Event, EventBuffer};
-use super::setup::Setup;
+use crate::document::{Document, Part, Place};
+use crate::flags::{Printing, Solving};
+use crate::input::feed::{Failure, Found, Task};
 use crate::messages::{self, plain};
 
 /// Of all a puzzle's solutions, this many are passed on one by one: the next may be long in
 /// coming, and someone may be waiting for just a few.
 const PROMPT_SOLUTIONS: usize = 64;
+/// Results are passed to the writer at least this often, and otherwise in bulk.
+const LONGEST_HOLD: Duration = Duration::from_millis(20);
 
-pub struct Reporter<'a> {
-    pub(super) setup: &'a Setup,
-    pub(super) source: &'a str,
-    /// The puzzle's place in its source, from 1.
-    pub index: usize,
-    pub(super) is_one_of_several: bool,
-    pub(super) buffer: &'a mut EventBuffer,
-    pub(super) line: Option<usize>,
-    pub(super) printed: usize,
+/// How a run solves and prints.
+pub struct Setup {
+    pub request: Request,
+    pub document: Document,
+    pub jobs: usize,
+    pub shows_stats: bool,
+    /// Puzzles that are made, not read, have no line to name and need no tally.
+    pub is_generating: bool,
 }
 
-impl Reporter<'_> {
+impl Setup {
+    pub fn new(mut request: Request, printing: &Printing, solving: &Solving) -> Result<Self> {
+        let (document, jobs) = (printing.document(&mut request)?, solving.jobs());
+        Ok(Self { request, document, jobs, shows_stats: solving.stats, is_generating: false })
+    }
+}
+
+/// What the writer is told.
+pub(super) enum Event {
+    /// For standard output.
+    Print(Part),
+    /// For standard error.
+    Say(String),
+    /// A solved puzzle has other solutions. A batch says so once, at its end.
+    HasOthers(String),
+    Finished(Status),
+    /// Ends the run, because later puzzles would fail in the same way.
+    Abandon,
+}
+
+pub struct Reporter<'a> {
+    setup: &'a Setup,
+    source: Arc<str>,
+    /// The puzzle's place in its source, from 1.
+    pub index: usize,
+    line: Option<usize>,
+    is_one_of_several: bool,
+    printed: usize,
+    events: Vec<Event>,
+    last_sent: Instant,
+    /// Takes events to the writer, and breaks if that has gone.
+    deliver: &'a mut dyn FnMut(Vec<Event>) -> ControlFlow<()>,
+}
+
+impl<'a> Reporter<'a> {
+    /// Does `work` on each task in turn. A panic fails only its own puzzle.
+    pub(super) fn work_on<T>(
+        tasks: Vec<Task<T>>,
+        is_one_of_several: bool,
+        setup: &'a Setup,
+        session: &mut Session,
+        work: &impl Fn(&mut Reporter, &mut Session, T),
+        deliver: &'a mut dyn FnMut(Vec<Event>) -> ControlFlow<()>,
+    ) {
+        let mut reporter = Self {
+            setup,
+            source: Arc::default(),
+            index: 0,
+            line: None,
+            is_one_of_several,
+            printed: 0,
+            events: Vec::new(),
+            last_sent: Instant::now(),
+            deliver,
+        };
+        for Task { source, index, subject } in tasks {
+            reporter = Self { source, index, line: None, printed: 0, ..reporter };
+            let attempt = AssertUnwindSafe(|| work(&mut reporter, session, subject));
+            if panic::catch_unwind(attempt).is_err() {
+                *session = Session::new(setup.request.clone());
+                reporter.refuse("the program failed on this puzzle; please report it");
+            }
+        }
+        let _ = (reporter.deliver)(reporter.events);
+    }
+
     /// Asks about a puzzle, and tells all that comes of it.
-    pub fn answer(&mut self, session: &mut Session, found: Result<Entry, ReadError>) {
-        if let Ok(entry) = &found {
-            self.line = Some(entry.line);
-            messages::warnings(entry).iter().for_each(|warning| self.say(warning));
-        }
-        if let Some(obstacle) =
-            found.as_ref().ok().and_then(|entry| self.setup.printer.obstacle(&entry.puzzle))
-        {
-            return self.refuse(&obstacle);
-        }
+    pub fn answer(&mut self, session: &mut Session, found: Found) {
+        let found = match found {
+            Err(Failure::Unopened(cause)) => return self.refuse(&cause),
+            Err(Failure::Unreadable(error)) => Err(error),
+            Ok(entry) => {
+                self.line = Some(entry.line);
+                messages::warnings(&entry).iter().for_each(|warning| self.say(warning));
+                if let Some(obstacle) = self.setup.document.printer.obstacle(&entry.puzzle) {
+                    return self.refuse(&obstacle);
+                }
+                Ok(entry)
+            }
+        };
         let report = session.answer(found, |report| self.print(report));
         self.finish(&report);
     }
 
     /// Says something about this puzzle on standard error.
     pub fn say(&mut self, message: &str) {
-        self.buffer.push(Event::Say(self.about(message)));
+        self.events.push(Event::Say(self.about(message)));
     }
 
     fn about(&self, message: &str) -> String {
         match self.line {
-            Some(line) => format!("{}: line {line}: {message}", plain(self.source)),
-            None => format!("{}: {message}", plain(self.source)),
+            Some(line) => format!("{}: line {line}: {message}", plain(&self.source)),
+            None => format!("{}: {message}", plain(&self.source)),
         }
+    }
+
+    fn place(&self) -> Place<'_> {
+        let needs_heading = self.is_one_of_several && self.printed == 0;
+        Place { source: &self.source, index: self.index, needs_heading }
     }
 
     /// Prints one of a puzzle's results. Breaks if nobody reads them any more.
     pub fn print(&mut self, report: &Report) -> ControlFlow<()> {
-        // What a format loses of one new puzzle it loses of all.
-        let may_lose =
-            report.question == Question::Show && (self.index == 1 || !self.setup.is_generating);
-        if let Some(loss) =
-            report.puzzle().filter(|_| may_lose).and_then(|puzzle| self.setup.printer.loss(puzzle))
-        {
+        let Setup { document, request, is_generating, .. } = self.setup;
+        // Generated puzzles all have the same rules, so one warning about the format is enough.
+        let may_lose = report.question == Question::Show && (self.index == 1 || !is_generating);
+        let shown = report.puzzle().filter(|_| may_lose);
+        if let Some(loss) = shown.and_then(|puzzle| document.printer.loss(puzzle)) {
             self.say(&format!("warning: {loss}"));
         }
-        if self.setup.format.is_sheet() {
-            self.printed += 1;
-            self.buffer.push(Event::Draw(report.picture().into()));
-        } else {
-            self.print_text(
-                report.render(&self.setup.printer, self.source, self.index),
-                report.status(),
-            );
-        }
-        let is_awaited =
-            self.setup.request.solutions == Solutions::All && self.printed <= PROMPT_SOLUTIONS;
-        if is_awaited { self.buffer.send() } else { self.buffer.send_if_due() }
-    }
-
-    fn print_text(&mut self, mut text: String, status: Status) {
-        if self.setup.has_headings() && self.printed > 0 {
-            text.insert(0, '\n');
-        } else if self.setup.has_headings() && self.is_one_of_several {
-            let body = if text.is_empty() { format!("{status}\n") } else { text };
-            text = format!("# {}:{}\n{body}", plain(self.source), self.index);
-        }
+        self.events.push(Event::Print(document.part(report, self.place())));
         self.printed += 1;
-        self.buffer.push(Event::Print(text));
+        let is_awaited = request.solutions == Solutions::All && self.printed <= PROMPT_SOLUTIONS;
+        if !is_awaited && self.last_sent.elapsed() < LONGEST_HOLD {
+            return ControlFlow::Continue(());
+        }
+        self.last_sent = Instant::now();
+        (self.deliver)(std::mem::take(&mut self.events))
     }
 
     /// Says what went wrong, if anything did, and counts the puzzle as done.
@@ -97,10 +159,10 @@ impl Reporter<'_> {
         match (&report.answer, report.question) {
             (Answer::Outcome(Outcome::Solved(_, Uniqueness::Another(_))), Question::Solve) => {
                 let message = "it has other solutions too; `sudoku-lp explain` finds a clue to add";
-                self.buffer.push(Event::HasOthers(self.about(message)));
+                self.events.push(Event::HasOthers(self.about(message)));
             }
             (Answer::Count(count), Question::Solve)
-                if !count.complete && self.setup.format.is_sheet() =>
+                if !count.complete && self.setup.document.format.is_sheet() =>
             {
                 self.say(&format!(
                     "the sheet stops at {} solutions; --limit sets how many",
@@ -120,24 +182,21 @@ impl Reporter<'_> {
             .as_ref()
             .map(|key| key.status(Question::Solve))
             .filter(|&status| status != Status::Solved);
-        self.buffer.push(Event::Finished(failed_key.unwrap_or(report.status())));
+        self.events.push(Event::Finished(failed_key.unwrap_or(report.status())));
     }
 
     /// Reports a puzzle that never came to be asked about.
-    pub fn refuse(&mut self, cause: &str) {
-        let answer = Answer::Error(cause.into());
-        self.print_text(
-            self.setup.printer.render(self.source, self.index, None, &answer, &Stats::default()),
-            Status::Error,
-        );
+    fn refuse(&mut self, cause: &str) {
+        let (document, answer) = (&self.setup.document, Answer::Error(cause.into()));
+        let text =
+            document.printer.render(&self.source, self.index, None, &answer, &Stats::default());
+        self.events.push(Event::Print(document.text(text, Status::Error, self.place())));
         self.say(cause);
-        self.buffer.push(Event::Finished(Status::Error));
+        self.events.push(Event::Finished(Status::Error));
     }
 
     /// Ends the whole run at this puzzle.
     pub fn abandon(&mut self, status: Status, cause: String) {
-        [Event::Say(cause), Event::Finished(status), Event::Abandon]
-            .into_iter()
-            .for_each(|event| self.buffer.push(event));
+        self.events.extend([Event::Say(cause), Event::Finished(status), Event::Abandon]);
     }
 }

@@ -1,93 +1,62 @@
-//! Writes each chunk's results in turn, and the tally at the end.
+//! Writes results as they come, and the tally at the end.
 
 use std::collections::BTreeMap;
-use std::sync::atomic::Ordering::Relaxed;
-use std::sync::mpsc::{Receiver, RecvTimeoutError};
-use std::time::{Duration, Instant};
+use std::ops::ControlFlow;
 
 use anyhow::Result;
-use sudoku_lp::{Format, Sheet, Status};
+use sudoku_lp::{Question, Status};
 
-use super::{events::Event, progress::Progress, setup::Setup};
-use crate::{exit::Exit, messages::say, output::Output};
+use super::progress::Progress;
+use super::reporter::{Event, Setup};
+use crate::{document::Document, exit::Exit, messages::say, output::Output};
 
-const TICK: Duration = Duration::from_millis(200);
-
-struct Writer<'a> {
-    setup: &'a Setup,
+pub(super) struct Writer {
+    pub progress: Progress,
     output: Output,
-    sheet: Sheet,
-    has_printed: bool,
+    document: Document,
+    question: Question,
+    is_generating: bool,
     tally: BTreeMap<Status, u64>,
     /// How many solved puzzles have other solutions, and what to say if there is only one puzzle.
     with_others: (u64, String),
     is_abandoned: bool,
+    written: Result<()>,
 }
 
-/// Returns the exit code, and whether every chunk was seen.
-pub(super) fn write(
-    setup: &Setup,
-    mut output: Output,
-    order: Receiver<Receiver<Vec<Event>>>,
-) -> Result<(Exit, bool)> {
-    output.write(setup.printer.header())?;
-    let mut progress = Progress::new(setup.request.log);
-    let mut writer = Writer {
-        setup,
-        output,
-        sheet: setup.sheet.clone(),
-        has_printed: false,
-        tally: BTreeMap::new(),
-        with_others: (0, String::new()),
-        is_abandoned: false,
-    };
-    while !writer.is_abandoned {
-        let Ok(results) = order.try_recv().or_else(|_| {
-            progress.clear();
-            order.recv()
-        }) else {
-            break;
-        };
-        loop {
-            let start = Instant::now();
-            match results.recv_timeout(TICK) {
-                Ok(events) => {
-                    progress.aside(|| writer.take(events))?;
-                }
-                Err(RecvTimeoutError::Timeout) => {}
-                Err(RecvTimeoutError::Disconnected) => break,
-            }
-            progress.update(
-                start.elapsed(),
-                writer.tally.values().sum(),
-                setup.expected.load(Relaxed),
-            );
-        }
+impl Writer {
+    pub fn new(setup: &Setup, mut output: Output) -> Result<Self> {
+        output.write(setup.document.printer.header())?;
+        Ok(Self {
+            progress: Progress::start(setup.request.log),
+            output,
+            document: setup.document.clone(),
+            question: setup.request.question,
+            is_generating: setup.is_generating,
+            tally: BTreeMap::new(),
+            with_others: (0, String::new()),
+            is_abandoned: false,
+            written: Ok(()),
+        })
     }
-    progress.clear();
-    let is_whole = !writer.is_abandoned;
-    Ok((writer.finish()?, is_whole))
-}
 
-impl Writer<'_> {
-    fn take(&mut self, events: Vec<Event>) -> Result<()> {
+    /// Breaks if there is no use in more.
+    pub fn take(&mut self, events: Vec<Event>) -> ControlFlow<()> {
+        if self.written.is_ok() {
+            self.progress.clone().aside(|| {
+                self.written = self.write(events);
+                self.tally.values().sum()
+            });
+        }
+        let has_stopped = self.is_abandoned || self.written.is_err();
+        if has_stopped { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+
+    fn write(&mut self, events: Vec<Event>) -> Result<()> {
         for event in events {
             match event {
                 _ if self.is_abandoned => break,
-                Event::Draw(picture) => self.sheet.push(*picture),
-                // An input that could not be opened gets no place on a sheet.
-                Event::Print(_) if self.setup.format.is_sheet() => {}
-                Event::Print(text) => {
-                    let is_heading = self.setup.has_headings() && text.starts_with("# ");
-                    if std::mem::replace(&mut self.has_printed, true) && is_heading {
-                        self.output.write("\n")?;
-                    }
-                    self.output.write(&text)?;
-                }
-                Event::Say(message) => {
-                    self.output.flush()?;
-                    say(&message);
-                }
+                Event::Print(part) => self.output.write(self.document.add(part))?,
+                Event::Say(message) => self.output.flush().map(|()| say(&message))?,
                 Event::HasOthers(message) => self.with_others = (self.with_others.0 + 1, message),
                 Event::Finished(status) => *self.tally.entry(status).or_default() += 1,
                 Event::Abandon => self.is_abandoned = true,
@@ -96,38 +65,29 @@ impl Writer<'_> {
         self.output.flush()
     }
 
-    fn finish(mut self) -> Result<Exit> {
-        let total: u64 = self.tally.values().sum();
+    pub fn finish(mut self) -> Result<Exit> {
+        self.progress.set_busy(false);
+        self.written?;
         // A mistyped input must not cost the user the file that was there.
         let has_results =
             self.tally.keys().any(|&status| status != Status::Error) && !self.is_abandoned;
-        if self.setup.format.is_sheet() && has_results {
-            self.output.write(if self.setup.format == Format::Pdf {
-                self.sheet.pdf()
-            } else {
-                self.sheet.svg().into()
-            })?;
+        if has_results {
+            self.output.write(self.document.end())?;
         }
         if has_results || !self.output.is_file() {
             self.output.finish()?;
         }
-        let counts =
-            Vec::from_iter(self.tally.iter().map(|(status, count)| format!("{count} {status}")))
-                .join(", ");
+        let total: u64 = self.tally.values().sum();
+        let counts = self.tally.iter().map(|(status, count)| format!("{count} {status}"));
+        let summary = format!("{total} puzzles: {}", Vec::from_iter(counts).join(", "));
         match (total, self.with_others) {
-            _ if self.setup.is_generating => {}
+            _ if self.is_generating => {}
             (0 | 1, (0, _)) => {}
             (0 | 1, (_, message)) => say(&message),
-            (_, (0, _)) => say(&format!("{total} puzzles: {counts}")),
-            (_, (others, _)) => {
-                say(&format!("{total} puzzles: {counts}; {others} with more than one solution"))
-            }
+            (_, (0, _)) => say(&summary),
+            (_, (others, _)) => say(&format!("{summary}; {others} with more than one solution")),
         }
-        Ok(self
-            .tally
-            .keys()
-            .map(|&status| Exit::of(status, self.setup.request.question))
-            .max()
-            .unwrap_or(Exit::Answered))
+        let exits = self.tally.keys().map(|&status| Exit::of(status, self.question));
+        Ok(exits.max().unwrap_or(Exit::Answered))
     }
 }

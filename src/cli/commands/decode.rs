@@ -11,7 +11,7 @@ use sudoku_lp::{
 use crate::flags::{Printing, Rules, Solving};
 use crate::input::feed::only_puzzle;
 use crate::input::paths::{self, Input};
-use crate::{exit::Exit, messages::say, output::Output};
+use crate::{exit::Exit, messages::say};
 
 const LIMIT: u64 = 64 << 20;
 
@@ -32,7 +32,7 @@ pub struct Decode {
 
 impl Decode {
     pub fn run(self) -> Result<Exit> {
-        let request = self.solving.apply(Request::new(Question::Solve), &self.rules)?;
+        let mut request = self.solving.apply(Request::new(Question::Solve), &self.rules)?;
         ensure!(
             self.printing.format() != Format::Pdf,
             "decode writes no PDF; pipe its grid to `sudoku-lp show --format pdf`"
@@ -51,7 +51,7 @@ impl Decode {
         let name = file.name();
         let text = read(&file).with_context(|| format!("{name}: cannot be read"))?;
         inputs.push(file);
-        let output = Output::open(self.printing.output.as_deref(), &inputs)?;
+        let output = self.printing.open(&inputs)?;
 
         let decoded =
             sudoku_lp::decode(&text, |usual| given.clone().unwrap_or_else(|| request.blank(usual)));
@@ -67,7 +67,7 @@ impl Decode {
             Err(error) if output.is_file() => bail!("{name}: {error}"),
             Err(error) => (None, Answer::Error(error.to_string()), Exit::BadInput),
         };
-        let printer = self.printing.printer(Question::Solve);
+        let printer = self.printing.document(&mut request)?.printer;
         let text = printer.render(&name, 1, puzzle, &answer, &Stats::default());
         output.write_whole(&if self.printing.format() == Format::Svg {
             Printer::sheet(&[text])

@@ -1,14 +1,12 @@
 //! `generate`: new puzzles.
 
-use std::{ops::ControlFlow, sync::Arc};
-
 use anyhow::Result;
 use sudoku_lp::{Difficulty, Format, Question, Recipe, Request, Series, Symmetry, Variant};
 
 use crate::batch::{self, Setup};
+use crate::exit::Exit;
 use crate::flags::{Printing, Rules, Solving, at_least_one};
-use crate::input::feed::{Arrival, Sink, Task};
-use crate::{exit::Exit, output::Output};
+use crate::input::feed::{Arrival, Task};
 
 #[derive(clap::Args)]
 pub struct Generate {
@@ -55,44 +53,33 @@ impl Generate {
     pub fn run(self) -> Result<Exit> {
         let (request, recipe) = self.request()?;
         let series = Series::new(&recipe, &request)?;
-        let output = Output::open(self.printing.output.as_deref(), &[])?;
+        let output = self.printing.open(&[])?;
         let mut setup = Setup::new(request, &self.printing, &self.solving)?;
-        setup.printer = setup.printer.graded(true);
+        setup.document.printer = setup.document.printer.graded(true);
         setup.is_generating = true;
-        let (count, shows_stats) = (self.count, self.solving.stats);
-        batch::run(
-            setup,
-            output,
-            move |sink| order(count, sink),
-            move |session, (), reporter| {
-                let number = reporter.index;
-                match series.puzzle(number as u64, session) {
-                    Ok(report) => {
-                        if shows_stats {
-                            reporter.say(&format!(
-                                "seed {}, puzzle {number}: {}",
-                                series.seed(),
-                                report.stats
-                            ));
-                        }
-                        // If the writer has gone, the next send fails too.
-                        let _ = reporter.print(&report);
-                        reporter.finish(&report);
+        let shows_stats = self.solving.stats;
+        batch::run(setup, output, numbers(self.count), move |reporter, session, ()| {
+            let (seed, number) = (series.seed(), reporter.index);
+            match series.puzzle(number as u64, session) {
+                Ok(report) => {
+                    if shows_stats {
+                        reporter.say(&format!("seed {seed}, puzzle {number}: {}", report.stats));
                     }
-                    Err(error) => reporter.abandon(error.status(), error.to_string()),
+                    // If the writer has gone, the next send fails too.
+                    let _ = reporter.print(&report);
+                    reporter.finish(&report);
                 }
-            },
-        )
+                Err(error) => reporter.abandon(error.status(), error.to_string()),
+            }
+        })
     }
 }
 
-fn order(count: usize, sink: Sink<()>) -> ControlFlow<()> {
-    let source = Arc::<str>::from("generated");
-    for index in 1..=count {
-        sink(Arrival::Task(Task { source: Arc::clone(&source), index, subject: () }))?;
-        if index.is_power_of_two() || index == count {
-            sink(Arrival::Drained(Some(index as f64 / count as f64)))?;
-        }
-    }
-    ControlFlow::Continue(())
+/// A task for each puzzle to make, and now and then word of how many there will be.
+fn numbers(count: usize) -> impl Iterator<Item = Arrival<()>> {
+    (1..=count).flat_map(move |index| {
+        let task = Arrival::Task(Task { source: "generated".into(), index, subject: () });
+        let share = index.is_power_of_two().then_some(index as f64 / count as f64);
+        [task].into_iter().chain(share.map(|share| Arrival::Drained(Some(share))))
+    })
 }

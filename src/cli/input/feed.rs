@@ -1,11 +1,11 @@
 //! Reads the inputs, and hands each puzzle on as soon as it is whole.
 
-use std::fs::File;
-use std::io::{self, IsTerminal, Read};
+use std::collections::VecDeque;
+use std::io::{self, Cursor, IsTerminal, Read};
 use std::sync::mpsc::{self, RecvTimeoutError};
-use std::{ops::ControlFlow, sync::Arc, thread, time::Duration};
+use std::{fs::File, iter, sync::Arc, thread, time::Duration};
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use sudoku_lp::{Entry, ReadError, Reader, Request};
 
 use super::{paths::Input, typing::Typing};
@@ -15,8 +15,13 @@ const BLOCK: usize = 1 << 16;
 /// A pipe that is silent for this long is taken to be waiting for an answer.
 const PATIENCE: Duration = Duration::from_millis(150);
 
-/// What the reader made of part of an input, or why the input could not be opened.
-pub type Reading = Result<Result<Entry, ReadError>, String>;
+pub type Found = Result<Entry, Failure>;
+
+pub enum Failure {
+    Unreadable(ReadError),
+    /// The input could not be opened, or broke off.
+    Unopened(String),
+}
 
 pub struct Task<T> {
     pub source: Arc<str>,
@@ -33,163 +38,189 @@ pub enum Arrival<T> {
     Idle,
 }
 
-/// Takes what arrives, and breaks when no more is wanted.
-pub type Sink<'a, T> = &'a mut dyn FnMut(Arrival<T>) -> ControlFlow<()>;
-
-pub fn feed(inputs: &[Input], request: &Request, sink: Sink<Reading>) -> ControlFlow<()> {
-    for (place, input) in inputs.iter().enumerate() {
-        let mut source = Source {
-            name: input.name().into(),
-            index: 0,
-            reader: request.reader(),
-            has_paused: false,
-            sink,
-        };
-        let share = |done: f64| Some((place as f64 + done) / inputs.len() as f64);
-        let ending = match input {
-            Input::Argument(text) => source.file(text.as_bytes(), text.len() as u64, share)?,
-            Input::Unreadable(_, cause) => {
-                source.hand_on(Err(cause.clone()))?;
-                continue;
-            }
-            Input::Stdin => source.pipe(
-                io::stdin(),
-                io::stdin().is_terminal().then(|| Typing::start(request.shape)),
-            )?,
-            Input::File(path) => {
-                match File::open(path).and_then(|file| Ok((file.metadata()?, file))) {
-                    Ok((metadata, file)) if metadata.is_file() => {
-                        source.file(file, metadata.len(), share)?
-                    }
-                    Ok((_, file)) => source.pipe(file, None)?,
-                    Err(error) => Err(error),
-                }
-            }
-        };
-        match ending {
-            Ok(()) => {
-                source.reader.finish();
-                source.drain()?;
-                for warning in source.reader.trailing_warnings() {
-                    say(&format!("{}: warning: {warning}", source.name));
-                }
-            }
-            Err(error) if error.kind() == io::ErrorKind::NotFound => {
-                source.hand_on(Err("no such file or folder; check the name".into()))?
-            }
-            Err(error) => source.hand_on(Err(format!("cannot be read: {error}")))?,
-        }
+impl<T> Arrival<T> {
+    pub fn task(self) -> Option<Task<T>> {
+        if let Self::Task(task) = self { Some(task) } else { None }
     }
-    sink(Arrival::Drained(Some(1.0)))
 }
 
-struct Source<'a, 's> {
+/// The puzzles of each input in turn. An input is opened only when its turn comes.
+pub fn arrivals(
+    inputs: Vec<Input>,
+    request: &Request,
+) -> impl Iterator<Item = Arrival<Found>> + use<> {
+    let (count, request) = (inputs.len() as f64, request.clone());
+    inputs.into_iter().enumerate().flat_map(move |(place, input)| {
+        Source::open(input, &request).map(move |arrival| match arrival {
+            Arrival::Drained(Some(done)) => Arrival::Drained(Some((place as f64 + done) / count)),
+            other => other,
+        })
+    })
+}
+
+enum Block {
+    Bytes(Vec<u8>),
+    Pause,
+    Failed(String),
+}
+
+type Blocks = Box<dyn Iterator<Item = Block> + Send>;
+
+fn failed(error: io::Error) -> Block {
+    Block::Failed(match error.kind() {
+        io::ErrorKind::NotFound => "no such file or folder; check the name".into(),
+        _ => format!("cannot be read: {error}"),
+    })
+}
+
+fn blocks(mut file: impl Read + Send + 'static) -> Blocks {
+    let mut buffer = vec![0; BLOCK];
+    Box::new(iter::from_fn(move || match file.read(&mut buffer) {
+        Ok(0) => None,
+        Ok(count) => Some(Block::Bytes(buffer[..count].to_vec())),
+        Err(error) => Some(failed(error)),
+    }))
+}
+
+/// A read cannot time out, so another thread does the reading.
+fn blocks_and_pauses(pipe: impl Read + Send + 'static) -> Blocks {
+    let (sender, receiver) = mpsc::sync_channel(2);
+    thread::spawn(move || blocks(pipe).try_for_each(|block| sender.send(block)).ok());
+    let mut patience = PATIENCE;
+    Box::new(iter::from_fn(move || {
+        match receiver.recv_timeout(std::mem::replace(&mut patience, PATIENCE)) {
+            Err(RecvTimeoutError::Timeout) => {
+                patience = Duration::MAX;
+                Some(Block::Pause)
+            }
+            block => block.ok(),
+        }
+    }))
+}
+
+struct Source {
     name: Arc<str>,
-    index: usize,
+    /// `None` once the input has ended.
+    blocks: Option<Blocks>,
+    length: Option<u64>,
+    bytes_read: usize,
+    typing: Option<Typing>,
     reader: Reader,
+    puzzles: usize,
     /// Whether the writer has ever waited for an answer. Until then, the next line may add to a puzzle.
     has_paused: bool,
-    sink: &'a mut (dyn FnMut(Arrival<Reading>) -> ControlFlow<()> + 's),
+    ready: VecDeque<Arrival<Found>>,
 }
 
-impl Source<'_, '_> {
-    fn file(
-        &mut self,
-        mut file: impl Read,
-        length: u64,
-        share: impl Fn(f64) -> Option<f64>,
-    ) -> ControlFlow<(), io::Result<()>> {
-        let (mut block, mut done) = (vec![0; BLOCK], 0);
-        while !self.reader.has_stopped() {
-            match file.read(&mut block) {
-                Ok(0) => break,
-                Ok(count) => {
-                    done += count;
-                    self.take(&block[..count], share(done as f64 / length.max(1) as f64))?;
+impl Source {
+    fn open(input: Input, request: &Request) -> Self {
+        let is_typed = matches!(input, Input::Stdin) && io::stdin().is_terminal();
+        let (name, typing) = (input.name().into(), is_typed.then(|| Typing::start(request.shape)));
+        let (length, blocks): (_, Blocks) = match input {
+            Input::Argument(text) => (Some(text.len() as u64), blocks(Cursor::new(text))),
+            Input::Unreadable(_, cause) => (None, Box::new(iter::once(Block::Failed(cause)))),
+            Input::Stdin => (None, blocks_and_pauses(io::stdin())),
+            Input::File(path) => match File::open(path)
+                .and_then(|file| Ok((file.metadata()?, file)))
+            {
+                Ok((metadata, file)) if metadata.is_file() => (Some(metadata.len()), blocks(file)),
+                Ok((_, pipe)) => (None, blocks_and_pauses(pipe)),
+                Err(error) => (None, Box::new(iter::once(failed(error)))),
+            },
+        };
+        let (blocks, reader, ready) = (Some(blocks), request.reader(), VecDeque::new());
+        Self {
+            name,
+            blocks,
+            length,
+            bytes_read: 0,
+            typing,
+            reader,
+            puzzles: 0,
+            has_paused: false,
+            ready,
+        }
+    }
+
+    fn take(&mut self, block: Block) {
+        match block {
+            Block::Bytes(bytes) => {
+                self.bytes_read += bytes.len();
+                match &mut self.typing {
+                    Some(typing) => self.reader.feed(&typing.hold(bytes)),
+                    None => self.reader.feed(&bytes),
                 }
-                Err(error) => return ControlFlow::Continue(Err(error)),
+                self.drain();
+                let share = self.length.map(|length| self.bytes_read as f64 / length.max(1) as f64);
+                self.ready.push_back(Arrival::Drained(share));
+            }
+            Block::Pause => {
+                self.reader.feed(&self.typing.as_mut().map(Typing::check).unwrap_or_default());
+                self.reader.pause();
+                self.drain();
+                self.has_paused = self.puzzles > 0;
+                self.ready.push_back(Arrival::Idle);
+            }
+            Block::Failed(cause) => {
+                self.blocks = None;
+                self.hand_on(Err(Failure::Unopened(cause)));
             }
         }
-        ControlFlow::Continue(Ok(()))
     }
 
-    /// A read cannot time out, so another thread does the reading.
-    fn pipe(
-        &mut self,
-        mut pipe: impl Read + Send + 'static,
-        mut typing: Option<Typing>,
-    ) -> ControlFlow<(), io::Result<()>> {
-        let (sender, blocks) = mpsc::sync_channel(2);
-        thread::spawn(move || {
-            let mut block = vec![0; BLOCK];
-            let reads = std::iter::repeat_with(|| {
-                pipe.read(&mut block).map(|count| block[..count].to_vec())
-            });
-            reads
-                .take_while(|read| !read.as_ref().is_ok_and(Vec::is_empty))
-                .try_for_each(|read| sender.send(read))
-                .ok();
-        });
-        let mut patience = PATIENCE;
-        while !self.reader.has_stopped() {
-            match blocks.recv_timeout(std::mem::replace(&mut patience, PATIENCE)) {
-                Ok(Ok(block)) => match &mut typing {
-                    Some(typing) => self.take(&typing.hold(block), None)?,
-                    None => self.take(&block, None)?,
-                },
-                Ok(Err(error)) => return ControlFlow::Continue(Err(error)),
-                Err(RecvTimeoutError::Disconnected) => break,
-                Err(RecvTimeoutError::Timeout) => {
-                    self.reader.feed(&typing.as_mut().map(Typing::check).unwrap_or_default());
-                    self.reader.pause();
-                    self.drain()?;
-                    self.has_paused = self.index > 0;
-                    (self.sink)(Arrival::Idle)?;
-                    patience = Duration::MAX;
-                }
-            }
+    fn finish(&mut self) {
+        self.blocks = None;
+        if let Some(typing) = &mut self.typing {
+            self.reader.feed(&typing.hold(Vec::new()));
         }
-        self.reader.feed(&typing.map(|mut typing| typing.hold(Vec::new())).unwrap_or_default());
-        ControlFlow::Continue(Ok(()))
+        self.reader.finish();
+        self.drain();
+        for warning in self.reader.trailing_warnings() {
+            say(&format!("{}: warning: {warning}", self.name));
+        }
+        self.ready.push_back(Arrival::Drained(Some(1.0)));
     }
 
-    fn take(&mut self, bytes: &[u8], share: Option<f64>) -> ControlFlow<()> {
-        self.reader.feed(bytes);
-        self.drain()?;
-        (self.sink)(Arrival::Drained(share))
-    }
-
-    fn drain(&mut self) -> ControlFlow<()> {
+    fn drain(&mut self) {
         let found = match self.has_paused {
             true => Vec::from_iter(self.reader.drain()),
             false => Vec::from_iter(self.reader.drain_settled()),
         };
-        found.into_iter().try_for_each(|found| self.hand_on(Ok(found)))
+        found.into_iter().for_each(|found| self.hand_on(found.map_err(Failure::Unreadable)));
     }
 
-    fn hand_on(&mut self, subject: Reading) -> ControlFlow<()> {
-        self.index += 1;
-        (self.sink)(Arrival::Task(Task {
-            source: Arc::clone(&self.name),
-            index: self.index,
-            subject,
-        }))
+    fn hand_on(&mut self, subject: Found) {
+        self.puzzles += 1;
+        let (source, index) = (Arc::clone(&self.name), self.puzzles);
+        self.ready.push_back(Arrival::Task(Task { source, index, subject }));
+    }
+}
+
+impl Iterator for Source {
+    type Item = Arrival<Found>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        while self.ready.is_empty() {
+            let blocks = self.blocks.as_mut()?;
+            match (!self.reader.has_stopped()).then(|| blocks.next()).flatten() {
+                Some(block) => self.take(block),
+                None => self.finish(),
+            }
+        }
+        self.ready.pop_front()
     }
 }
 
 /// The puzzle of a command, or of a flag, that takes exactly one.
 pub fn only_puzzle(inputs: &[Input], request: &Request) -> Result<Entry> {
-    let mut tasks = Vec::new();
-    let _ = feed(inputs, request, &mut |arrival| {
-        if let Arrival::Task(task) = arrival {
-            tasks.push(task);
-        }
-        if tasks.len() < 2 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-    });
     let mut only = None;
-    for Task { source, subject, .. } in tasks {
-        let entry = subject.and_then(|found| found.map_err(|error| messages::of_error(&error)));
-        let entry = entry.map_err(|cause| anyhow!("{source}: {cause}"))?;
+    for Task { source, subject, .. } in arrivals(inputs.to_vec(), request).filter_map(Arrival::task)
+    {
+        let entry = match subject {
+            Ok(entry) => entry,
+            Err(Failure::Unreadable(error)) => bail!("{source}: {}", messages::of_error(&error)),
+            Err(Failure::Unopened(cause)) => bail!("{source}: {cause}"),
+        };
         let place = format!("{source}: line {}", entry.line);
         ensure!(
             only.is_none(),

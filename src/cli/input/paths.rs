@@ -57,6 +57,7 @@ const SHORTEST_GRID: usize = 12;
 const SHORTEST_DOCUMENT: usize = 21;
 const LONGEST_NAME: usize = 200;
 
+#[derive(Clone)]
 pub enum Input {
     File(PathBuf),
     Stdin,

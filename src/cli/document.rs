@@ -1,0 +1,77 @@
+//! Puts reports together as one output, for the command and for the server.
+
+use sudoku_lp::{Format, Picture, Printer, Report, Sheet, Status};
+
+use crate::messages::plain;
+
+#[derive(Clone)]
+pub struct Document {
+    pub format: Format,
+    pub printer: Printer,
+    sheet: Sheet,
+    has_text: bool,
+}
+
+/// What one report adds to a document. It can be made on any thread.
+pub enum Part {
+    Text(String),
+    Picture(Box<Picture>),
+}
+
+/// The puzzle that a report is about.
+#[derive(Clone, Copy)]
+pub struct Place<'a> {
+    pub source: &'a str,
+    /// Counted from 1.
+    pub index: usize,
+    /// True for the first report on each of several puzzles.
+    pub needs_heading: bool,
+}
+
+impl Document {
+    pub fn new(format: Format, printer: Printer, sheet: Sheet) -> Self {
+        Self { format, printer, sheet, has_text: false }
+    }
+
+    pub fn part(&self, report: &Report, place: Place) -> Part {
+        if self.format.is_sheet() {
+            return Part::Picture(report.picture().into());
+        }
+        self.text(report.render(&self.printer, place.source, place.index), report.status(), place)
+    }
+
+    /// Grids say nothing of where they are from, so among several they get a heading.
+    pub fn text(&self, text: String, status: Status, place: Place) -> Part {
+        if !self.is_grids() || !place.needs_heading {
+            return Part::Text(text);
+        }
+        let body = if text.is_empty() { format!("{status}\n") } else { text };
+        Part::Text(format!("# {}:{}\n{body}", plain(place.source), place.index))
+    }
+
+    /// Returns the text that is to be written now. A sheet is written only at its [`end`](Self::end).
+    pub fn add(&mut self, part: Part) -> String {
+        match part {
+            Part::Picture(picture) => self.sheet.push(*picture),
+            // An input that could not be opened gets no place on a sheet.
+            Part::Text(_) if self.format.is_sheet() => {}
+            Part::Text(text) => {
+                let needs_gap = std::mem::replace(&mut self.has_text, true) && self.is_grids();
+                return if needs_gap { format!("\n{text}") } else { text };
+            }
+        }
+        String::new()
+    }
+
+    pub fn end(&self) -> Vec<u8> {
+        match self.format {
+            Format::Pdf => self.sheet.pdf(),
+            Format::Svg => self.sheet.svg().into_bytes(),
+            _ => Vec::new(),
+        }
+    }
+
+    fn is_grids(&self) -> bool {
+        matches!(self.format, Format::Grid | Format::Compact)
+    }
+}
