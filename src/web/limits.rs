@@ -14,7 +14,7 @@ pub const RUNNING_LIMIT: usize = 8;
 pub const WAITING_LIMIT: usize = 32;
 /// Open connections, each of which may hold a body. Further ones wait to be accepted.
 pub const CONNECTION_LIMIT: usize = 256;
-/// How long a connection may stay silent, or take over a request's headers.
+/// How long a connection may stay silent, take over its headers, or leave an answer unread.
 pub const IDLE_LIMIT: Duration = Duration::from_secs(10);
 /// How long past its time limit work has to hand in what it found.
 pub const GRACE: Duration = Duration::from_millis(500);

@@ -21,6 +21,8 @@ pub enum Refusal {
     OtherSite,
     #[error("there is no such page or command")]
     NotFound,
+    #[error("a command takes a POST, with the puzzle as its body")]
+    NotPost,
     #[error("the request did not arrive within the time limit")]
     SlowBody,
     #[error("the text is past the limit of {} MB", BODY_LIMIT >> 20)]
@@ -44,6 +46,7 @@ impl Refusal {
             Self::BadRequest(_) | Self::Unreadable(_) => StatusCode::BAD_REQUEST,
             Self::OtherSite => StatusCode::FORBIDDEN,
             Self::NotFound => StatusCode::NOT_FOUND,
+            Self::NotPost => StatusCode::METHOD_NOT_ALLOWED,
             Self::SlowBody => StatusCode::REQUEST_TIMEOUT,
             Self::LongBody | Self::ManyPuzzles | Self::LongAnswer => StatusCode::PAYLOAD_TOO_LARGE,
             Self::Panicked => StatusCode::INTERNAL_SERVER_ERROR,

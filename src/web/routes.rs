@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use axum::Router;
 use axum::body::Body;
-use axum::extract::{Path, Query, Request, State};
+use axum::extract::{Path, Query, Request, State, rejection::PathRejection};
 use axum::http::{HeaderName, Uri, header};
 use axum::middleware::{self, Next};
 use axum::response::{IntoResponse, Response};
@@ -45,7 +45,7 @@ impl Drop for CancelOnDrop {
 
 pub fn router(site: Site, time_limit: Duration) -> Router {
     Router::new()
-        .route("/api/{command}", post(command))
+        .route("/api/{command}", post(command).fallback(async || Refusal::NotPost))
         .fallback_service(get(page).fallback(async || Refusal::NotFound))
         .with_state(Arc::new(Api { queue: Queue::new(), time_limit }))
         .layer(middleware::from_fn_with_state(site, guard))
@@ -62,13 +62,14 @@ async fn page(uri: Uri) -> Result<Response, Refusal> {
 
 async fn command(
     State(api): State<Arc<Api>>,
-    Path(name): Path<String>,
+    name: Result<Path<String>, PathRejection>,
     Query(flags): Query<Vec<(String, String)>>,
     body: Body,
 ) -> Result<Response, Refusal> {
     let deadline = Instant::now() + api.time_limit;
     let body =
         timeout_at(deadline.into(), receive(body)).await.map_err(|_| Refusal::SlowBody)??;
+    let Path(name) = name.map_err(|_| Refusal::BadRequest("the path has a bad escape".into()))?;
     let job = Arc::new(Job::new(&name, flags)?);
     let _cancel = CancelOnDrop(job.request.cancel.clone());
     let work = {

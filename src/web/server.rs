@@ -6,6 +6,7 @@ use hyper::server::conn::http1;
 use hyper_util::rt::{TokioIo, TokioTimer};
 use hyper_util::service::TowerToHyperService;
 use tokio::{net::TcpListener, sync::Semaphore};
+use tokio_io_timeout::TimeoutStream;
 
 use super::limits::{CONNECTION_LIMIT, IDLE_LIMIT, LONGEST_TIME_LIMIT, RUNNING_LIMIT};
 use super::{origin::Site, routes};
@@ -57,7 +58,9 @@ impl Server {
                 continue;
             };
             stream.set_nodelay(true).ok();
-            let connection = http.serve_connection(TokioIo::new(stream), service.clone());
+            let mut stream = TimeoutStream::new(stream);
+            stream.set_write_timeout(Some(IDLE_LIMIT));
+            let connection = http.serve_connection(TokioIo::new(Box::pin(stream)), service.clone());
             tokio::spawn(async move {
                 // A broken connection is its client's concern alone.
                 connection.await.ok();
