@@ -101,6 +101,7 @@ impl Series {
     /// exactly one solution.
     pub fn puzzle(&self, number: u64, session: &mut Session) -> Result<Report, SeriesError> {
         let puzzle = self.generator.generate(self.seed, number)?;
+        session.solver.start_clock();
         let count = session.solver.count(&puzzle, 2);
         if count.found == 1 && count.complete {
             return Ok(session.report(puzzle.into(), Answer::Puzzle));

@@ -53,6 +53,7 @@ impl Session {
         found: Result<Entry, ReadError>,
         mut visit: impl FnMut(&Report) -> ControlFlow<()>,
     ) -> Report {
+        self.solver.start_clock();
         let report = match found {
             Ok(mut entry) => {
                 entry.puzzle = self.request.with_rules(entry.puzzle);
@@ -74,6 +75,7 @@ impl Session {
     /// A puzzle's model as a file, with the work that it took: what presolve leaves or, if the
     /// request has presolve off, the whole textbook model.
     pub fn export(&mut self, puzzle: Puzzle, format: ModelFormat) -> (String, &Stats) {
+        self.solver.start_clock();
         (self.solver.export(&self.request.with_rules(puzzle), format), self.solver.stats())
     }
 
@@ -83,6 +85,7 @@ impl Session {
         puzzle: Puzzle,
         format: ModelFormat,
     ) -> Result<(String, &Stats), GaveUp> {
+        self.solver.start_clock();
         Ok((self.solver.try_export(&self.request.with_rules(puzzle), format)?, self.solver.stats()))
     }
 
@@ -177,10 +180,10 @@ impl Session {
             _ => None,
         };
         let stats = self.solver.stats().clone();
-        let is_graded = self.request.grade && matches!(question, Question::Show | Question::Solve);
-        let difficulty = is_graded.then(|| self.solver.difficulty(&entry.puzzle)).flatten();
         let has_key = self.request.answers && question == Question::Show;
         let key = has_key.then(|| Answer::Outcome(self.solver.solve(&entry.puzzle)));
+        let is_graded = self.request.grade && matches!(question, Question::Show | Question::Solve);
+        let difficulty = is_graded.then(|| self.solver.difficulty(&entry.puzzle)).flatten();
         Report { question, entry: Ok(entry), answer, stats, advice, difficulty, key }
     }
 }

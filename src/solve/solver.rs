@@ -35,6 +35,8 @@ pub struct Solver {
     pub(crate) skips_presolve: bool,
     time_limit: Option<Duration>,
     cancel: Cancel,
+    /// If it is set, every question shares it, and none has the time limit to itself.
+    shared_deadline: Option<Deadline>,
     runner: Runner,
     compiled: Option<Arc<Compiled>>,
     pub(crate) stats: Stats,
@@ -117,11 +119,18 @@ impl Solver {
         &self.stats
     }
 
-    /// Runs one command on one puzzle, with a fresh deadline and fresh statistics.
+    /// Starts one time limit for all the questions that follow.
+    pub(crate) fn start_clock(&mut self) {
+        self.shared_deadline = Some(Deadline::after(self.time_limit, &self.cancel));
+    }
+
+    /// Asks one question about one puzzle, with fresh statistics.
     pub(crate) fn timed<T>(&mut self, work: impl FnOnce(&mut Self, &Deadline) -> T) -> T {
         let start = Instant::now();
         self.stats = Stats::default();
-        let result = work(self, &Deadline::after(self.time_limit, &self.cancel));
+        let own = || Deadline::after(self.time_limit, &self.cancel);
+        let deadline = self.shared_deadline.clone().unwrap_or_else(own);
+        let result = work(self, &deadline);
         self.stats.time = start.elapsed();
         result
     }
