@@ -168,3 +168,29 @@ fn outside_solvers_solve_the_exports() {
         }
     }
 }
+
+/// A 25×25 with one sum of every cell, whose weights give it millions of partial sums.
+fn huge_sum() -> String {
+    let cells =
+        Vec::from_iter((0..625).map(|cell| format!("R{}C{}", cell / 25 + 1, cell % 25 + 1)));
+    let weights = Vec::from_iter((0..625).map(|cell| (cell * 37 % 101 - 50) * 97 + 1));
+    let rules = serde_json::json!({"sum": [{"cells": cells, "weights": weights, "value": 1}]});
+    serde_json::json!({"puzzle": vec![[0; 25]; 25], "box": [5, 5], "rules": rules}).to_string()
+}
+
+#[test]
+fn an_export_obeys_the_time_limit_and_the_limit_on_size() {
+    let late = attempt("export --format cnf --time-limit 0.001", huge_sum());
+    assert_eq!(late.exits(3).says("the time limit ran out").out, "");
+    let large = attempt("export --format cnf", huge_sum());
+    assert_eq!(large.exits(3).says("past the limit of 30 million literals").out, "");
+}
+
+#[test]
+fn a_model_past_the_limit_on_size_is_not_built() {
+    let line = Vec::from_iter((0..625).map(|cell| format!("R{}C{}", cell / 25 + 1, cell % 25 + 1)));
+    let lines = Vec::from_iter((0..40).map(|start| &line[start..]));
+    let rules = serde_json::json!({"betweenline": [{"lines": lines}]});
+    let puzzle = serde_json::json!({"puzzle": vec![[0; 25]; 25], "box": [5, 5], "rules": rules});
+    attempt("solve", puzzle.to_string()).exits(3).says("past the limit of 20 million terms");
+}

@@ -153,19 +153,50 @@ fn bad_flags_and_puzzles_are_refused() {
     let server = Server::start("600");
     server.post("solve", &WIKIPEDIA[1..]).refuses(400, "80");
     server.post("solve", "").refuses(400, "");
-    server.post("solve?backend=abacus", WIKIPEDIA).refuses(400, "one of cbc");
-    server.post("solve?first=true&all=true", WIKIPEDIA).refuses(400, "not both");
-    server.post("solve?box=3x3&box=3x3", WIKIPEDIA).refuses(400, "more than once");
+    server.post("solve?backend=abacus", WIKIPEDIA).refuses(400, "values: cbc");
+    server.post("solve?first=true&all=true", WIKIPEDIA).refuses(400, "cannot be used with");
+    server.post("solve?box=3x3&box=3x3", WIKIPEDIA).refuses(400, "multiple times");
     server.post("check?limit=2", WIKIPEDIA).refuses(400, "`limit`");
     server.post("count?time-limit=NaN", WIKIPEDIA).refuses(400, "seconds");
     server.post("hint?progress=................", WIKIPEDIA).refuses(400, "size");
     server.post("generate?size=5", "").refuses(400, "size 5");
     server.post("export", &format!("{WIKIPEDIA}\n{INKALA}")).refuses(400, "several");
     server.post("man", "").refuses(404, "command");
+    server.get("/api/solve").refuses(405, "POST");
+    server.post("%ff", WIKIPEDIA).refuses(400, "escape");
 
     let mixed = server.post("solve", &format!("{WIKIPEDIA}\n{}\n{WIKIPEDIA}", &INKALA[1..]));
     let statuses = Vec::from_iter(mixed.objects().iter().map(|each| each["status"].clone()));
     assert_eq!(statuses, ["solved", "error", "solved"]);
+}
+
+/// The flags come from each command's help, so a new one is tested with no change here.
+#[test]
+fn the_api_and_the_command_take_and_refuse_the_same_values() {
+    const LOCAL: [&str; 6] = ["output", "jobs", "log", "color", "help", "progress"];
+    let (server, puzzle) = (Server::start("600"), "1.....2..3.....4");
+    let values = ["2", "0", "-1", "inf", "2x2", "csv", "search", "disjoint", "letter", "easy", ""];
+    let mut verdicts = Vec::new();
+    for command in ["solve", "count", "hint", "export", "generate"] {
+        let help = run(&format!("{command} -h"), "").out;
+        let lines = help.lines().filter(|line| line.trim_start().starts_with('-'));
+        for usage in lines.filter_map(|line| line.split_once("--")?.1.split("  ").next()) {
+            let (flag, takes_value) =
+                usage.split_once(' ').map_or((usage, false), |(a, _)| (a, true));
+            if LOCAL.contains(&flag) {
+                continue;
+            }
+            for value in if takes_value { &values[..] } else { &["true"] } {
+                let word = if takes_value { format!("{flag}={value}") } else { flag.into() };
+                let is_refused = attempt(&format!("{command} --{word}"), puzzle).code == 2;
+                let reply = server.post(&format!("{command}?{flag}={value}"), puzzle);
+                assert_eq!(reply.status, if is_refused { 400 } else { 200 }, "{command} --{word}");
+                verdicts.push(is_refused);
+            }
+        }
+    }
+    assert!(verdicts.iter().filter(|&&is_refused| !is_refused).count() > 50);
+    assert!(verdicts.iter().filter(|&&is_refused| is_refused).count() > 50);
 }
 
 #[test]
