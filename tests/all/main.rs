@@ -26,6 +26,7 @@ mod serve;
 mod solve;
 mod steps;
 mod support;
+mod textbook;
 mod typed_variants;
 mod variant_formats;
 mod variant_input;
