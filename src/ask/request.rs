@@ -23,6 +23,14 @@ pub enum Solutions {
 }
 
 /// A question, and how to go about it. Start from [`Request::new`] and set what differs.
+///
+/// ```
+/// use sudoku_lp::{GridRule, Question, Request, Status};
+///
+/// let mut request = Request::new(Question::Check);
+/// request.rules.push(GridRule::Diagonal);
+/// assert_eq!(request.ask("1234 .... .... ....")[0].status(), Status::Multiple);
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Request {

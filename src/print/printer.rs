@@ -39,6 +39,14 @@ impl Format {
 }
 
 /// Writes the answers to one question in one format.
+///
+/// ```
+/// use sudoku_lp::{Format, Printer, Question, Request};
+///
+/// let reports = Request::new(Question::Solve).ask("1.....2..3.....4");
+/// let printer = Printer::new(Format::Line, Question::Solve);
+/// assert_eq!(reports[0].render(&printer, "example", 1), "1243342143122134\n");
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Printer {
     format: Format,

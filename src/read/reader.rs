@@ -20,6 +20,16 @@ const SHOWN_LENGTH: usize = 200;
 ///
 /// [`feed`](Self::feed) it bytes, [`finish`](Self::finish) it, and at any time take what it has
 /// found with [`drain`](Self::drain). A damaged puzzle is an error, and reading goes on after it.
+///
+/// ```
+/// let mut reader = sudoku_lp::Reader::new(None);
+/// reader.feed(b"1 . . .\n. . 2 .\n");
+/// reader.feed(b". 3 . .\n. . . 4\n");
+/// reader.finish();
+/// let entry = reader.drain().next().unwrap()?;
+/// assert_eq!(entry.puzzle.clues().to_string(), "1.....2..3.....4");
+/// # Ok::<(), sudoku_lp::ReadError>(())
+/// ```
 #[derive(Default)]
 pub struct Reader {
     given: Option<Shape>,

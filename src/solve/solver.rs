@@ -29,6 +29,14 @@ type Accept<'a> = &'a mut dyn FnMut(Grid, &Stats) -> Result<ControlFlow<()>, Gav
 
 /// Solves puzzles one after another. Keep one for a batch: puzzles with the same rules share
 /// one model.
+///
+/// ```
+/// use sudoku_lp::{Backend, Outcome, Solver};
+///
+/// let outcome = Solver::new(Backend::Cbc).solve(&"1.....2..3.....4".parse()?);
+/// assert!(matches!(outcome, Outcome::Solved(grid, _) if grid.to_string() == "1243342143122134"));
+/// # Ok::<(), sudoku_lp::ReadError>(())
+/// ```
 #[derive(Default)]
 pub struct Solver {
     backend: Backend,

@@ -1,5 +1,8 @@
 //! Sets of up to 32 things, one bit each.
 
+/// Set in a pack's word when it does not need a 1: it has one, or it says "at most one".
+pub(crate) const SATISFIED: u32 = 1 << 31;
+
 /// The places of the bits that are set, lowest first.
 #[inline]
 pub(crate) fn ones(mut bits: u32) -> impl Iterator<Item = usize> + Clone {

@@ -6,6 +6,6 @@ mod state;
 mod sums;
 mod work_list;
 
-pub(crate) use bits::ones;
+pub(crate) use bits::{SATISFIED, ones};
 pub(crate) use matrix::{Matrix, Occurrence};
-pub(crate) use state::{Conflict, SATISFIED, State, Strength};
+pub(crate) use state::{Conflict, State, Strength};

@@ -1,17 +1,19 @@
 //! Which variables can still be 1, and what follows when one is fixed.
+//!
+//! Each pack is one word, with a bit for each of its variables that is not yet 0. A cell that can
+//! hold 2 or 5 is `0b10010`. To forbid the 2 clears that variable's bit in each of its packs: the
+//! cell's, its row's, its column's and its box's. The cell is then `0b10000`, a single, and goes on
+//! the queue. Propagation chooses the 5, which forbids its rivals in those four packs in turn.
 
 use std::{hint::select_unpredictable, ops::Range};
 
-use super::bits::{BITS, ones};
+use super::bits::{BITS, SATISFIED, ones};
 use super::matrix::{Matrix, Occurrence, Overlap};
 use super::sums::Open;
 use super::work_list::WorkList;
 use crate::model::{Model, Var};
 use crate::puzzle::{Grid, Puzzle};
 use crate::solve::stats::ModelSize;
-
-/// Set in a pack's word when it does not need a 1: it has one, or it says "at most one".
-pub(crate) const SATISFIED: u32 = 1 << 31;
 
 /// A row that can no longer hold.
 #[derive(Clone, Copy, Debug)]

@@ -2,8 +2,11 @@
 //!
 //! Every row is held to its bounds: an option goes if the other addends cannot make up for it.
 //! An equation is also solved exactly, as a subset sum, by dynamic programming on bit sets.
+//!
+//! Take a + b = 10, with a in {1, 2, 4} and b in {5, 6, 9}. The bounds remove b = 5, because a
+//! cannot reach 5. The subset sum also removes a = 2, because b cannot be 8.
 
-use super::bits::ones;
+use super::bits::{SATISFIED, ones};
 
 /// Any row that is not a pack, as `low ≤ the addends ≤ high`.
 #[derive(Debug)]
@@ -81,7 +84,7 @@ impl Sum {
         open.clear();
         let (mut room_above, mut room_below) = (self.high, -self.low);
         for (place, addend) in self.addends.iter().enumerate() {
-            let options = words[addend.choice] << 1 >> 1;
+            let options = words[addend.choice] & !SATISFIED;
             if options == 0 {
                 return false;
             }
