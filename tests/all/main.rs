@@ -21,6 +21,7 @@ mod reading_properties;
 mod refusals;
 mod released_api;
 mod requests;
+mod second_release_api;
 #[cfg(feature = "web")]
 mod serve;
 mod solve;

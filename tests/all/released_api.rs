@@ -188,13 +188,21 @@ fn enums_without_fields_keep_their_numbers() {
             assert_eq!(Vec::from(numbers), Vec::from_iter(0..numbers.len()), stringify!($name));
         };
     }
-    count_from_zero!(Backend: Cbc, Highs, Search);
+    count_from_zero!(Backend: Cbc, Highs, Search, Sat, Auto);
     count_from_zero!(Difficulty: Easy, Medium, Hard, Expert);
-    count_from_zero!(Format: Grid, Compact, Line, Json, Csv, Svg);
-    count_from_zero!(GenerateError: Impossible, NoGridFound, DifficultyNotReached, TimeLimit);
+    count_from_zero!(Format: Grid, Compact, Line, Json, Csv, Svg, Pdf, Link);
+    count_from_zero!(GenerateError: Impossible, NoGridFound, DifficultyNotReached, TimeLimit, Cancelled);
     count_from_zero!(GridRule: Diagonal, AntiKnight, AntiKing, NonConsecutive, Disjoint, Windoku);
-    count_from_zero!(ModelFormat: Lp, Mps);
-    count_from_zero!(Question: Show, Solve, Check, Count, Explain, Relax, Steps);
-    count_from_zero!(Status: Read, Solved, Unique, Multiple, Integral, Fractional, Unfinished, None, GaveUp, Error);
+    count_from_zero!(ModelFormat: Lp, Mps, Cnf);
+    count_from_zero!(Question: Show, Solve, Check, Count, Explain, Relax, Steps, Hint, Candidates);
+    count_from_zero!(Status: Read, Solved, Unique, Multiple, Integral, Fractional, Unfinished, None, GaveUp, Error, Hint, Mistake, Complete);
     count_from_zero!(Symmetry: None, Rotate, Mirror);
+    use sudoku_lp::{Decider, FormatError, Paper, PerPage, ReadErrorKind, Solutions, Variant};
+    count_from_zero!(Decider: Presolve, Cbc, Highs, Search, Sat);
+    count_from_zero!(FormatError: Keys, Link);
+    count_from_zero!(Paper: A4, Letter);
+    count_from_zero!(PerPage: One, Two, Four, Six);
+    count_from_zero!(ReadErrorKind: NoPuzzle, Binary, TooLarge, Syntax, Damaged, Implausible, BoxShape, InvalidRule, Unsupported, SeveralPuzzles);
+    count_from_zero!(Solutions: One, First, All);
+    count_from_zero!(Variant: Killer, Jigsaw);
 }
