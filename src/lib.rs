@@ -50,5 +50,6 @@ pub use print::{Format, Paper, PerPage, Picture, Printer, Sheet};
 pub use puzzle::{Grid, GridRule, Puzzle, Shape, ShapeError, Violation};
 pub use read::{Entry, ReadError, ReadErrorKind, Reader};
 pub use solve::{
-    Backend, Count, Decider, ModelSize, Outcome, Solver, Stats, Uniqueness, serve_if_worker,
+    Backend, Count, Decider, Formulation, ModelSize, Outcome, Solver, Stats, Uniqueness,
+    serve_if_worker,
 };

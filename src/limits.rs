@@ -26,6 +26,9 @@ pub enum GaveUp {
     /// What was being built is past the limit that this names.
     #[error("the model is past the limit of {0}; use fewer or shorter rules")]
     TooLarge(String),
+    /// What was asked does not fit this puzzle, for this cause.
+    #[error("{0}")]
+    Refused(String),
 }
 
 impl GaveUp {

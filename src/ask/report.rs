@@ -26,6 +26,8 @@ pub struct Report {
     pub difficulty: Option<Difficulty>,
     /// What solving a shown puzzle came to, if its answer was asked for.
     pub key: Option<Answer>,
+    /// About the answer. Those about the reading are in the entry.
+    pub warnings: Vec<String>,
 }
 
 impl Report {
@@ -39,6 +41,7 @@ impl Report {
             advice,
             difficulty: None,
             key: None,
+            warnings: Vec::new(),
         }
     }
 

@@ -7,7 +7,7 @@ use crate::limits::Cancel;
 use crate::print::Format;
 use crate::puzzle::{Grid, GridRule, Puzzle, Shape};
 use crate::read::Reader;
-use crate::solve::{Backend, Solver};
+use crate::solve::{Backend, Formulation, Solver};
 
 /// How far [`Question::Solve`] goes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -65,6 +65,8 @@ pub struct Request {
     pub worker: Option<PathBuf>,
     /// Keep a clone of this to stop the work from another thread.
     pub cancel: Cancel,
+    /// What a MILP solver is given.
+    pub formulation: Formulation,
 }
 
 /// Why a format does not suit a request.
@@ -105,6 +107,7 @@ impl Request {
             log: false,
             worker: None,
             cancel: Cancel::default(),
+            formulation: Formulation::Auto,
         }
     }
 
@@ -141,6 +144,7 @@ impl Request {
     pub(super) fn solver(&self) -> Solver {
         let solver = Solver::new(self.backend)
             .presolve(self.presolve)
+            .formulation(self.formulation)
             .time_limit(self.time_limit)
             .log(self.log)
             .cancel_with(self.cancel.clone());

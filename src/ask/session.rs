@@ -7,10 +7,12 @@ use super::request::{Request, Solutions};
 use crate::advice::Advice;
 use crate::answer::{Answer, Question, Status};
 use crate::exchange::ModelFormat;
+use crate::explain::{Relaxation, Relaxed};
 use crate::limits::GaveUp;
 use crate::puzzle::{Grid, Puzzle};
 use crate::read::{Entry, ReadError};
-use crate::solve::{Backend, Count, Outcome, Solver, Stats, Uniqueness};
+use crate::solve::backend::milp::MOST_TEMPLATES;
+use crate::solve::{Backend, Count, Formulation, Outcome, Solver, Stats, Uniqueness};
 
 /// Answers one [`Request`] about one puzzle after another. Keep one for each thread of a batch:
 /// puzzles with the same rules share a model, and a worker.
@@ -161,6 +163,13 @@ impl Session {
 
     pub(super) fn report(&mut self, entry: Entry, answer: Answer) -> Report {
         let question = self.request.question;
+        let answer = match answer {
+            Answer::Outcome(Outcome::GaveUp(GaveUp::Refused(cause)))
+            | Answer::Relaxation(Relaxation(Relaxed::GaveUp(GaveUp::Refused(cause)))) => {
+                Answer::Error(cause)
+            }
+            answer => answer,
+        };
         let is_chosen =
             matches!(self.request.backend, Backend::Cbc | Backend::Highs) || !self.request.presolve;
         let advice = match (answer.status(question), &answer) {
@@ -184,6 +193,20 @@ impl Session {
         let key = has_key.then(|| Answer::Outcome(self.solver.solve(&entry.puzzle)));
         let is_graded = self.request.grade && matches!(question, Question::Show | Question::Solve);
         let difficulty = is_graded.then(|| self.solver.difficulty(&entry.puzzle)).flatten();
-        Report { question, entry: Ok(entry), answer, stats, advice, difficulty, key }
+        let warnings =
+            if matches!(answer, Answer::Error(_)) { Vec::new() } else { self.warnings(&stats) };
+        Report { question, entry: Ok(entry), answer, stats, advice, difficulty, key, warnings }
+    }
+
+    fn warnings(&self, stats: &Stats) -> Vec<String> {
+        let mut warnings = Vec::new();
+        if self.request.formulation == Formulation::Templates
+            && matches!(stats.formulation, Some((Formulation::Cells, _)))
+        {
+            warnings.push(format!(
+                "its templates are past the limit of {MOST_TEMPLATES}, so the solver was given cells"
+            ));
+        }
+        warnings
     }
 }

@@ -5,7 +5,9 @@ use std::{env, ffi::OsString, fs::File, io::IsTerminal, str::FromStr, time::Dura
 
 use anyhow::{Context, Result, ensure};
 use clap::{Args, ColorChoice, ValueEnum};
-use sudoku_lp::{Backend, Format, GridRule, Paper, PerPage, Printer, Request, Shape, Sheet};
+use sudoku_lp::{
+    Backend, Format, Formulation, GridRule, Paper, PerPage, Printer, Request, Shape, Sheet,
+};
 
 use crate::{document::Document, input::paths::Input, messages::say, output::Output};
 
@@ -35,6 +37,21 @@ pub struct Rules {
     /// Add a whole-grid rule; repeat it for more
     #[arg(long = "rule", value_name = "NAME")]
     added: Vec<GridRule>,
+}
+
+/// For the commands that hand a model to a MILP solver.
+#[derive(Args)]
+#[command(next_help_heading = "The model")]
+pub struct Modelling {
+    /// The variables that a MILP solver is given
+    #[arg(long, default_value = "auto")]
+    formulation: Formulation,
+}
+
+impl Modelling {
+    pub fn apply(&self, request: &mut Request) {
+        request.formulation = self.formulation;
+    }
 }
 
 #[derive(Args)]

@@ -4,9 +4,12 @@ use std::collections::HashMap;
 
 use super::names;
 use crate::limits::{Budget, Deadline, GaveUp};
-use crate::model::{Program, Row, Sense, Subject, Var};
+use crate::model::{Program, Row, Sense, Subject, Templates, Var};
 use crate::puzzle::Rulebook;
-use crate::solve::{Compiled, backend::sat::Cnf};
+use crate::solve::{
+    Compiled,
+    backend::{Problem, sat::Cnf},
+};
 
 /// A file format for linear models.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +44,7 @@ impl ModelFormat {
 /// A file as it is written.
 struct File<'a> {
     program: &'a Program,
-    /// Of every variable of the model.
+    /// Of every variable, by its index.
     names: Vec<String>,
     /// Of each row of the program.
     labels: Vec<String>,
@@ -59,18 +62,20 @@ impl Text<'_> {
 
 pub(crate) fn write(
     program: &Program,
-    compiled: &Compiled,
+    templates: Option<&Templates>,
+    problem: Problem,
     format: ModelFormat,
     deadline: &Deadline,
 ) -> Result<String, GaveUp> {
-    let Compiled { model, book, .. } = compiled;
+    let Compiled { model, book, .. } = problem.compiled;
     let mut text = Text(String::new(), Budget::new(MOST_BYTES, "bytes in a file", deadline));
-    for sentence in names::legend(&program.columns, model, book) {
+    for sentence in names::legend(&program.columns, templates, model, book) {
         let words = Vec::from_iter(sentence.split(' '));
         let comment = |line: &[&str]| format!("{} {}", format.comment_mark(), line.join(" "));
         text.lines(words.chunks(WORDS_PER_COMMENT).map(comment))?;
     }
-    let names = (0..model.variables).map(|var| names::of_var(Var::new(var), model)).collect();
+    let names = (0..model.variables).map(|var| names::of_var(Var::new(var), model));
+    let names = names.chain(templates.into_iter().flat_map(names::of_templates)).collect();
     let file = File { program, names, labels: row_names(&program.rows, book) };
     match format {
         ModelFormat::Lp => file.lp(&mut text)?,
@@ -177,6 +182,8 @@ fn row_names(rows: &[Row], book: &Rulebook) -> Vec<String> {
             Subject::Implied(index) => format!("implied sum {}", index + 1),
             Subject::Cut => "cut".into(),
             Subject::Settled => "settled".into(),
+            Subject::Templates => "one template".into(),
+            Subject::Definition(cell) => format!("cell {} {}", cell.row(), cell.column()),
         };
         let value = row.origin.value.map_or(String::new(), |value| format!(" has {value}"));
         let name = (subject + &value).replace([' ', '-'], "_");

@@ -1,6 +1,6 @@
 //! What the variables are called in a file, written and read back.
 
-use crate::model::{Model, Subject, Var};
+use crate::model::{Model, Subject, Templates, Var};
 use crate::puzzle::{Cell, Clue, Rulebook, Shape};
 
 /// `x_ROW_COLUMN_VALUE`.
@@ -27,13 +27,36 @@ pub(super) fn of_var(var: Var, model: &Model) -> String {
     }
 }
 
+/// `t_DIGIT_NUMBER`, for each template in turn.
+pub(super) fn of_templates(templates: &Templates) -> impl Iterator<Item = String> {
+    templates.iter().scan((0, 0), |(last_digit, number), (_, digit, _)| {
+        *number = if std::mem::replace(last_digit, digit) == digit { *number + 1 } else { 1 };
+        Some(format!("t_{digit}_{number}"))
+    })
+}
+
 /// What the names of `columns` stand for, a sentence to a line.
-pub(super) fn legend(columns: &[Var], model: &Model, book: &Rulebook) -> Vec<String> {
+pub(super) fn legend(
+    columns: &[Var],
+    templates: Option<&Templates>,
+    model: &Model,
+    book: &Rulebook,
+) -> Vec<String> {
     let size = model.size;
     let mut lines = vec![format!(
         "Sudoku {size}x{size}: x_ROW_COLUMN_VALUE is 1 when that cell holds that value"
     )];
-    for &var in columns.iter().filter(|&&var| model.meaning(var).is_none()) {
+    if let Some(templates) = templates {
+        for (name, (_, digit, template)) in of_templates(templates).zip(templates.iter()) {
+            let cells = template.iter().filter_map(|&x| Some(model.meaning(x)?.cell.to_string()));
+            lines.push(format!(
+                "{name} is 1 when {digit} goes in {}",
+                Vec::from_iter(cells).join(" ")
+            ));
+        }
+    }
+    let is_a_rules_own = |var: Var| var.index() < model.variables && model.meaning(var).is_none();
+    for &var in columns.iter().filter(|&&var| is_a_rules_own(var)) {
         let choice = model.choice_of(var);
         let row = &model.rows[model.choice_rows[choice]];
         let option = var.index() - row.terms[0].0.index();

@@ -2,7 +2,10 @@
 
 use crate::limits::{Deadline, GaveUp};
 use crate::puzzle::{Cell, Grid, Puzzle};
-use crate::solve::{Solver, backend::milp::Job};
+use crate::solve::{
+    Decider, Solver,
+    backend::milp::{Formulated, Job},
+};
 
 /// Weights are rounded to this many parts, which hides the solver's floating-point noise.
 const PARTS: f64 = 1e6;
@@ -89,21 +92,26 @@ impl Solver {
     ) -> Result<Option<Point>, GaveUp> {
         let compiled = self.compile(puzzle, deadline)?;
         let (model, size) = (&compiled.model, puzzle.size());
-        let program = model.program(puzzle);
-        let mut job = Job { integer: false, ..Job::new(self.milp_solver(), &program) };
+        let formulated =
+            Formulated::exactly(self.problem(&compiled, puzzle), deadline, &mut self.stats)?;
+        if formulated.is_impossible() {
+            self.stats.decided_by = Some(Decider::Presolve);
+            return Ok(None);
+        }
+        let mut job = Job { integer: false, ..Job::new(self.milp_solver(), formulated.program()) };
         let point = self.optimise(&mut job, deadline)?;
         self.stats.decided_by = Some(job.solver.decider());
         let Some(point) = point else { return Ok(None) };
         if !job.is_satisfied_by(&point) {
             return Err(GaveUp::SolverFailed("the point that it returned breaks a row".into()));
         }
-        let weights: Vec<_> = point[..size.pow(3)]
+        let weights: Vec<_> = formulated.point_on_cells(&point, model)[..size.pow(3)]
             .iter()
             .map(|weight| ((weight * PARTS).round() / PARTS).abs())
             .collect();
         let whole = model.fill(
             Grid::empty(size),
-            &program,
+            &formulated.cells,
             &Vec::from_iter(weights.iter().map(|weight| weight.floor())),
         );
         Ok(Some(Point { weights, is_solution: puzzle.verify(&whole).is_ok(), whole }))

@@ -33,6 +33,7 @@ impl Model {
         Program {
             columns: (0..self.variables).map(Var::new).collect(),
             rows: rows.chain(pencil_marks).collect(),
+            objective: Vec::new(),
         }
     }
 }

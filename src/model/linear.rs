@@ -123,6 +123,8 @@ impl Model {
 pub(crate) struct Program {
     pub columns: Vec<Var>,
     pub rows: Vec<Row>,
+    /// To be maximised. It is empty if any solution will do.
+    pub objective: Vec<(Var, i64)>,
 }
 
 impl Program {

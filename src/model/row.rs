@@ -1,6 +1,6 @@
 //! One linear constraint, and where it came from.
 
-use std::{collections::BTreeMap, ops::RangeInclusive};
+use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
@@ -42,6 +42,10 @@ pub(crate) enum Subject {
     Cut,
     /// The cells that presolve filled in.
     Settled,
+    /// A digit takes one of its templates.
+    Templates,
+    /// A cell's variable is the sum of the templates that have it.
+    Definition(Cell),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,16 +71,20 @@ impl Row {
         bound: i64,
         subject: Subject,
     ) -> Self {
-        let mut terms: Vec<_> = terms.into_iter().collect();
-        if !terms.is_sorted_by(|a, b| a.0 < b.0) {
-            let mut merged = BTreeMap::new();
-            for (var, weight) in terms {
-                *merged.entry(var).or_insert(0) += weight;
-            }
-            terms = merged.into_iter().collect();
-        }
+        Self { terms: Self::merged(terms), sense, bound, origin: Origin { subject, value: None } }
+    }
+
+    /// Terms as a row keeps them.
+    pub fn merged(terms: impl IntoIterator<Item = (Var, i64)>) -> Vec<(Var, i64)> {
+        let mut terms = Vec::from_iter(terms);
+        terms.sort_by_key(|&(var, _)| var);
+        terms.dedup_by(|later, kept| {
+            let is_same = later.0 == kept.0;
+            kept.1 += if is_same { later.1 } else { 0 };
+            is_same
+        });
         terms.retain(|&(_, weight)| weight != 0);
-        Self { terms, sense, bound, origin: Origin { subject, value: None } }
+        terms
     }
 
     /// A limit on how many of the variables are 1.

@@ -2,6 +2,7 @@
 
 pub(crate) mod backend;
 mod compiled;
+mod formulation;
 mod outcome;
 pub(crate) mod presolve;
 pub(crate) mod propagate;
@@ -12,6 +13,7 @@ mod stats;
 
 pub use backend::{Backend, serve_if_worker};
 pub(crate) use compiled::Compiled;
+pub use formulation::Formulation;
 pub use outcome::{Count, Outcome, Uniqueness};
 pub(crate) use propagate::{Conflict, State, Strength, ones};
 pub(crate) use solver::Goal;

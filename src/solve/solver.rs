@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 use super::backend::milp::{Job, MilpSolver, Optimum, Runner};
 use super::backend::{Backend, Next, Problem, UNLIMITED, suits_cbc};
 use super::compiled::Compiled;
+use super::formulation::Formulation;
 use super::outcome::{Count, Outcome, Uniqueness};
 use super::presolve;
 use super::propagate::{Conflict, State, Strength};
@@ -41,6 +42,7 @@ type Accept<'a> = &'a mut dyn FnMut(Grid, &Stats) -> Result<ControlFlow<()>, Gav
 pub struct Solver {
     backend: Backend,
     pub(crate) skips_presolve: bool,
+    formulation: Formulation,
     time_limit: Option<Duration>,
     cancel: Cancel,
     /// If it is set, every question shares it, and none has the time limit to itself.
@@ -59,6 +61,12 @@ impl Solver {
     /// With `false`, the backend gets the whole textbook model.
     pub fn presolve(mut self, presolve: bool) -> Self {
         self.skips_presolve = !presolve;
+        self
+    }
+
+    /// What a MILP solver is given. If it is named, [`Backend::Auto`] is CBC for one solution.
+    pub fn formulation(mut self, formulation: Formulation) -> Self {
+        self.formulation = formulation;
         self
     }
 
@@ -107,8 +115,9 @@ impl Solver {
         puzzle: &Puzzle,
         mut visit: impl FnMut(Grid, &Stats) -> ControlFlow<()>,
     ) -> Count {
-        // Whoever turns presolve off wants to see the textbook's method, cuts and all.
-        let goal = if self.skips_presolve { Goal::Verdict } else { Goal::Bulk };
+        // Whoever turns presolve off or names a formulation wants to see the textbook's method, cuts and all.
+        let is_by_hand = self.skips_presolve || self.formulation != Formulation::Auto;
+        let goal = if is_by_hand { Goal::Verdict } else { Goal::Bulk };
         self.timed(|solver, deadline| solver.enumerate(puzzle, goal, deadline, &mut visit))
     }
 
@@ -212,6 +221,12 @@ impl Solver {
         Ok(Arc::clone(self.compiled.insert(compiled)))
     }
 
+    /// The whole model, with this solver's settings.
+    pub(crate) fn problem<'a>(&self, compiled: &'a Compiled, puzzle: &'a Puzzle) -> Problem<'a> {
+        let (formulation, log) = (self.formulation, self.runner.log);
+        Problem { formulation, log, ..Problem::whole(compiled, puzzle) }
+    }
+
     /// The solver for work that needs an LP.
     pub(crate) fn milp_solver(&self) -> MilpSolver {
         self.backend.milp_solver()
@@ -263,7 +278,11 @@ impl Solver {
         }
         let compiled = self.compile(puzzle, deadline)?;
         let backend = match (self.backend, goal) {
-            (Backend::Auto, Goal::Verdict) if self.skips_presolve => Backend::Cbc,
+            (Backend::Auto, Goal::Verdict)
+                if self.skips_presolve || self.formulation != Formulation::Auto =>
+            {
+                Backend::Cbc
+            }
             (backend, _) => backend,
         };
         let mut presolved = None;
@@ -280,8 +299,7 @@ impl Solver {
         }
         // On the largest models, setting an engine up takes most of a second.
         deadline.check()?;
-        let log = self.runner.log;
-        let problem = Problem { compiled: &compiled, puzzle, presolved: presolved.as_ref(), log };
+        let problem = Problem { presolved: presolved.as_ref(), ..self.problem(&compiled, puzzle) };
         let tries_cbc = goal == Goal::Verdict && suits_cbc(puzzle);
         let mut engine = backend.engine(problem, &mut self.runner, tries_cbc);
         loop {

@@ -2,6 +2,7 @@
 
 use std::{fmt, time::Duration};
 
+use super::formulation::Formulation;
 use crate::model::Program;
 
 /// What settled a puzzle. It prints as its name in lower case.
@@ -65,6 +66,7 @@ impl fmt::Display for ModelSize {
 pub struct Stats {
     pub(crate) model: ModelSize,
     pub(crate) presolved: Option<ModelSize>,
+    pub(crate) formulation: Option<(Formulation, ModelSize)>,
     pub(crate) decided_by: Option<Decider>,
     pub(crate) solver_calls: u64,
     pub(crate) nodes: Option<u64>,
@@ -83,6 +85,11 @@ impl Stats {
     /// What presolve left of the model, or `None` if it did not run.
     pub fn presolved(&self) -> Option<ModelSize> {
         self.presolved
+    }
+
+    /// What a MILP solver was given and its size, or `None` if none was needed.
+    pub fn formulation(&self) -> Option<(Formulation, ModelSize)> {
+        self.formulation
     }
 
     /// What gave the last word, or `None` if nothing did.
@@ -128,6 +135,9 @@ impl fmt::Display for Stats {
         match self.presolved {
             Some(size) => write!(f, "after presolve {size}; ")?,
             None => write!(f, "no presolve; ")?,
+        }
+        if let Some((formulation, size)) = self.formulation {
+            write!(f, "as {formulation} {size}; ")?;
         }
         match self.decided_by {
             Some(decider) => write!(f, "decided by {decider}")?,

@@ -116,6 +116,7 @@ fn export(
     match Session::new(request).try_export(only?.puzzle, format) {
         Ok((model, _)) if model.len() <= ANSWER_LIMIT => Ok(model.into_response()),
         Ok(_) | Err(GaveUp::TooLarge(_)) => Err(Refusal::LongAnswer),
+        Err(GaveUp::Refused(cause)) => Err(Refusal::BadRequest(cause)),
         Err(_) => out_of_time(job),
     }
 }

@@ -6,9 +6,10 @@ use sudoku_lp::{Advice, Entry, ModelSize, Report, Stats};
 /// Adds to a report's line of JSON the keys that have something to say.
 pub fn extend(line: String, report: &Report, shows_stats: bool) -> String {
     let entry = report.entry.as_ref().ok();
-    let warnings = entry.map(|entry| &entry.warnings).filter(|warnings| !warnings.is_empty());
+    let of_reading = entry.into_iter().flat_map(|entry| &entry.warnings);
+    let warnings = Vec::from_iter(of_reading.chain(&report.warnings));
     let extras = [
-        ("warnings", warnings.map(|warnings| json!(warnings))),
+        ("warnings", (!warnings.is_empty()).then(|| json!(warnings))),
         ("advice", report.advice.or(entry.and_then(|entry| entry.advice)).and_then(advice)),
         ("entries", entry.and_then(entries)),
         ("stats", shows_stats.then(|| stats(&report.stats))),
@@ -40,6 +41,8 @@ fn stats(stats: &Stats) -> Value {
     json!({
         "model": size(stats.model()),
         "presolved": stats.presolved().map(size),
+        "formulation": stats.formulation().map(|(name, _)| name.to_string()),
+        "formulated": stats.formulation().map(|(_, given)| size(given)),
         "decided_by": stats.decided_by().map(|decider| decider.to_string()),
         "solver_calls": stats.solver_calls(),
         "nodes": stats.nodes(),

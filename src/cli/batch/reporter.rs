@@ -153,6 +153,7 @@ impl<'a> Reporter<'a> {
 
     /// Says what went wrong, if anything did, and counts the puzzle as done.
     pub fn finish(&mut self, report: &Report) {
+        report.warnings.iter().for_each(|warning| self.say(&format!("warning: {warning}")));
         if let Some(message) = messages::of_report(report) {
             self.say(&message);
         }

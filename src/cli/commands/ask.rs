@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use anyhow::{Result, ensure};
 use sudoku_lp::{Grid, Question, Request, Solutions};
 
-use crate::flags::{Common, at_least_one, hiding};
+use crate::flags::{Common, Modelling, at_least_one, hiding};
 use crate::input::{feed::only_puzzle, paths};
 use crate::{batch, exit::Exit};
 
@@ -31,13 +31,20 @@ pub enum Ask {
         limit: Option<u64>,
         #[command(flatten)]
         common: Common,
+        #[command(flatten)]
+        modelling: Modelling,
     },
 
     /// Say whether there is exactly one solution: unique, multiple or none
     #[command(after_help = "Examples:
   sudoku-lp check puzzle.txt
   sudoku-lp check --format line collection.txt | sort | uniq -c")]
-    Check(Common),
+    Check {
+        #[command(flatten)]
+        common: Common,
+        #[command(flatten)]
+        modelling: Modelling,
+    },
 
     /// Count the solutions
     #[command(after_help = "Examples:
@@ -61,7 +68,12 @@ pub enum Ask {
     #[command(mut_args(hiding(&["no_presolve"])), after_help = "Examples:
   sudoku-lp relax puzzle.txt
   sudoku-lp relax --format svg -o heat.svg puzzle.txt")]
-    Relax(Common),
+    Relax {
+        #[command(flatten)]
+        common: Common,
+        #[command(flatten)]
+        modelling: Modelling,
+    },
 
     /// Say why a puzzle has no solution or several, and how to fix it
     #[command(after_help = "Examples:
@@ -132,7 +144,8 @@ impl Ask {
     ) -> Result<(Request, Common)> {
         let mut request = Request::new(Question::Solve);
         let (question, entries, common) = match self {
-            Self::Solve { first, all, limit, common } => {
+            Self::Solve { first, all, limit, modelling, common } => {
+                modelling.apply(&mut request);
                 request.solutions = match (first, all) {
                     (true, _) => Solutions::First,
                     (_, true) => Solutions::All,
@@ -141,13 +154,19 @@ impl Ask {
                 request.limit = limit;
                 (Question::Solve, None, common)
             }
-            Self::Check(common) => (Question::Check, None, common),
+            Self::Check { modelling, common } => {
+                modelling.apply(&mut request);
+                (Question::Check, None, common)
+            }
             Self::Count { limit, common } => {
                 request.limit = Some(limit);
                 (Question::Count, None, common)
             }
             Self::Show(common) => (Question::Show, None, common),
-            Self::Relax(common) => (Question::Relax, None, common),
+            Self::Relax { modelling, common } => {
+                modelling.apply(&mut request);
+                (Question::Relax, None, common)
+            }
             Self::Explain { entries, common } => (Question::Explain, entries.progress, common),
             Self::Steps { limit, entries, common } => {
                 request.limit = limit;

@@ -2,10 +2,10 @@
 
 use std::{ffi::OsString, path::PathBuf};
 
-use anyhow::Result;
-use sudoku_lp::{ModelFormat, Paper, PerPage, Question, Request, Session};
+use anyhow::{Result, bail};
+use sudoku_lp::{GaveUp, ModelFormat, Paper, PerPage, Question, Request, Session};
 
-use crate::flags::{Rules, Solving, named_by};
+use crate::flags::{Modelling, Rules, Solving, named_by};
 use crate::input::{feed::only_puzzle, paths};
 use crate::{exit::Exit, messages::say, output::Output};
 
@@ -34,11 +34,14 @@ pub struct Export {
     rules: Rules,
     #[command(flatten)]
     solving: Solving,
+    #[command(flatten)]
+    modelling: Modelling,
 }
 
 impl Export {
     pub fn request(&self) -> Result<(Request, ModelFormat)> {
         let mut request = self.solving.apply(Request::new(Question::Show), &self.rules)?;
+        self.modelling.apply(&mut request);
         request.presolve = self.presolved;
         request.write_as(Default::default(), self.answers)?;
         let format = self.format.or_else(|| named_by(self.output.as_ref()));
@@ -53,6 +56,7 @@ impl Export {
         let mut session = Session::new(request);
         let (model, stats) = match session.try_export(puzzle, format) {
             Ok(exported) => exported,
+            Err(GaveUp::Refused(cause)) => bail!("{}: {cause}", inputs[0].name()),
             Err(reason) => {
                 say(&format!("{}: gave up: {reason}", inputs[0].name()));
                 return Ok(Exit::GaveUp);

@@ -30,7 +30,9 @@ impl Words<'_> {
             Subject::House(house) => house.to_string(),
             Subject::Rule(index) => self.compiled.book.rules[index].to_string(),
             Subject::Implied(index) => self.compiled.model.implied[index].to_string(),
-            Subject::Cut | Subject::Settled => "the model".into(),
+            Subject::Cut | Subject::Settled | Subject::Templates | Subject::Definition(_) => {
+                "the model".into()
+            }
         }
     }
 

@@ -7,6 +7,7 @@ use crate::limits::{Deadline, GaveUp};
 use crate::model::{Program, Row};
 use crate::puzzle::{Grid, Puzzle};
 use crate::solve::compiled::Compiled;
+use crate::solve::formulation::Formulation;
 use crate::solve::presolve;
 use crate::solve::propagate::State;
 use crate::solve::stats::Stats;
@@ -41,10 +42,17 @@ pub(crate) struct Problem<'a> {
     pub puzzle: &'a Puzzle,
     /// What presolve fixed, if it ran.
     pub presolved: Option<&'a State<'a>>,
+    pub formulation: Formulation,
     pub log: Log,
 }
 
-impl Problem<'_> {
+impl<'a> Problem<'a> {
+    /// The textbook model, with nothing taken out.
+    pub fn whole(compiled: &'a Compiled, puzzle: &'a Puzzle) -> Self {
+        let (formulation, log) = (Formulation::Auto, Log::default());
+        Self { compiled, puzzle, presolved: None, formulation, log }
+    }
+
     /// The rows to solve.
     pub fn program(&self) -> Program {
         match self.presolved {

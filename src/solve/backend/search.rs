@@ -113,7 +113,7 @@ impl<'m> Search<'m> {
     }
 
     pub(super) fn of(problem: Problem<'m>) -> Self {
-        let Problem { compiled, puzzle, presolved, log } = problem;
+        let Problem { compiled, puzzle, presolved, log, .. } = problem;
         let mut state = presolved.cloned().unwrap_or_else(|| State::new(&compiled.matrix));
         let must_backtrack = presolved.is_none() && state.load(&compiled.model, puzzle).is_err();
         Self { must_backtrack, log, ..Self::new(compiled, state) }

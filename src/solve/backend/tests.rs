@@ -7,7 +7,7 @@ use super::{sat::Sat, search::Search, select::Backend};
 use crate::limits::Deadline;
 use crate::puzzle::{Grid, Puzzle};
 use crate::solve::sample::{Sample, samples};
-use crate::solve::{Compiled, Stats, Strength};
+use crate::solve::{Compiled, Formulation, Stats, Strength};
 
 fn solutions(mut engine: Box<dyn Engine + '_>, budget: u64) -> Vec<Grid> {
     let (mut found, mut stats) = (Vec::new(), Stats::default());
@@ -25,7 +25,7 @@ fn solutions(mut engine: Box<dyn Engine + '_>, budget: u64) -> Vec<Grid> {
 /// Checks what `solve` finds on the whole model, and on what propagation leaves of it.
 fn check(sample: &Sample, solve: impl Fn(Problem) -> Vec<Grid>) {
     let Sample { puzzle, compiled, solutions } = sample;
-    let whole = Problem { compiled, puzzle, presolved: None, log: Log::default() };
+    let whole = Problem::whole(compiled, puzzle);
     assert_eq!(&solve(whole), solutions);
     if let Ok(state) = compiled.propagated(puzzle, Strength::Dominance)
         && !state.is_complete()
@@ -53,7 +53,10 @@ fn the_milp_solvers_find_each_solution_once() {
     let backends = [Backend::Cbc, Backend::Highs].into_iter().filter(|each| each.is_available());
     for backend in backends {
         for sample in samples(300).filter(|sample| sample.solutions.len() < 4).take(25) {
-            check(&sample, with_backend(backend, UNLIMITED));
+            for formulation in [Formulation::Cells, Formulation::Templates] {
+                let solve = with_backend(backend, UNLIMITED);
+                check(&sample, |problem| solve(Problem { formulation, ..problem }));
+            }
         }
     }
 }
@@ -88,7 +91,7 @@ fn engines_that_take_turns_report_each_solution_once() {
 fn cbc_pauses_at_its_limit_on_nodes() {
     let puzzle: Puzzle = include_str!("../../../puzzles/inkala-2012.txt").parse().unwrap();
     let compiled = &Compiled::new(&puzzle.rulebook, &Deadline::default()).unwrap();
-    let problem = Problem { compiled, puzzle: &puzzle, presolved: None, log: Log::default() };
+    let problem = Problem::whole(compiled, &puzzle);
     let mut runner = Runner::default();
     let mut cbc = Backend::Cbc.engine(problem, &mut runner, false);
     let mut next = |nodes| cbc.next(nodes, &Deadline::default(), &mut Stats::default()).unwrap();

@@ -14,6 +14,7 @@ pub(crate) fn remainder(model: &Model, state: &State) -> Program {
     });
     Program {
         rows: rows.collect(),
+        objective: Vec::new(),
         columns: (0..model.variables)
             .map(Var::new)
             .filter(|&var| state.value(var).is_none())

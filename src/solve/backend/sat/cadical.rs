@@ -4,7 +4,7 @@ use super::cnf::{Cnf, literal};
 use crate::limits::{Deadline, GaveUp};
 use crate::model::Program;
 use crate::solve::backend::engine::{Engine, Log, Next, Problem};
-use crate::solve::stats::{Decider, ModelSize, Stats};
+use crate::solve::stats::{Decider, Stats};
 
 /// Clauses between two looks at the clock, while they are loaded.
 const CLOCK_INTERVAL: usize = 1 << 14;
@@ -94,7 +94,6 @@ impl Engine for Sat<'_> {
             return Ok(Next::Paused);
         };
         stats.decided_by = Some(Decider::Sat);
-        stats.presolved = self.problem.presolved.map(|_| ModelSize::of(program));
         let (conflicts, log) = (stats.conflicts, self.problem.log);
         solver.set_callbacks(Some(Monitor { deadline: deadline.clone(), conflicts, log }));
         if let Ok(limit) = i32::try_from(budget) {
