@@ -47,9 +47,11 @@ pub use explain::{
 pub use generate::{GenerateError, Generator, Symmetry, Variant};
 pub use limits::{Cancel, GaveUp};
 pub use print::{Format, Paper, PerPage, Picture, Printer, Sheet};
-pub use puzzle::{Grid, GridRule, Puzzle, Shape, ShapeError, Violation};
+pub use puzzle::{
+    ExpressionError, Grid, GridRule, Objective, Puzzle, Requirement, Shape, ShapeError, Violation,
+};
 pub use read::{Entry, ReadError, ReadErrorKind, Reader};
 pub use solve::{
-    Backend, Count, Decider, Formulation, ModelSize, Outcome, Solver, Stats, Uniqueness,
+    Backend, Count, Decider, Formulation, ModelSize, Optimum, Outcome, Solver, Stats, Uniqueness,
     serve_if_worker,
 };

@@ -5,7 +5,7 @@ use std::{path::PathBuf, time::Duration};
 use crate::answer::Question;
 use crate::limits::Cancel;
 use crate::print::Format;
-use crate::puzzle::{Grid, GridRule, Puzzle, Shape};
+use crate::puzzle::{ExpressionError, Grid, GridRule, Objective, Puzzle, Requirement, Shape};
 use crate::read::Reader;
 use crate::solve::{Backend, Formulation, Solver};
 
@@ -50,7 +50,7 @@ pub struct Request {
     pub solutions: Solutions,
     /// The most solutions to count or to list, or the most steps.
     pub limit: Option<u64>,
-    /// For hints, steps and explanations: the grid as a player has filled it so far. Without it,
+    /// For hints, steps, explanations and relaxations: the grid as a player has filled it so far. Without it,
     /// the entries are those that the input's format marks.
     pub progress: Option<Grid>,
     /// Whether a hint keeps its digit back.
@@ -67,6 +67,10 @@ pub struct Request {
     pub cancel: Cancel,
     /// What a MILP solver is given.
     pub formulation: Formulation,
+    /// For a solve, a relaxation or an export: what to maximise or minimise.
+    pub objective: Option<Objective>,
+    /// Constraints to add to each puzzle.
+    pub requirements: Vec<Requirement>,
 }
 
 /// Why a format does not suit a request.
@@ -108,6 +112,8 @@ impl Request {
             worker: None,
             cancel: Cancel::default(),
             formulation: Formulation::Auto,
+            objective: None,
+            requirements: Vec::new(),
         }
     }
 
@@ -135,16 +141,24 @@ impl Request {
         self.with_rules(Puzzle::empty(self.shape.unwrap_or(usual)))
     }
 
-    /// A puzzle with this request's rules added.
+    /// A puzzle with this request's whole-grid rules added.
     pub fn with_rules(&self, mut puzzle: Puzzle) -> Puzzle {
         self.rules.iter().for_each(|&rule| puzzle.add_rule(rule));
         puzzle
+    }
+
+    /// A puzzle with this request's whole-grid rules and its requirements added.
+    pub fn with_requirements(&self, puzzle: Puzzle) -> Result<Puzzle, ExpressionError> {
+        let mut puzzle = self.with_rules(puzzle);
+        self.requirements.iter().try_for_each(|requirement| puzzle.require(requirement))?;
+        Ok(puzzle)
     }
 
     pub(super) fn solver(&self) -> Solver {
         let solver = Solver::new(self.backend)
             .presolve(self.presolve)
             .formulation(self.formulation)
+            .objective(self.objective.clone().filter(|_| self.question != Question::Check))
             .time_limit(self.time_limit)
             .log(self.log)
             .cancel_with(self.cancel.clone());

@@ -4,7 +4,7 @@ use super::{report::Report, request::Request, session::Session};
 use crate::answer::{Answer, Status};
 use crate::explain::Difficulty;
 use crate::generate::{GenerateError, Generator, Symmetry, Variant};
-use crate::puzzle::Shape;
+use crate::puzzle::{ExpressionError, Shape};
 
 const SIZES: [usize; 7] = [4, 6, 8, 9, 10, 12, 16];
 const USUAL_SIZE: usize = 9;
@@ -40,6 +40,9 @@ pub enum RecipeError {
     /// So many clues would leave no cell to fill.
     #[error("{0} clues leave nothing to solve in a grid of size {1}; ask for fewer")]
     Clues(usize, usize),
+    /// A requirement does not fit the grid.
+    #[error("in a requirement, {0}")]
+    Requirement(ExpressionError),
 }
 
 /// Why a [`Series`] gave no puzzle.
@@ -82,6 +85,7 @@ impl Series {
         if recipe.clues >= size * size {
             return Err(RecipeError::Clues(recipe.clues, size));
         }
+        let blank = request.with_requirements(blank).map_err(RecipeError::Requirement)?;
         let generator = Generator::new(&blank)
             .difficulty(recipe.difficulty)
             .symmetry(recipe.symmetry)

@@ -9,7 +9,7 @@ use crate::answer::{Answer, Question, Status};
 use crate::exchange::ModelFormat;
 use crate::explain::{Relaxation, Relaxed};
 use crate::limits::GaveUp;
-use crate::puzzle::{Grid, Puzzle};
+use crate::puzzle::{Digits, Grid, Puzzle};
 use crate::read::{Entry, ReadError};
 use crate::solve::backend::milp::MOST_TEMPLATES;
 use crate::solve::{Backend, Count, Formulation, Outcome, Solver, Stats, Uniqueness};
@@ -55,18 +55,19 @@ impl Session {
         found: Result<Entry, ReadError>,
         mut visit: impl FnMut(&Report) -> ControlFlow<()>,
     ) -> Report {
-        self.solver.start_clock();
         let report = match found {
-            Ok(mut entry) => {
-                entry.puzzle = self.request.with_rules(entry.puzzle);
-                if self.request.question == Question::Solve
-                    && self.request.solutions == Solutions::All
-                {
-                    return self.list(entry, visit);
+            Ok(mut entry) => match self.prepare(entry.puzzle.clone()) {
+                Ok(puzzle) => {
+                    entry.puzzle = puzzle;
+                    let Request { question, solutions, .. } = self.request;
+                    if (question, solutions) == (Question::Solve, Solutions::All) {
+                        return self.list(entry, visit);
+                    }
+                    let answer = self.put_question(&mut entry);
+                    self.report(entry, answer)
                 }
-                let answer = self.put_question(&mut entry);
-                self.report(entry, answer)
-            }
+                Err(reason) => self.report(entry, Answer::Error(reason.to_string())),
+            },
             Err(error) => Report::unread(self.request.question, error),
         };
         // It is the only report, so there is nothing to break off.
@@ -77,8 +78,8 @@ impl Session {
     /// A puzzle's model as a file, with the work that it took: what presolve leaves or, if the
     /// request has presolve off, the whole textbook model.
     pub fn export(&mut self, puzzle: Puzzle, format: ModelFormat) -> (String, &Stats) {
-        self.solver.start_clock();
-        (self.solver.export(&self.request.with_rules(puzzle), format), self.solver.stats())
+        let model = self.try_export(puzzle, format).map(|(model, _)| model);
+        (model.unwrap_or_else(|reason| format.failure(&reason)), self.solver.stats())
     }
 
     /// As [`export`](Self::export), or why it gave up.
@@ -87,8 +88,15 @@ impl Session {
         puzzle: Puzzle,
         format: ModelFormat,
     ) -> Result<(String, &Stats), GaveUp> {
+        let puzzle = self.prepare(puzzle)?;
+        Ok((self.solver.try_export(&puzzle, format)?, self.solver.stats()))
+    }
+
+    /// Starts on a puzzle, and adds the request's rules to it.
+    fn prepare(&mut self, puzzle: Puzzle) -> Result<Puzzle, GaveUp> {
         self.solver.start_clock();
-        Ok((self.solver.try_export(&self.request.with_rules(puzzle), format)?, self.solver.stats()))
+        let puzzle = self.request.with_requirements(puzzle);
+        puzzle.map_err(|error| GaveUp::Refused(format!("in a requirement, {error}")))
     }
 
     fn put_question(&mut self, entry: &mut Entry) -> Answer {
@@ -109,7 +117,13 @@ impl Session {
             Question::Explain => Answer::Explanation(
                 solver.explain_entries(puzzle, progress.as_ref().unwrap_or(puzzle.clues())),
             ),
-            Question::Relax => Answer::Relaxation(solver.relax(puzzle)),
+            Question::Relax => {
+                let mut branch = puzzle.clone();
+                for entry in progress.iter().flat_map(Grid::filled) {
+                    branch.restrict(entry.cell, Digits::one(entry.value));
+                }
+                Answer::Relaxation(solver.relax(&branch))
+            }
             Question::Hint => Answer::Hint(solver.hint(puzzle, progress.as_ref(), request.nudge)),
             Question::Candidates => Answer::Candidates(solver.candidates(puzzle)),
             Question::Steps => {
@@ -125,7 +139,11 @@ impl Session {
     /// The player's grid, if the question has a use for it. The puzzle keeps only the paper's clues.
     fn take_progress(&mut self, entry: &mut Entry) -> Option<Grid> {
         if !matches!(self.request.question, Question::Hint | Question::Steps | Question::Explain) {
-            return None;
+            return self
+                .request
+                .progress
+                .clone()
+                .filter(|_| self.request.question == Question::Relax);
         }
         let Some((mut printed, marked)) = entry.progress() else {
             return self.request.progress.clone();
@@ -189,7 +207,9 @@ impl Session {
             _ => None,
         };
         let stats = self.solver.stats().clone();
-        let has_key = self.request.answers && question == Question::Show;
+        let has_key = self.request.answers
+            && !matches!(answer, Answer::Error(_))
+            && question == Question::Show;
         let key = has_key.then(|| Answer::Outcome(self.solver.solve(&entry.puzzle)));
         let is_graded = self.request.grade && matches!(question, Question::Show | Question::Solve);
         let difficulty = is_graded.then(|| self.solver.difficulty(&entry.puzzle)).flatten();
@@ -206,6 +226,9 @@ impl Session {
             warnings.push(format!(
                 "its templates are past the limit of {MOST_TEMPLATES}, so the solver was given cells"
             ));
+        }
+        if stats.is_cut_short && stats.optimum.is_some() {
+            warnings.push("the time ran out, so this is only the best grid found so far".into());
         }
         warnings
     }

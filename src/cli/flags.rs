@@ -6,7 +6,8 @@ use std::{env, ffi::OsString, fs::File, io::IsTerminal, str::FromStr, time::Dura
 use anyhow::{Context, Result, ensure};
 use clap::{Args, ColorChoice, ValueEnum};
 use sudoku_lp::{
-    Backend, Format, Formulation, GridRule, Paper, PerPage, Printer, Request, Shape, Sheet,
+    Backend, Format, Formulation, GridRule, Objective, Paper, PerPage, Printer, Request,
+    Requirement, Shape, Sheet,
 };
 
 use crate::{document::Document, input::paths::Input, messages::say, output::Output};
@@ -37,6 +38,9 @@ pub struct Rules {
     /// Add a whole-grid rule; repeat it for more
     #[arg(long = "rule", value_name = "NAME")]
     added: Vec<GridRule>,
+    /// Add a linear constraint, such as 'r1c1 + r1c2 <= r9c9'; repeat it for more
+    #[arg(long = "require", value_name = "CONSTRAINT", allow_hyphen_values = true)]
+    requirements: Vec<Requirement>,
 }
 
 /// For the commands that hand a model to a MILP solver.
@@ -51,6 +55,27 @@ pub struct Modelling {
 impl Modelling {
     pub fn apply(&self, request: &mut Request) {
         request.formulation = self.formulation;
+    }
+}
+
+/// For those of them that can also have an objective.
+#[derive(Args)]
+#[command(next_help_heading = "The model")]
+pub struct Optimising {
+    #[command(flatten)]
+    modelling: Modelling,
+    /// Make this as large as it can be, such as 'diagonal' or '3 + r1c1 - 2*r5c5 + 10 x_1_2_7'
+    #[arg(long, value_name = "EXPR", value_parser = Objective::maximize, allow_hyphen_values = true)]
+    maximize: Option<Objective>,
+    /// Make this as small as it can be
+    #[arg(long, value_name = "EXPR", value_parser = Objective::minimize, allow_hyphen_values = true, conflicts_with = "maximize")]
+    minimize: Option<Objective>,
+}
+
+impl Optimising {
+    pub fn apply(&self, request: &mut Request) {
+        self.modelling.apply(request);
+        request.objective = self.maximize.clone().or(self.minimize.clone());
     }
 }
 
@@ -85,7 +110,9 @@ impl Printing {
     /// An empty document. It also asks for what a sheet shows beside the answer.
     pub fn document(&self, request: &mut Request) -> Result<Document> {
         request.write_as(self.format(), self.answers)?;
-        let printer = Printer::new(self.format(), request.question).color(self.has_color());
+        let printer = Printer::new(self.format(), request.question)
+            .color(self.has_color())
+            .optimised(request.objective.is_some());
         Ok(Document::new(self.format(), printer, Sheet::new(self.paper, self.per_page)))
     }
 
@@ -174,6 +201,7 @@ impl Solving {
             .context("this build has no HiGHS")?;
         request.shape = rules.shape;
         request.rules.clone_from(&rules.added);
+        request.requirements.clone_from(&rules.requirements);
         request.backend = self.backend;
         request.presolve = !self.no_presolve;
         request.time_limit = self.time_limit;

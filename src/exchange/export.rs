@@ -14,19 +14,20 @@ impl Solver {
     /// Past the time limit or a limit on size, the file is one comment that says so.
     /// [`try_export`](Self::try_export) returns that as an error.
     pub fn export(&mut self, puzzle: &Puzzle, format: ModelFormat) -> String {
-        let failure = |reason| format!("{} gave up: {reason}\n", format.comment_mark());
-        self.try_export(puzzle, format).unwrap_or_else(failure)
+        self.try_export(puzzle, format).unwrap_or_else(|reason| format.failure(&reason))
     }
 
     /// As [`export`](Self::export), or why it gave up.
     pub fn try_export(&mut self, puzzle: &Puzzle, format: ModelFormat) -> Result<String, GaveUp> {
         self.timed(|solver, deadline| {
             let compiled = solver.compile(puzzle, deadline)?;
-            let whole = solver.problem(&compiled, puzzle);
-            if format == ModelFormat::Cnf && whole.formulation == Formulation::Templates {
-                return Err(GaveUp::Refused(
-                    "templates are for a MILP solver; use lp or mps".into(),
-                ));
+            let score = solver.score(puzzle)?;
+            let whole = Problem { score: score.as_ref(), ..solver.problem(&compiled, puzzle) };
+            let is_for_milp = whole.formulation == Formulation::Templates || score.is_some();
+            if format == ModelFormat::Cnf && is_for_milp {
+                let cause =
+                    "clauses hold neither templates nor an objective; use the format lp or mps";
+                return Err(GaveUp::Refused(cause.into()));
             }
             let presolved =
                 (!solver.skips_presolve).then(|| presolved(&compiled, puzzle, deadline));
@@ -38,6 +39,13 @@ impl Solver {
                     let (mut program, templates) = with_cells(formulated, &compiled.model);
                     if let Some(state) = problem.presolved {
                         add_settled(&mut program, state, &compiled.model);
+                        let objective = whole
+                            .score
+                            .into_iter()
+                            .flat_map(|score| compiled.model.objective(score));
+                        program
+                            .objective
+                            .extend(objective.filter(|&(x, _)| state.value(x) == Some(true)));
                     }
                     (program, templates)
                 }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::names;
 use crate::limits::{Budget, Deadline, GaveUp};
 use crate::model::{Program, Row, Sense, Subject, Templates, Var};
-use crate::puzzle::Rulebook;
+use crate::puzzle::{Rulebook, Score};
 use crate::solve::{
     Compiled,
     backend::{Problem, sat::Cnf},
@@ -32,7 +32,13 @@ const TERMS_PER_LINE: usize = 9;
 const WORDS_PER_COMMENT: usize = 32;
 
 impl ModelFormat {
-    pub(super) fn comment_mark(self) -> char {
+    /// A file that holds only why there is no model.
+    pub(crate) fn failure(self, reason: &GaveUp) -> String {
+        let text = format!("gave up: {reason}");
+        text.lines().map(|line| format!("{} {line}\n", self.comment_mark())).collect()
+    }
+
+    fn comment_mark(self) -> char {
         match self {
             Self::Lp => '\\',
             Self::Mps => '*',
@@ -48,6 +54,7 @@ struct File<'a> {
     names: Vec<String>,
     /// Of each row of the program.
     labels: Vec<String>,
+    score: Option<&'a Score>,
 }
 
 struct Text<'a>(String, Budget<'a>);
@@ -76,7 +83,8 @@ pub(crate) fn write(
     }
     let names = (0..model.variables).map(|var| names::of_var(Var::new(var), model));
     let names = names.chain(templates.into_iter().flat_map(names::of_templates)).collect();
-    let file = File { program, names, labels: row_names(&program.rows, book) };
+    let file =
+        File { program, names, labels: row_names(&program.rows, book), score: problem.score };
     match format {
         ModelFormat::Lp => file.lp(&mut text)?,
         ModelFormat::Mps => file.mps(&mut text)?,
@@ -114,8 +122,20 @@ impl File<'_> {
         }
     }
 
+    fn objective_name(&self) -> &'static str {
+        if self.score.is_some() { "objective" } else { "nothing" }
+    }
+
+    /// The terms to maximise or, with a `sign` of -1, to minimise.
+    fn objective(&self, sign: i64) -> Vec<(Var, i64)> {
+        self.program.objective.iter().map(|&(var, weight)| (var, sign * weight)).collect()
+    }
+
     fn lp(&self, text: &mut Text) -> Result<(), GaveUp> {
-        text.lines(["Minimize", &format!(" nothing: {}", self.sum(&[])), "Subject To"])?;
+        let is_maximised = self.score.is_some_and(|score| score.is_maximised);
+        let sum = self.sum(&self.objective(if is_maximised { 1 } else { -1 }));
+        let direction = if is_maximised { "Maximize" } else { "Minimize" };
+        text.lines([direction, &format!(" {}: {sum}", self.objective_name()), "Subject To"])?;
         text.lines(self.rows().map(|(label, row)| {
             let sense = match row.sense {
                 Sense::Equal => "=",
@@ -128,9 +148,17 @@ impl File<'_> {
     }
 
     fn mps(&self, text: &mut Text) -> Result<(), GaveUp> {
+        if self.score.is_some_and(|score| score.is_maximised) {
+            text.lines([
+                "* MPS has no agreed way to say maximise, so this minimises the negative",
+            ])?;
+        }
         // Without FREE, CBC takes short lines for the fixed-column format.
-        text.lines(["NAME sudoku FREE", "ROWS", " N nothing"])?;
+        text.lines(["NAME sudoku FREE", "ROWS", &format!(" N {}", self.objective_name())])?;
         let mut entries = vec![Vec::new(); self.names.len()];
+        for (var, weight) in self.objective(-1) {
+            entries[var.index()].push((self.objective_name(), weight));
+        }
         for (label, row) in self.rows() {
             let sense = match row.sense {
                 Sense::Equal => 'E',
@@ -138,7 +166,9 @@ impl File<'_> {
                 Sense::AtLeast => 'G',
             };
             text.lines([format!(" {sense} {label}")])?;
-            row.terms.iter().for_each(|&(var, weight)| entries[var.index()].push((label, weight)));
+            row.terms
+                .iter()
+                .for_each(|&(var, weight)| entries[var.index()].push((label.as_str(), weight)));
         }
         text.lines(["COLUMNS", " MARKER 'MARKER' 'INTORG'"])?;
         for (name, column) in self.names.iter().zip(entries) {

@@ -3,7 +3,8 @@
 use crate::limits::{Deadline, GaveUp};
 use crate::puzzle::{Cell, Grid, Puzzle};
 use crate::solve::{
-    Decider, Solver,
+    Decider, Optimum, Solver,
+    backend::Problem,
     backend::milp::{Formulated, Job},
 };
 
@@ -92,8 +93,9 @@ impl Solver {
     ) -> Result<Option<Point>, GaveUp> {
         let compiled = self.compile(puzzle, deadline)?;
         let (model, size) = (&compiled.model, puzzle.size());
-        let formulated =
-            Formulated::exactly(self.problem(&compiled, puzzle), deadline, &mut self.stats)?;
+        let score = self.score(puzzle)?;
+        let problem = Problem { score: score.as_ref(), ..self.problem(&compiled, puzzle) };
+        let formulated = Formulated::exactly(problem, deadline, &mut self.stats)?;
         if formulated.is_impossible() {
             self.stats.decided_by = Some(Decider::Presolve);
             return Ok(None);
@@ -114,6 +116,15 @@ impl Solver {
             &formulated.cells,
             &Vec::from_iter(weights.iter().map(|weight| weight.floor())),
         );
-        Ok(Some(Point { weights, is_solution: puzzle.verify(&whole).is_ok(), whole }))
+        let is_solution = puzzle.verify(&whole).is_ok();
+        self.stats.optimum = score.map(|score| {
+            let best: f64 =
+                job.maximise.iter().map(|&(column, weight)| weight as f64 * point[column]).sum();
+            // Adding 0 turns -0 into 0.
+            let bound = Some((best * PARTS).round() / PARTS * score.sign() as f64 + 0.0);
+            let (value, is_maximised) = (is_solution.then(|| score.of(&whole)), score.is_maximised);
+            Optimum { value, is_optimal: is_solution, bound, is_maximised }
+        });
+        Ok(Some(Point { weights, is_solution, whole }))
     }
 }

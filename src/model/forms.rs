@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use super::{Choice, MAX_OPTIONS, Model, Row, Sense, Subject, Var, classic};
 use crate::limits::Budget;
-use crate::puzzle::{Cell, Digits, listed};
+use crate::puzzle::{Cell, Clue, Digits, listed};
 
 /// Adds rows to a model on behalf of one rule.
 pub(super) struct Forms<'a> {
@@ -186,12 +186,8 @@ impl Forms<'_> {
     }
 
     pub fn value_terms(&self, weights: impl IntoIterator<Item = (Cell, i64)>) -> Vec<(Var, i64)> {
-        let terms = |(cell, weight): (Cell, i64)| {
-            self.all()
-                .iter()
-                .map(move |value| (self.model.x(cell, value), weight * i64::from(value)))
-        };
-        weights.into_iter().flat_map(terms).collect()
+        self.model
+            .terms(weights.into_iter().map(|(cell, weight)| (Clue { cell, value: 0 }, weight)))
     }
 
     pub fn impossible(&mut self) {

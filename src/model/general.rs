@@ -13,7 +13,7 @@ pub(super) fn add(rows: &mut Forms, rule: &Rule) {
                 Relation::AtMost => Sense::AtMost,
                 Relation::AtLeast => Sense::AtLeast,
             };
-            let terms = rows.value_terms(cells.iter().copied().zip(weights.iter().copied()));
+            let terms = rows.model.terms(rule.summands().zip(weights.iter().copied()));
             rows.push(Row::new(terms, sense, *bound, rows.subject));
         }
         Some(General::Table(allowed)) => {

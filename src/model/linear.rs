@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::implied_sum::ImpliedSum;
 use super::row::{Row, Subject, Var};
-use crate::puzzle::{Cell, Clue, Digits, Grid};
+use crate::puzzle::{Cell, Clue, Digits, Grid, Score};
 
 /// The most variables in a choice, so that solvers can keep one in a machine word.
 pub(crate) const MAX_OPTIONS: usize = 31;
@@ -76,6 +76,29 @@ impl Model {
     /// The variable that is 1 when `cell` holds `value`.
     pub fn x(&self, cell: Cell, value: u8) -> Var {
         self.cell(cell).is(value)
+    }
+
+    /// A weighted sum on the binaries. A value of 0 stands for the cell's own value, which is the
+    /// sum of `v * x(cell, v)`.
+    pub fn terms(&self, summands: impl IntoIterator<Item = (Clue, i64)>) -> Vec<(Var, i64)> {
+        let mut terms = Vec::new();
+        for (Clue { cell, value }, weight) in summands {
+            match value {
+                0 => terms.extend(
+                    (1..=self.size as u8).map(|v| (self.x(cell, v), weight * i64::from(v))),
+                ),
+                _ => terms.push((self.x(cell, value), weight)),
+            }
+        }
+        terms
+    }
+
+    /// A score as terms to maximise. Solvers' files have no agreed way to write a constant, so it is
+    /// added to each variable of one cell, of which exactly one is 1.
+    pub fn objective(&self, score: &Score) -> Vec<(Var, i64)> {
+        let constant = self.rows[0].terms.iter().map(|&(var, _)| (var, score.sum.constant));
+        let terms = self.terms(score.sum.terms.iter().copied()).into_iter().chain(constant);
+        Row::merged(terms.map(|(var, weight)| (var, score.sign() * weight)))
     }
 
     /// The cell and value that a variable stands for, unless it is a rule's own.

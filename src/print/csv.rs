@@ -6,7 +6,14 @@ use crate::answer::{Answer, Question};
 use crate::explain::{Hint, HintKind};
 use crate::read::printable;
 
-fn columns(question: Question, is_graded: bool) -> impl Iterator<Item = &'static str> {
+/// The columns that only some runs have.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Extras {
+    pub is_graded: bool,
+    pub has_objective: bool,
+}
+
+fn columns(question: Question, extras: Extras) -> impl Iterator<Item = &'static str> {
     let own: &[&str] = match question {
         Question::Show => &[],
         Question::Solve => &["status", "solution", "unique", "decided_by"],
@@ -17,17 +24,20 @@ fn columns(question: Question, is_graded: bool) -> impl Iterator<Item = &'static
         Question::Check | Question::Explain | Question::Relax => &["status"],
     };
     // Scripts count columns, so one that a command gains comes after all that it had.
-    let gained =
-        (question == Question::Steps).then_some("hardest").or(is_graded.then_some("difficulty"));
+    let gained = (question == Question::Steps)
+        .then_some("hardest")
+        .or(extras.is_graded.then_some("difficulty"));
     let shared = ["source", "index", "puzzle", "box"].into_iter();
-    shared.chain(own.iter().copied()).chain(["message"]).chain(gained)
+    let objective =
+        ["objective", "optimal", "bound"].into_iter().filter(move |_| extras.has_objective);
+    shared.chain(own.iter().copied()).chain(["message"]).chain(gained).chain(objective)
 }
 
-pub(super) fn header(question: Question, is_graded: bool) -> String {
-    row(columns(question, is_graded).map(String::from))
+pub(super) fn header(question: Question, extras: Extras) -> String {
+    row(columns(question, extras).map(String::from))
 }
 
-pub(super) fn render(record: Record, is_graded: bool) -> String {
+pub(super) fn render(record: Record, extras: Extras) -> String {
     let Record { puzzle, answer, .. } = record;
     let field = |column| match (column, answer) {
         ("source", _) => Some(as_text(record.source)),
@@ -53,10 +63,13 @@ pub(super) fn render(record: Record, is_graded: bool) -> String {
             Some(Vec::from_iter(entries.iter().map(|&entry| prose::clue(entry, puzzle))).join(" "))
         }
         ("possible", Answer::Candidates(found)) => Some(line::of_marks(found.cells()?, puzzle?)),
+        ("objective", _) => Some(record.stats.optimum?.value?.to_string()),
+        ("optimal", _) => Some(record.stats.optimum?.is_optimal.to_string()),
+        ("bound", _) => Some(record.stats.optimum?.bound?.to_string()),
         ("message", _) => answer.message().map(|message| as_text(&message)),
         _ => None,
     };
-    row(columns(record.question, is_graded).map(|column| field(column).unwrap_or_default()))
+    row(columns(record.question, extras).map(|column| field(column).unwrap_or_default()))
 }
 
 /// A spreadsheet runs a field that starts like a formula, unless an apostrophe comes first.

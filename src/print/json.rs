@@ -8,8 +8,9 @@ use crate::answer::{Answer, Question};
 use crate::explain::{Ending, Explanation, Finding, Hint, HintKind, Part, Step, Steps};
 use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
 use crate::read::printable;
+use crate::solve::Optimum;
 
-pub(super) fn render(record: Record) -> String {
+pub(super) fn render(record: Record, has_objective: bool) -> String {
     let Record { answer, question, .. } = record;
     let mut object = Map::new();
     let mut add =
@@ -45,6 +46,9 @@ pub(super) fn render(record: Record) -> String {
             .difficulty
             .map_or(Value::Null, |difficulty| json!({"difficulty": difficulty.name()})),
     });
+    if has_objective || record.stats.optimum.is_some() {
+        add(json!({"objective": record.stats.optimum.map(objective)}));
+    }
     if question != Question::Show || record.puzzle.is_none() {
         add(json!({"message": answer.message()}));
     }
@@ -79,6 +83,11 @@ pub(super) fn of_puzzle(puzzle: &Puzzle) -> Value {
         object["rules"] = rules::as_json(book);
     }
     object
+}
+
+fn objective(optimum: Optimum) -> Value {
+    let number = |bound: f64| if bound.fract() == 0.0 { json!(bound as i64) } else { json!(bound) };
+    json!({"value": optimum.value, "optimal": optimum.is_optimal, "bound": optimum.bound.map(number)})
 }
 
 fn grid(grid: &Grid) -> Value {

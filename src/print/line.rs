@@ -28,6 +28,12 @@ pub(super) fn render(record: Record) -> String {
         }
         _ => status.to_string(),
     };
+    if let Some(optimum) = record.stats.optimum {
+        let value = optimum.value.map(|value| value.to_string());
+        line.extend(
+            value.or(optimum.bound.map(|bound| bound.to_string())).map(|each| format!(" {each}")),
+        );
+    }
     line.push('\n');
     line
 }

@@ -34,7 +34,7 @@ pub(super) fn render(record: Record) -> String {
         .solutions()
         .first()
         .copied()
-        .filter(|_| record.answer.is_unique() == Some(true));
+        .filter(|_| record.answer.is_unique() == Some(true) && record.stats.optimum.is_none());
     let payload = lz_str::compress_to_base64(&fpuzzles(puzzle, solution).to_string());
     format!("{ADDRESS}{}\n", payload.trim_end_matches('=').replace('+', "%2B").replace('/', "%2F"))
 }

@@ -52,13 +52,13 @@ pub struct Printer {
     format: Format,
     question: Question,
     color: bool,
-    is_graded: bool,
+    extras: csv::Extras,
 }
 
 impl Printer {
     /// A printer without colour.
     pub fn new(format: Format, question: Question) -> Self {
-        Self { format, question, color: false, is_graded: false }
+        Self { format, question, color: false, extras: csv::Extras::default() }
     }
 
     /// Whether grids have terminal codes for bold clues and marked cells.
@@ -69,14 +69,20 @@ impl Printer {
 
     /// Whether CSV has a last column for the difficulty, which new puzzles come with.
     pub fn graded(mut self, is_graded: bool) -> Self {
-        self.is_graded = is_graded;
+        self.extras.is_graded = is_graded;
+        self
+    }
+
+    /// Whether there is an objective, for which CSV has three last columns and JSON a key.
+    pub fn optimised(mut self, has_objective: bool) -> Self {
+        self.extras.has_objective = has_objective;
         self
     }
 
     /// What comes before the first answer: for CSV, the header.
     pub fn header(&self) -> String {
         if self.format == Format::Csv {
-            csv::header(self.question, self.is_graded)
+            csv::header(self.question, self.extras)
         } else {
             String::new()
         }
@@ -110,8 +116,8 @@ impl Printer {
                 frame::Look { is_framed: self.format == Format::Grid, color: self.color },
             ),
             Format::Line => line::render(record),
-            Format::Json => json::render(record),
-            Format::Csv => csv::render(record, self.is_graded),
+            Format::Json => json::render(record, self.extras.has_objective),
+            Format::Csv => csv::render(record, self.extras),
             Format::Svg => svg::part(&Picture::of(record, false), record.index),
             Format::Pdf => String::new(),
             Format::Link => link::render(record),

@@ -104,7 +104,11 @@ fn entry(rule: &Rule) -> Value {
 fn general_entry(rule: &Rule, cells: Value, partners: Value) -> Value {
     let mut entry = match &rule.general {
         Some(General::Sum { weights, relation, bound }) => {
-            json!({"cells": cells, "weights": weights, "relation": relation.sign(), "value": bound})
+            let mut sum = json!({"cells": cells, "weights": weights, "relation": relation.sign(), "value": bound});
+            if !rule.digits.is_empty() {
+                sum["digits"] = rule.digits.as_slice().into();
+            }
+            sum
         }
         Some(General::Table(allowed)) => {
             let pairs =

@@ -9,6 +9,11 @@ use crate::explain::{Relaxation, Relaxed};
 use crate::puzzle::{Alphabet, Cell, Digits, Grid, Puzzle};
 
 pub(super) fn render(record: Record, look: Look) -> String {
+    let optimum = record.stats.optimum.map(|optimum| format!("# objective: {optimum}\n"));
+    answer(record, look) + &optimum.unwrap_or_default()
+}
+
+fn answer(record: Record, look: Look) -> String {
     let Some(puzzle) = record.puzzle else { return String::new() };
     let grid = |grid: &Grid, marked: &[Cell]| {
         preamble(puzzle) + &draw(puzzle, look, marked, |cell| puzzle.symbols.text(grid.value(cell)))
@@ -51,7 +56,7 @@ pub(super) fn render(record: Record, look: Look) -> String {
             grid(&point.whole, &split) + &prose::point(point, &split, puzzle)
         }
         (Answer::Relaxation(Relaxation(Relaxed::Infeasible)), _) => {
-            "The relaxation has no point at all, so the puzzle has no solution.\n".into()
+            "The relaxation has no point at all, so no solution has these values.\n".into()
         }
         (Answer::Steps(steps), _) => {
             let marked = Scene::of(record, puzzle).marked;

@@ -1,6 +1,6 @@
 //! Each variant rule stated plainly, as a test of a full grid.
 
-use super::{Cell, General, Grid, Kind, Relation, Rule, Rulebook};
+use super::{Cell, Clue, General, Grid, Kind, Relation, Rule, Rulebook};
 
 const EDGES: [(i8, i8); 4] = [(0, 1), (1, 0), (0, -1), (-1, 0)];
 const DOTS: [Kind; 2] = [Kind::Difference, Kind::Ratio];
@@ -149,18 +149,24 @@ pub(super) fn holds(rule: &Rule, book: &Rulebook, grid: &Grid) -> bool {
                 && values.len() > 1
                 && filling.is_some_and(|filling| sum(filling) == clue)
         }
-        Kind::Sum | Kind::Table | Kind::Count | Kind::Automaton => rule
-            .general
-            .as_ref()
-            .is_some_and(|general| general_holds(general, &values, &read(&rule.partners))),
+        Kind::Sum | Kind::Table | Kind::Count | Kind::Automaton => {
+            rule.general.as_ref().is_some_and(|general| {
+                general_holds(general, rule, grid, &values, &read(&rule.partners))
+            })
+        }
     }
 }
 
-fn general_holds(general: &General, values: &[u32], partners: &[u32]) -> bool {
+fn general_holds(
+    general: &General,
+    rule: &Rule,
+    grid: &Grid,
+    values: &[u32],
+    partners: &[u32],
+) -> bool {
     match general {
         General::Sum { weights, relation, bound } => {
-            let total: i64 =
-                values.iter().zip(weights).map(|(&value, weight)| i64::from(value) * weight).sum();
+            let total = total(rule.summands().zip(weights.iter().copied()), grid);
             match relation {
                 Relation::Equal => total == *bound,
                 Relation::AtMost => total <= *bound,
@@ -185,6 +191,15 @@ fn general_holds(general: &General, values: &[u32], partners: &[u32]) -> bool {
             end.is_some_and(|state| automaton.accepts[state])
         }
     }
+}
+
+/// A weighted sum of cells' values, or of whether they hold a given one.
+pub(super) fn total(terms: impl Iterator<Item = (Clue, i64)>, grid: &Grid) -> i64 {
+    let amount = |Clue { cell, value }| match value {
+        0 => i64::from(grid.value(cell)),
+        wanted => i64::from(grid.value(cell) == wanted),
+    };
+    terms.map(|(summand, weight)| weight * amount(summand)).sum()
 }
 
 fn sum(values: &[u32]) -> u32 {

@@ -23,7 +23,7 @@ impl Relation {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum General {
-    /// The cells' values, each times its weight, against a bound.
+    /// The rule's summands, each times its weight, against a bound.
     Sum { weights: Vec<i64>, relation: Relation, bound: i64 },
     /// For each value of the first cell, what the second may hold.
     Table(Vec<Digits>),

@@ -159,7 +159,7 @@ kinds! {
         "no digit has its like at just that many steps along rows and columns",
     Lunchbox        "lunchbox"        Cells    [] Needed, "lunchbox"
         "in a lunchbox the digits differ, and those between the lowest and the highest add up to",
-    Sum             "sum"             General  ["name" "weights" "relation"] Optional, "sum"
+    Sum             "sum"             General  ["name" "weights" "digits" "relation"] Optional, "sum"
         "",
     Table           "table"           General  ["name" "allowed"] Unused, "table"
         "",

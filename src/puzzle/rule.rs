@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Cell, Form, General, Kind};
+use super::{Cell, Clue, Form, General, Kind};
 
 /// One cage, line, dot or whole-grid rule.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,7 +14,7 @@ pub(crate) struct Rule {
     pub partners: Vec<Cell>,
     /// The clue's number, with any default filled in.
     pub value: Option<u32>,
-    /// A quadruple's digits.
+    /// A quadruple's digits. For a sum, see [`summands`](Self::summands).
     pub digits: Vec<u8>,
     /// Where an outside clue stands, as a step from the first cell.
     pub outside: Option<(i8, i8)>,
@@ -45,6 +45,13 @@ impl Rule {
     /// Whether this is a dot or a letter of one of `kinds` between two cells.
     pub fn joins(&self, kinds: &[Kind], a: Cell, b: Cell) -> bool {
         kinds.contains(&self.kind) && (self.cells == [a, b] || self.cells == [b, a])
+    }
+
+    /// What a sum's weights multiply: each is 1 when its cell holds its value or, if that is 0, is
+    /// the cell's value.
+    pub fn summands(&self) -> impl Iterator<Item = Clue> {
+        let values = self.digits.iter().copied().chain(std::iter::repeat(0));
+        self.cells.iter().zip(values).map(|(&cell, value)| Clue { cell, value })
     }
 
     /// Its cells in reading order, each once: a line may come back to where it has been.

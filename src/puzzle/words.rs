@@ -1,6 +1,6 @@
 //! A puzzle's rules in sentences, for a player.
 
-use super::{Cell, General, Kind, Rule, Rulebook, listed};
+use super::{Cell, Clue, General, Kind, Rule, Rulebook, listed};
 
 impl Rulebook {
     /// What a player must be told beyond the classic rules. Empty for a classic puzzle.
@@ -61,12 +61,13 @@ fn clause(rule: &Rule, book: &Rulebook) -> (String, Option<String>) {
     };
     let what = match general {
         General::Sum { weights, relation, bound } => {
-            let term = |(cell, &weight): (&Cell, &i64)| {
+            let term = |(Clue { cell, value }, &weight): (Clue, &i64)| {
+                let cell = if value == 0 { cell.to_string() } else { format!("[{cell}={value}]") };
                 let factor =
                     if weight.abs() == 1 { String::new() } else { format!("{}·", weight.abs()) };
                 format!("{} {factor}{cell} ", if weight < 0 { '-' } else { '+' })
             };
-            let terms = String::from_iter(rule.cells.iter().zip(weights).map(term));
+            let terms = String::from_iter(rule.summands().zip(weights).map(term));
             return (
                 format!("{}{} {bound}", terms.trim_start_matches("+ "), relation.sign()),
                 None,

@@ -3,6 +3,7 @@
 pub(crate) mod backend;
 mod compiled;
 mod formulation;
+mod optimise;
 mod outcome;
 pub(crate) mod presolve;
 pub(crate) mod propagate;
@@ -18,4 +19,4 @@ pub use outcome::{Count, Outcome, Uniqueness};
 pub(crate) use propagate::{Conflict, State, Strength, ones};
 pub(crate) use solver::Goal;
 pub use solver::Solver;
-pub use stats::{Decider, ModelSize, Stats};
+pub use stats::{Decider, ModelSize, Optimum, Stats};

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use super::backend::milp::{Job, MilpSolver, Optimum, Runner};
+use super::backend::milp::{Ending, Job, MilpSolver, Runner};
 use super::backend::{Backend, Next, Problem, UNLIMITED, suits_cbc};
 use super::compiled::Compiled;
 use super::formulation::Formulation;
@@ -14,19 +14,21 @@ use super::presolve;
 use super::propagate::{Conflict, State, Strength};
 use super::stats::{Decider, ModelSize, Stats};
 use crate::limits::{Cancel, Deadline, GaveUp};
-use crate::puzzle::{Grid, Puzzle};
+use crate::puzzle::{Grid, Objective, Puzzle, Score};
 
 /// What the solutions are wanted for, which [`Backend::Auto`] chooses its engines by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Goal {
     /// The answer to one puzzle, which is worth probing and a MILP solver.
     Verdict,
+    /// The same, with the objective if there is one.
+    Best,
     /// Many solutions, or one of many small questions, where each must be cheap.
     Bulk,
 }
 
 /// Takes a solution, and says whether another is wanted.
-type Accept<'a> = &'a mut dyn FnMut(Grid, &Stats) -> Result<ControlFlow<()>, GaveUp>;
+pub(super) type Accept<'a> = &'a mut dyn FnMut(Grid, &mut Stats) -> Result<ControlFlow<()>, GaveUp>;
 
 /// Solves puzzles one after another. Keep one for a batch: puzzles with the same rules share
 /// one model.
@@ -40,14 +42,15 @@ type Accept<'a> = &'a mut dyn FnMut(Grid, &Stats) -> Result<ControlFlow<()>, Gav
 /// ```
 #[derive(Default)]
 pub struct Solver {
-    backend: Backend,
+    pub(super) backend: Backend,
     pub(crate) skips_presolve: bool,
     formulation: Formulation,
+    objective: Option<Objective>,
     time_limit: Option<Duration>,
     cancel: Cancel,
     /// If it is set, every question shares it, and none has the time limit to itself.
     shared_deadline: Option<Deadline>,
-    runner: Runner,
+    pub(super) runner: Runner,
     compiled: Option<Arc<Compiled>>,
     pub(crate) stats: Stats,
 }
@@ -67,6 +70,13 @@ impl Solver {
     /// What a MILP solver is given. If it is named, [`Backend::Auto`] is CBC for one solution.
     pub fn formulation(mut self, formulation: Formulation) -> Self {
         self.formulation = formulation;
+        self
+    }
+
+    /// With one, the `solve` methods give only the best solutions, and [`Stats::optimum`] has their
+    /// value. [`relax`](Self::relax) and [`export`](Self::export) heed it too.
+    pub fn objective(mut self, objective: Option<Objective>) -> Self {
+        self.objective = objective;
         self
     }
 
@@ -101,12 +111,12 @@ impl Solver {
 
     /// Finds a solution, and solves again with that one cut off to learn whether it is unique.
     pub fn solve(&mut self, puzzle: &Puzzle) -> Outcome {
-        self.timed(|solver, deadline| solver.decide(puzzle, 2, Goal::Verdict, deadline))
+        self.timed(|solver, deadline| solver.decide(puzzle, 2, Goal::Best, deadline))
     }
 
     /// Finds a solution, and does not look for a second.
     pub fn solve_first(&mut self, puzzle: &Puzzle) -> Outcome {
-        self.timed(|solver, deadline| solver.decide(puzzle, 1, Goal::Verdict, deadline))
+        self.timed(|solver, deadline| solver.decide(puzzle, 1, Goal::Best, deadline))
     }
 
     /// Passes each solution to `visit`, with the work done so far, until it breaks or there are no more.
@@ -117,7 +127,7 @@ impl Solver {
     ) -> Count {
         // Whoever turns presolve off or names a formulation wants to see the textbook's method, cuts and all.
         let is_by_hand = self.skips_presolve || self.formulation != Formulation::Auto;
-        let goal = if is_by_hand { Goal::Verdict } else { Goal::Bulk };
+        let goal = if is_by_hand || self.objective.is_some() { Goal::Best } else { Goal::Bulk };
         self.timed(|solver, deadline| solver.enumerate(puzzle, goal, deadline, &mut visit))
     }
 
@@ -138,6 +148,7 @@ impl Solver {
 
     /// Starts one time limit for all the questions that follow.
     pub(crate) fn start_clock(&mut self) {
+        self.stats = Stats::default();
         self.shared_deadline = Some(Deadline::after(self.time_limit, &self.cancel));
     }
 
@@ -221,6 +232,12 @@ impl Solver {
         Ok(Arc::clone(self.compiled.insert(compiled)))
     }
 
+    /// The objective on a puzzle's cells, if there is one.
+    pub(crate) fn score(&self, puzzle: &Puzzle) -> Result<Option<Score>, GaveUp> {
+        let score = self.objective.as_ref().map(|objective| objective.on(puzzle)).transpose();
+        score.map_err(|error| GaveUp::Refused(format!("in the objective, {error}")))
+    }
+
     /// The whole model, with this solver's settings.
     pub(crate) fn problem<'a>(&self, compiled: &'a Compiled, puzzle: &'a Puzzle) -> Problem<'a> {
         let (formulation, log) = (self.formulation, self.runner.log);
@@ -239,9 +256,10 @@ impl Solver {
         deadline: &Deadline,
     ) -> Result<Option<Vec<f64>>, GaveUp> {
         match self.runner.optimise(job, deadline, &mut self.stats)? {
-            Optimum::Point(point) => Ok(Some(point)),
-            Optimum::Infeasible => Ok(None),
-            Optimum::NodeLimit => Err(GaveUp::SolverFailed("it stopped early".into())),
+            Ending::Point(point) => Ok(Some(point)),
+            Ending::Incumbent(_) => Err(GaveUp::TimeLimit),
+            Ending::Infeasible => Ok(None),
+            Ending::NodeLimit => Err(GaveUp::SolverFailed("it stopped early".into())),
         }
     }
 
@@ -254,10 +272,15 @@ impl Solver {
         visit: &mut dyn FnMut(Grid, &Stats) -> ControlFlow<()>,
     ) -> Count {
         let mut found = 0;
-        let ending = self.run(puzzle, goal, deadline, &mut |grid, stats| {
+        let accept: Accept = &mut |grid, stats| {
             puzzle.verify(&grid).map_err(GaveUp::rejected)?;
             found += 1;
             Ok(visit(grid, stats))
+        };
+        let score = if goal == Goal::Best { self.score(puzzle) } else { Ok(None) };
+        let ending = score.and_then(|score| match &score {
+            Some(score) => self.run_for_best(puzzle, score, deadline, accept),
+            None => self.run(puzzle, goal, None, deadline, accept),
         });
         if ending.is_err() && found == 0 {
             self.stats.decided_by = None;
@@ -266,10 +289,11 @@ impl Solver {
     }
 
     /// Returns whether every solution has been passed on.
-    fn run(
+    pub(super) fn run(
         &mut self,
         puzzle: &Puzzle,
         goal: Goal,
+        score: Option<&Score>,
         deadline: &Deadline,
         accept: Accept,
     ) -> Result<bool, GaveUp> {
@@ -277,13 +301,11 @@ impl Solver {
             return Err(GaveUp::Cancelled);
         }
         let compiled = self.compile(puzzle, deadline)?;
-        let backend = match (self.backend, goal) {
-            (Backend::Auto, Goal::Verdict)
-                if self.skips_presolve || self.formulation != Formulation::Auto =>
-            {
-                Backend::Cbc
-            }
-            (backend, _) => backend,
+        let needs_milp =
+            self.skips_presolve || self.formulation != Formulation::Auto || score.is_some();
+        let backend = match self.backend {
+            Backend::Auto if needs_milp && goal != Goal::Bulk => Backend::Cbc,
+            backend => backend,
         };
         let mut presolved = None;
         // A clash needs no solver, and on a large grid a solver can be slow to see it.
@@ -293,19 +315,20 @@ impl Solver {
             };
             if state.is_complete() {
                 // Presolve keeps every solution, so this is the only one.
-                return accept(state.grid(puzzle.size()), &self.stats).map(|_| true);
+                return accept(state.grid(puzzle.size()), &mut self.stats).map(|_| true);
             }
             presolved = Some(state);
         }
         // On the largest models, setting an engine up takes most of a second.
         deadline.check()?;
-        let problem = Problem { presolved: presolved.as_ref(), ..self.problem(&compiled, puzzle) };
-        let tries_cbc = goal == Goal::Verdict && suits_cbc(puzzle);
+        let problem =
+            Problem { presolved: presolved.as_ref(), score, ..self.problem(&compiled, puzzle) };
+        let tries_cbc = goal != Goal::Bulk && suits_cbc(puzzle);
         let mut engine = backend.engine(problem, &mut self.runner, tries_cbc);
         loop {
             match engine.next(UNLIMITED, deadline, &mut self.stats)? {
                 Next::Solution(grid) => {
-                    if accept(grid, &self.stats)?.is_break() {
+                    if accept(grid, &mut self.stats)?.is_break() {
                         return Ok(false);
                     }
                 }

@@ -61,6 +61,33 @@ impl fmt::Display for ModelSize {
     }
 }
 
+/// What is known of an objective.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Optimum {
+    /// That of the grid, by the checker. A relaxation has one only if its point is a solution.
+    pub value: Option<i64>,
+    /// Whether it is proved that no grid is better.
+    pub is_optimal: bool,
+    /// No grid is better than this.
+    pub bound: Option<f64>,
+    /// Whether larger is better.
+    pub is_maximised: bool,
+}
+
+impl fmt::Display for Optimum {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let (best, side) =
+            if self.is_maximised { ("maximum", "most") } else { ("minimum", "least") };
+        match (self.value, self.bound) {
+            (Some(value), _) if self.is_optimal => write!(f, "the {best} is {value}"),
+            (Some(value), _) => write!(f, "the best value found is {value}"),
+            (None, Some(bound)) => write!(f, "the {best} is at {side} {bound}"),
+            (None, None) => write!(f, "the {best} is unknown"),
+        }
+    }
+}
+
 /// The work that one puzzle took. It prints as one line.
 #[derive(Clone, Debug, Default)]
 pub struct Stats {
@@ -74,6 +101,9 @@ pub struct Stats {
     pub(crate) branches: u64,
     pub(crate) conflicts: u64,
     pub(crate) time: Duration,
+    pub(crate) optimum: Option<Optimum>,
+    /// Whether the last solution was only the best found when the time ran out.
+    pub(crate) is_cut_short: bool,
 }
 
 impl Stats {
@@ -95,6 +125,11 @@ impl Stats {
     /// What gave the last word, or `None` if nothing did.
     pub fn decided_by(&self) -> Option<Decider> {
         self.decided_by
+    }
+
+    /// What came of the objective, if there was one and a grid or a point was found.
+    pub fn optimum(&self) -> Option<Optimum> {
+        self.optimum
     }
 
     /// How many times a MILP solver was run.

@@ -97,8 +97,7 @@ fn parse(definition: clap::Command, query: Vec<(String, String)>) -> Result<Comm
     matches.and_then(|matches| Command::from_arg_matches(&matches)).map_err(|error| {
         // The first paragraph is the fault. The rest is about the command line.
         let text = error.to_string().replace("error: ", "").replace("--", "");
-        let fault = text.split("\n\n").next().unwrap_or_default().split_whitespace();
-        anyhow!(Vec::from_iter(fault).join(" "))
+        anyhow!(text.split("\n\n").next().unwrap_or_default().trim_end().to_owned())
     })
 }
 

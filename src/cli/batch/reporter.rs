@@ -159,7 +159,10 @@ impl<'a> Reporter<'a> {
         }
         match (&report.answer, report.question) {
             (Answer::Outcome(Outcome::Solved(_, Uniqueness::Another(_))), Question::Solve) => {
-                let message = "it has other solutions too; `sudoku-lp explain` finds a clue to add";
+                let message = match report.stats.optimum() {
+                    Some(_) => "other grids are as good; --all lists them",
+                    None => "it has other solutions too; `sudoku-lp explain` finds a clue to add",
+                };
                 self.events.push(Event::HasOthers(self.about(message)));
             }
             (Answer::Count(count), Question::Solve)

@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use anyhow::{Result, ensure};
 use sudoku_lp::{Grid, Question, Request, Solutions};
 
-use crate::flags::{Common, Modelling, at_least_one, hiding};
+use crate::flags::{Common, Modelling, Optimising, at_least_one, hiding};
 use crate::input::{feed::only_puzzle, paths};
 use crate::{batch, exit::Exit};
 
@@ -18,6 +18,7 @@ pub enum Ask {
     #[command(after_help = "Examples:
   sudoku-lp solve puzzle.txt
   sudoku-lp solve --first --format line puzzles/
+  sudoku-lp solve --maximize diagonal draft.txt
   sudoku-lp solve --no-presolve --log --stats puzzle.txt    # watch CBC do it all")]
     Solve {
         /// Skip the second solve, which finds out whether there is another solution
@@ -32,7 +33,7 @@ pub enum Ask {
         #[command(flatten)]
         common: Common,
         #[command(flatten)]
-        modelling: Modelling,
+        modelling: Optimising,
     },
 
     /// Say whether there is exactly one solution: unique, multiple or none
@@ -65,14 +66,16 @@ pub enum Ask {
     Show(Common),
 
     /// Solve the LP relaxation, and show how each cell is split
-    #[command(mut_args(hiding(&["no_presolve"])), after_help = "Examples:
+    #[command(mut_args(hiding(&["no_presolve"])), mut_args(with_lp_solvers), after_help = "Examples:
   sudoku-lp relax puzzle.txt
   sudoku-lp relax --format svg -o heat.svg puzzle.txt")]
     Relax {
         #[command(flatten)]
+        entries: Entries,
+        #[command(flatten)]
         common: Common,
         #[command(flatten)]
-        modelling: Modelling,
+        modelling: Optimising,
     },
 
     /// Say why a puzzle has no solution or several, and how to fix it
@@ -163,9 +166,9 @@ impl Ask {
                 (Question::Count, None, common)
             }
             Self::Show(common) => (Question::Show, None, common),
-            Self::Relax { modelling, common } => {
+            Self::Relax { entries, modelling, common } => {
                 modelling.apply(&mut request);
-                (Question::Relax, None, common)
+                (Question::Relax, entries.progress, common)
             }
             Self::Explain { entries, common } => (Question::Explain, entries.progress, common),
             Self::Steps { limit, entries, common } => {
@@ -183,6 +186,15 @@ impl Ask {
         request.progress = entries.map(|grid| read(grid, &request, &common)).transpose()?;
         Ok((request, common))
     }
+}
+
+/// Search and SAT solve no LP, so `relax` gives theirs to CBC and does not offer them.
+fn with_lp_solvers(argument: clap::Arg) -> clap::Arg {
+    if argument.get_id() != "backend" {
+        return argument;
+    }
+    let argument = argument.hide_possible_values(true).hide_default_value(true);
+    argument.value_name("cbc|highs").help("What solves the LP [default: cbc]")
 }
 
 fn read_progress(progress: OsString, request: &Request, common: &Common) -> Result<Grid> {

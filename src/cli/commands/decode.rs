@@ -42,7 +42,7 @@ impl Decode {
             .as_ref()
             .map_or(Vec::new(), |_| paths::resolve(self.puzzle.as_slice(), None));
         let given = self.puzzle.as_ref().map(|_| only_puzzle(&inputs, &request)).transpose()?;
-        let given = given.map(|entry| request.with_rules(entry.puzzle));
+        let given = given.map(|entry| request.with_requirements(entry.puzzle)).transpose()?;
         let file = if self.solution_file.as_os_str() == "-" {
             Input::Stdin
         } else {
@@ -53,8 +53,13 @@ impl Decode {
         inputs.push(file);
         let output = self.printing.open(&inputs)?;
 
-        let decoded =
-            sudoku_lp::decode(&text, |usual| given.clone().unwrap_or_else(|| request.blank(usual)));
+        let mut misfit = None;
+        let decoded = sudoku_lp::decode(&text, |usual| {
+            let puzzle =
+                given.clone().map_or_else(|| request.with_requirements(request.blank(usual)), Ok);
+            puzzle.map_err(|error| misfit = Some(error)).unwrap_or_else(|()| request.blank(usual))
+        });
+        misfit.map_or(Ok(()), Err).context("in a requirement")?;
         let (puzzle, answer, exit) = match &decoded {
             Ok((puzzle, grid)) => (
                 Some(puzzle),

@@ -5,7 +5,7 @@ use std::{ffi::OsString, path::PathBuf};
 use anyhow::{Result, bail};
 use sudoku_lp::{GaveUp, ModelFormat, Paper, PerPage, Question, Request, Session};
 
-use crate::flags::{Modelling, Rules, Solving, named_by};
+use crate::flags::{Optimising, Rules, Solving, named_by};
 use crate::input::{feed::only_puzzle, paths};
 use crate::{exit::Exit, messages::say, output::Output};
 
@@ -35,7 +35,7 @@ pub struct Export {
     #[command(flatten)]
     solving: Solving,
     #[command(flatten)]
-    modelling: Modelling,
+    modelling: Optimising,
 }
 
 impl Export {

@@ -67,8 +67,13 @@ impl Picture {
         }
         let rules =
             record.puzzle.filter(|_| !is_key).map(|puzzle| puzzle.rulebook.sentences().join(" "));
-        for line in
-            rules.iter().map(String::as_str).chain(verdict(record).lines()).flat_map(wrapped)
+        let optimum = record.stats.optimum.map(|optimum| format!("Objective: {optimum}."));
+        for line in rules
+            .iter()
+            .chain(&optimum)
+            .map(String::as_str)
+            .chain(verdict(record).lines())
+            .flat_map(wrapped)
         {
             caption.write((BOARD_CORNER.0, height), CAPTION_SIZE, INK, false, &line);
             height += LINE_HEIGHT;

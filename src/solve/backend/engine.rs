@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use crate::limits::{Deadline, GaveUp};
 use crate::model::{Program, Row};
-use crate::puzzle::{Grid, Puzzle};
+use crate::puzzle::{Grid, Puzzle, Score};
 use crate::solve::compiled::Compiled;
 use crate::solve::formulation::Formulation;
 use crate::solve::presolve;
@@ -43,6 +43,8 @@ pub(crate) struct Problem<'a> {
     /// What presolve fixed, if it ran.
     pub presolved: Option<&'a State<'a>>,
     pub formulation: Formulation,
+    /// Only a MILP solver heeds it. It then gives only the best solutions.
+    pub score: Option<&'a Score>,
     pub log: Log,
 }
 
@@ -50,15 +52,19 @@ impl<'a> Problem<'a> {
     /// The textbook model, with nothing taken out.
     pub fn whole(compiled: &'a Compiled, puzzle: &'a Puzzle) -> Self {
         let (formulation, log) = (Formulation::Auto, Log::default());
-        Self { compiled, puzzle, presolved: None, formulation, log }
+        Self { compiled, puzzle, presolved: None, formulation, score: None, log }
     }
 
     /// The rows to solve.
     pub fn program(&self) -> Program {
-        match self.presolved {
-            Some(state) => presolve::remainder(&self.compiled.model, state),
-            None => self.compiled.model.program(self.puzzle),
-        }
+        let model = &self.compiled.model;
+        let mut program = match self.presolved {
+            Some(state) => presolve::remainder(model, state),
+            None => model.program(self.puzzle),
+        };
+        program.objective = self.score.map_or(Vec::new(), |score| model.objective(score));
+        program.objective.retain(|(var, _)| program.columns.binary_search(var).is_ok());
+        program
     }
 
     /// A row of the model, on the variables of [`program`](Self::program).

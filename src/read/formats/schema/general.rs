@@ -28,6 +28,14 @@ pub(super) fn read(kind: Kind, entry: &Value, size: usize) -> Result<Rule, Strin
     if !entry["asOftenAs"].is_null() {
         rule.partners = listed("asOftenAs")?;
     }
+    if kind == Kind::Sum && !entry["digits"].is_null() {
+        let digit =
+            |value: &Value| number(value).filter(|&digit| digit <= size).map(|digit| digit as u8);
+        let digits = entry["digits"].as_array().filter(|digits| digits.len() == length);
+        rule.digits = digits.and_then(|digits| digits.iter().map(digit).collect()).ok_or(
+            "`digits` must have a digit for each cell, or 0 where the cell's value is meant",
+        )?;
+    }
     rule.name = entry["name"].as_str().and_then(name);
     rule.general = Some(match kind {
         Kind::Sum => sum(entry, length)?,

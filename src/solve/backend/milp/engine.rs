@@ -2,8 +2,9 @@
 
 use super::formulate::Formulated;
 use super::job::{Job, MilpSolver};
-use super::runner::{Optimum, Runner};
+use super::runner::{Ending, Runner};
 use crate::limits::{Deadline, GaveUp};
+use crate::model::Sense;
 use crate::solve::backend::engine::{Engine, Next, Problem, UNLIMITED};
 use crate::solve::stats::{Decider, Stats};
 
@@ -31,6 +32,9 @@ impl Engine for Milp<'_> {
                 absent.insert((formulated, job))
             }
         };
+        if stats.is_cut_short {
+            return Err(GaveUp::TimeLimit);
+        }
         if formulated.is_impossible() {
             stats.decided_by = Some(Decider::Presolve);
             return Ok(Next::Exhausted);
@@ -38,14 +42,24 @@ impl Engine for Milp<'_> {
         stats.decided_by = Some(self.solver.decider());
         job.most_nodes = (nodes != UNLIMITED).then_some(nodes);
         let point = match self.runner.optimise(job, deadline, stats)? {
-            Optimum::Point(point) => point,
-            Optimum::Infeasible => return Ok(Next::Exhausted),
-            Optimum::NodeLimit => return Ok(Next::Paused),
+            Ending::Point(point) => point,
+            Ending::Incumbent(point) => {
+                stats.is_cut_short = true;
+                point
+            }
+            Ending::Infeasible => return Ok(Next::Exhausted),
+            Ending::NodeLimit => return Ok(Next::Paused),
         };
         let on_cells = formulated.point_on_cells(&point, &self.problem.compiled.model);
         let grid = self.problem.grid(&formulated.cells, &on_cells);
         let cut = formulated.cut(self.problem, &point, &grid);
         job.rows.push((formulated.program().place(&cut.terms), cut.sense, cut.bound));
+        // From the first optimum on, the question is whether another grid is as good.
+        if !job.maximise.is_empty() && job.rows.len() == formulated.program().rows.len() + 1 {
+            let chosen = job.maximise.iter().filter(|&&(column, _)| point[column] > 0.5);
+            let best = chosen.map(|(_, weight)| weight).sum();
+            job.rows.push((job.maximise.clone(), Sense::AtLeast, best));
+        }
         Ok(Next::Solution(grid))
     }
 }

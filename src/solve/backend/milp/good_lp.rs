@@ -30,14 +30,22 @@ pub(super) fn run(job: &Job) -> Reply {
     let start = Instant::now();
     let attempt = |preprocesses| {
         let seconds = job.seconds.map(|limit| (limit - start.elapsed().as_secs_f64()).max(0.0));
-        match job.solver {
+        let reply = match job.solver {
             MilpSolver::Cbc => cbc(job, preprocesses, seconds),
             MilpSolver::Highs => highs(job, preprocesses, seconds),
+        };
+        let is_late = job.seconds.is_some_and(|limit| start.elapsed().as_secs_f64() >= limit);
+        match reply {
+            // CBC says "infeasible" when its time runs out in the first LP or in preprocessing,
+            // and good_lp reports a time-out of HiGHS with no point as a failure.
+            Reply::Infeasible | Reply::Failed(_) if is_late => Reply::TimeLimit(None),
+            Reply::Point(point) if is_late => Reply::TimeLimit(Some(point)),
+            reply => reply,
         }
     };
     // The preprocessing of both solvers has been known to call a feasible model infeasible, so
     // only a run without it may say so.
-    if job.solver == MilpSolver::Highs || job.is_weighted() {
+    if job.solver == MilpSolver::Highs || !job.only_counts {
         let reply = attempt(true);
         if !matches!(reply, Reply::Infeasible) {
             return reply;
@@ -51,7 +59,7 @@ fn cbc(job: &Job, preprocesses: bool, seconds: Option<f64>) -> Reply {
         let mut model = coin_cbc(problem);
         for (applies, settings) in [
             (job.logs, LOGGING),
-            (!job.is_weighted(), PLAIN_BRANCHING),
+            (job.only_counts, PLAIN_BRANCHING),
             (!preprocesses, NO_PREPROCESSING),
         ] {
             for (name, value) in settings.iter().filter(|_| applies) {
@@ -73,18 +81,14 @@ fn cbc(job: &Job, preprocesses: bool, seconds: Option<f64>) -> Reply {
 fn highs(job: &Job, preprocesses: bool, seconds: Option<f64>) -> Reply {
     use good_lp::solvers::highs::{HighsPresolveType, highs};
 
-    let (start, seconds) = (Instant::now(), seconds.unwrap_or(f64::INFINITY));
     let presolve = if preprocesses { HighsPresolveType::Choose } else { HighsPresolveType::Off };
-    let reply = solve(job, |problem| {
+    solve(job, |problem| {
         let mut model = highs(problem);
         model.set_verbose(job.logs);
-        model.set_threads(1).set_presolve(presolve).set_time_limit(seconds)
-    });
-    match reply {
-        // good_lp reports a time-out with no point as a failure.
-        Reply::Failed(_) if start.elapsed().as_secs_f64() >= seconds => Reply::TimeLimit,
-        reply => reply,
-    }
+        // By default it takes a solution within a ten-thousandth of the bound for optimal.
+        let model = model.set_option("mip_rel_gap", 0.0).set_threads(1).set_presolve(presolve);
+        model.set_time_limit(seconds.unwrap_or(f64::INFINITY))
+    })
 }
 
 #[cfg(not(feature = "highs"))]
@@ -116,9 +120,13 @@ where
         });
     }
     match model.solve() {
-        // At its time limit CBC returns a point that solves nothing.
-        Ok(solution) if matches!(solution.status(), SolutionStatus::TimeLimit) => Reply::TimeLimit,
-        Ok(solution) => Reply::Point(x.iter().map(|&column| solution.value(column)).collect()),
+        Ok(solution) => {
+            let point = x.iter().map(|&column| solution.value(column)).collect();
+            match solution.status() {
+                SolutionStatus::TimeLimit => Reply::TimeLimit(Some(point)),
+                _ => Reply::Point(point),
+            }
+        }
         Err(ResolutionError::Infeasible) => Reply::Infeasible,
         Err(ResolutionError::Other("Stopped")) if job.most_nodes.is_some() => Reply::NodeLimit,
         Err(error) => Reply::Failed(error.to_string()),

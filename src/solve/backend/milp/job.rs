@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Program, Sense};
+use crate::model::{Program, Row, Sense};
 use crate::solve::stats::Decider;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -20,6 +20,8 @@ impl MilpSolver {
     }
 }
 
+const TOLERANCE: f64 = 1e-4;
+
 /// A weighted sum of columns, by their places.
 pub(crate) type Terms = Vec<(usize, i64)>;
 
@@ -32,6 +34,8 @@ pub(crate) struct Job {
     pub integer: bool,
     pub rows: Vec<(Terms, Sense, i64)>,
     pub maximise: Terms,
+    /// Whether the rules only count variables, and any solution will do.
+    pub only_counts: bool,
     pub seconds: Option<f64>,
     /// Only CBC is ever given one.
     pub most_nodes: Option<u64>,
@@ -46,7 +50,8 @@ pub(crate) enum Reply {
     /// It is proved that there is no point.
     Infeasible,
     NodeLimit,
-    TimeLimit,
+    /// With the point that the solver had then, which may solve nothing.
+    TimeLimit(Option<Vec<f64>>),
     Failed(String),
 }
 
@@ -58,20 +63,24 @@ impl Job {
             columns: program.columns.len(),
             integer: true,
             rows: rows.collect(),
-            maximise: Vec::new(),
+            maximise: program.place(&program.objective),
+            only_counts: program.objective.is_empty() && !program.rows.iter().any(Row::is_weighted),
             seconds: None,
             most_nodes: None,
             logs: false,
         }
     }
 
-    pub fn is_weighted(&self) -> bool {
-        self.rows.iter().flat_map(|(terms, ..)| terms).any(|&(_, weight)| weight != 1)
+    pub fn is_solved_by(&self, point: &[f64]) -> bool {
+        let is_whole = |value: &f64| (value - value.round()).abs() <= TOLERANCE;
+        self.integer
+            && point.len() == self.columns
+            && point.iter().all(is_whole)
+            && self.is_satisfied_by(point)
     }
 
     /// Whether a point meets every row, to within a solver's tolerance.
     pub fn is_satisfied_by(&self, point: &[f64]) -> bool {
-        const TOLERANCE: f64 = 1e-4;
         self.rows.iter().all(|(terms, sense, bound)| {
             let excess =
                 terms.iter().map(|&(column, weight)| weight as f64 * point[column]).sum::<f64>()

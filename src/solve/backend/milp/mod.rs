@@ -10,5 +10,5 @@ mod worker;
 pub(super) use engine::Milp;
 pub(crate) use formulate::{Formulated, MOST_TEMPLATES};
 pub(crate) use job::{Job, MilpSolver};
-pub(crate) use runner::{Optimum, Runner};
+pub(crate) use runner::{Ending, Runner};
 pub use worker::serve_if_worker;

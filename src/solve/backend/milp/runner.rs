@@ -8,9 +8,15 @@ use crate::limits::{Deadline, GaveUp};
 use crate::solve::backend::engine::Log;
 use crate::solve::stats::Stats;
 
-pub(crate) enum Optimum {
-    /// A value for each column.
+/// With an objective, a solver gets this share of the time that is left. It overruns its limit, and
+/// must hand in its best point before its worker is killed.
+const SHARE_OF_TIME: f64 = 0.8;
+
+pub(crate) enum Ending {
+    /// An optimal point: a value for each column.
     Point(Vec<f64>),
+    /// A whole point that meets every row, and is the best that was found in the time.
+    Incumbent(Vec<f64>),
     /// It is proved that there is no point.
     Infeasible,
     NodeLimit,
@@ -29,16 +35,18 @@ impl Runner {
         job: &mut Job,
         deadline: &Deadline,
         stats: &mut Stats,
-    ) -> Result<Optimum, GaveUp> {
+    ) -> Result<Ending, GaveUp> {
         deadline.check()?;
         stats.solver_calls += 1;
         match self.reply(job, deadline, stats)? {
-            Reply::Point(point) if point.len() == job.columns => Ok(Optimum::Point(point)),
+            Reply::Point(point) if point.len() == job.columns => Ok(Ending::Point(point)),
             Reply::Point(_) => Err(GaveUp::SolverFailed("its answer has the wrong length".into())),
-            // CBC says "infeasible" when its time runs out in the first LP or in preprocessing.
-            Reply::Infeasible => deadline.check().map(|()| Optimum::Infeasible),
-            Reply::NodeLimit => Ok(Optimum::NodeLimit),
-            Reply::TimeLimit => Err(GaveUp::TimeLimit),
+            Reply::Infeasible => Ok(Ending::Infeasible),
+            Reply::NodeLimit => Ok(Ending::NodeLimit),
+            Reply::TimeLimit(Some(point)) if job.is_solved_by(&point) => {
+                Ok(Ending::Incumbent(point))
+            }
+            Reply::TimeLimit(_) => Err(GaveUp::TimeLimit),
             Reply::Failed(cause) => Err(GaveUp::SolverFailed(cause)),
         }
     }
@@ -50,8 +58,10 @@ impl Runner {
         stats: &mut Stats,
     ) -> Result<Reply, GaveUp> {
         job.logs = self.log.is_on;
+        let seconds = deadline.time_left().map(|left| left.as_secs_f64());
+        job.seconds = seconds.filter(|_| !job.maximise.is_empty()).map(|left| left * SHARE_OF_TIME);
         let Some(program) = &self.worker_program else {
-            job.seconds = deadline.time_left().map(|left| left.as_secs_f64());
+            job.seconds = seconds;
             return Ok(good_lp::run(job));
         };
         let mut worker = match self.idle_worker.take() {
