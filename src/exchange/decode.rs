@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::names;
+use super::{assignment::SatAnswer, names};
 use crate::puzzle::{Cell, Clue, Grid, Puzzle, Shape, Violation};
 
 /// How far from 0 or 1 a solver may leave a binary.
@@ -33,7 +33,8 @@ pub enum DecodeError {
     Wrong(String),
 }
 
-/// Reads the solution file of CBC, GLPK, HiGHS, SCIP, lp_solve or CPLEX, or a list of names and values.
+/// Reads the solution file of CBC, GLPK, HiGHS, SCIP, lp_solve or CPLEX, a list of names and
+/// values, or a SAT solver's answer to an exported CNF.
 ///
 /// `puzzle_for` is given the usual shape for a grid as large as the answer's, and returns the
 /// puzzle to check it against: [`Puzzle::empty`] checks only the classic rules.
@@ -41,17 +42,23 @@ pub fn decode(
     text: &str,
     puzzle_for: impl FnOnce(Shape) -> Puzzle,
 ) -> Result<(Puzzle, Grid), DecodeError> {
-    let chosen = chosen_variables(text)?;
+    let usual =
+        |size| Shape::for_size(size).map_err(|error| DecodeError::Unreadable(error.to_string()));
     let reach = |clue: &Clue| clue.cell.row().max(clue.cell.column()).max(clue.value.into());
-    let largest = chosen
-        .iter()
-        .map(reach)
-        .max()
-        .ok_or_else(|| DecodeError::Partial("no variable is 1".into()))?;
-    let puzzle = puzzle_for(
-        Shape::for_size(largest.max(4))
-            .map_err(|error| DecodeError::Unreadable(error.to_string()))?,
-    );
+    let (chosen, puzzle) = match SatAnswer::read(text) {
+        Some(SatAnswer::Unsatisfiable) => return Err(DecodeError::Infeasible),
+        Some(SatAnswer::Satisfiable(assignment)) => {
+            let puzzle = puzzle_for(usual(assignment.size())?);
+            (assignment.clues(&puzzle), puzzle)
+        }
+        None => {
+            let chosen = chosen_variables(text)?;
+            let shape = usual(chosen.iter().map(reach).fold(*Shape::SIZES.start(), usize::max))?;
+            (chosen, puzzle_for(shape))
+        }
+    };
+    let largest = chosen.iter().map(reach).max();
+    let largest = largest.ok_or_else(|| DecodeError::Partial("no variable is 1".into()))?;
     let size = puzzle.size();
     if largest > size {
         return Err(DecodeError::Wrong(format!(

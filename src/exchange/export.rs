@@ -66,6 +66,15 @@ fn presolved<'a>(
     presolve::probe(&mut state, deadline).ok().map(|()| state)
 }
 
+/// The columns of the presolved model, as a file numbers them.
+pub(super) fn presolved_columns(puzzle: &Puzzle) -> Option<Vec<Var>> {
+    let compiled = Compiled::new(&puzzle.rulebook, &Deadline::default()).ok()?;
+    let state = presolved(&compiled, puzzle, &Deadline::default())?;
+    let mut program = presolve::remainder(&compiled.model, &state);
+    add_settled(&mut program, &state, &compiled.model);
+    Some(program.columns)
+}
+
 fn contradiction() -> Program {
     let any = Var::new(0);
     let rows = vec![Row::count([any], Sense::Equal, 2, Subject::Settled)];

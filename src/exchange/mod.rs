@@ -1,5 +1,6 @@
 //! Models out to other solvers, and their answers back.
 
+mod assignment;
 mod decode;
 mod export;
 mod model_file;

@@ -17,7 +17,7 @@ const LIMIT: u64 = 64 << 20;
 
 #[derive(clap::Args)]
 pub struct Decode {
-    /// What CBC, GLPK, HiGHS, SCIP, Gurobi, CPLEX or lp_solve wrote, or `-` for standard input
+    /// What CBC, GLPK, HiGHS, SCIP, Gurobi, CPLEX, lp_solve or a SAT solver wrote, or `-` for standard input
     solution_file: PathBuf,
     /// Check the grid against this puzzle's clues and rules too
     #[arg(long, value_name = "INPUT")]
