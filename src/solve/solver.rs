@@ -12,7 +12,7 @@ use super::formulation::Formulation;
 use super::outcome::{Count, Outcome, Uniqueness};
 use super::presolve;
 use super::propagate::{Conflict, State, Strength};
-use super::stats::{Decider, ModelSize, Stats};
+use super::stats::{Decider, ModelSize, Stats, Work};
 use crate::limits::{Cancel, Deadline, GaveUp};
 use crate::puzzle::{Grid, Objective, Puzzle, Score};
 
@@ -325,17 +325,32 @@ impl Solver {
             Problem { presolved: presolved.as_ref(), score, ..self.problem(&compiled, puzzle) };
         let tries_cbc = goal != Goal::Bulk && suits_cbc(puzzle);
         let mut engine = backend.engine(problem, &mut self.runner, tries_cbc);
-        loop {
-            match engine.next(UNLIMITED, deadline, &mut self.stats)? {
-                Next::Solution(grid) => {
-                    if accept(grid, &mut self.stats)?.is_break() {
-                        return Ok(false);
-                    }
-                }
-                Next::Exhausted => return Ok(true),
-                Next::Paused => {}
+        let log = problem.log;
+        for solve in 1_u64.. {
+            match (solve, score) {
+                (1, None) => log.line(format_args!("solve 1: looking for a solution")),
+                (1, Some(_)) => log.line(format_args!("solve 1: looking for the best solution")),
+                (2, _) => log.line(format_args!(
+                    "solve 2: that grid is cut off; if there is no other, it is unique"
+                )),
+                _ => log.line(format_args!("solve {solve}: looking for another")),
+            }
+            let mut next = Next::Paused;
+            while next == Next::Paused {
+                next = engine.next(UNLIMITED, deadline, &mut self.stats)?;
+            }
+            let (engine, work) =
+                (self.stats.decided_by.map_or("", Decider::name), Work(&self.stats));
+            let Next::Solution(grid) = next else {
+                log.line(format_args!("solve {solve}: {engine} proved that there is none{work}"));
+                break;
+            };
+            log.line(format_args!("solve {solve}: {engine} found one{work}"));
+            if accept(grid, &mut self.stats)?.is_break() {
+                return Ok(false);
             }
         }
+        Ok(true)
     }
 
     fn run_presolve<'a>(

@@ -178,18 +178,28 @@ impl fmt::Display for Stats {
             Some(decider) => write!(f, "decided by {decider}")?,
             None => write!(f, "not decided")?,
         }
+        write!(f, "{}; {:.3} ms", Work(self), self.time.as_secs_f64() * 1e3)
+    }
+}
+
+/// The counts of work so far, each after a semicolon.
+pub(super) struct Work<'a>(pub &'a Stats);
+
+impl fmt::Display for Work<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let Stats { solver_calls, nodes, iterations, branches, conflicts, .. } = *self.0;
         let if_any = |count: u64| (count > 0).then_some(count);
         for (name, count) in [
-            ("solver calls", if_any(self.solver_calls)),
-            ("nodes", self.nodes),
-            ("iterations", self.iterations),
-            ("search branches", if_any(self.branches)),
-            ("SAT conflicts", if_any(self.conflicts)),
+            ("solver calls", if_any(solver_calls)),
+            ("nodes", nodes),
+            ("iterations", iterations),
+            ("search branches", if_any(branches)),
+            ("SAT conflicts", if_any(conflicts)),
         ] {
             if let Some(count) = count {
                 write!(f, "; {name}: {count}")?;
             }
         }
-        write!(f, "; {:.3} ms", self.time.as_secs_f64() * 1e3)
+        Ok(())
     }
 }
