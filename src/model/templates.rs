@@ -49,9 +49,21 @@ impl Templates {
         Some(Self { digits, first_variable: model.variables })
     }
 
+    /// How many digits are still to be placed.
+    pub fn digits(&self) -> usize {
+        self.digits.len()
+    }
+
     /// Whether some digit has no template, so that there is no solution.
     pub fn are_lacking(&self) -> bool {
         self.digits.iter().any(|(_, templates)| templates.is_empty())
+    }
+
+    /// Keeps the templates that `keeps` is true of, in the order of their variables.
+    pub fn retain(&mut self, keeps: &[bool]) {
+        let mut keeps = keeps.iter();
+        self.digits.iter_mut().for_each(|(_, own)| own.retain(|_| keeps.next() == Some(&true)));
+        self.digits.sort_by_key(|(_, templates)| templates.len());
     }
 
     /// Each template's variable, its digit and its `x` variables.

@@ -35,13 +35,18 @@ impl Engine for Milp<'_> {
         if stats.is_cut_short {
             return Err(GaveUp::TimeLimit);
         }
-        if formulated.is_impossible() {
+        let ending = if formulated.is_impossible()
+            || self.problem.presolved.is_some() && formulated.is_settled()
+        {
             stats.decided_by = Some(Decider::Presolve);
-            return Ok(Next::Exhausted);
-        }
-        stats.decided_by = Some(self.solver.decider());
-        job.most_nodes = (nodes != UNLIMITED).then_some(nodes);
-        let point = match self.runner.optimise(job, deadline, stats)? {
+            let only = vec![1.0; job.columns];
+            if job.is_satisfied_by(&only) { Ending::Point(only) } else { Ending::Infeasible }
+        } else {
+            stats.decided_by = Some(self.solver.decider());
+            job.most_nodes = (nodes != UNLIMITED).then_some(nodes);
+            self.runner.optimise(job, deadline, stats)?
+        };
+        let point = match ending {
             Ending::Point(point) => point,
             Ending::Incumbent(point) => {
                 stats.is_cut_short = true;

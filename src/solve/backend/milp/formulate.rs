@@ -5,6 +5,7 @@ use crate::model::{Model, Program, Row, Sense, Subject, Templates, Var, classic}
 use crate::puzzle::Grid;
 use crate::solve::backend::engine::Problem;
 use crate::solve::formulation::Formulation;
+use crate::solve::presolve::possible_columns;
 use crate::solve::propagate::{State, Strength};
 use crate::solve::stats::{ModelSize, Stats};
 
@@ -67,6 +68,13 @@ impl Formulated {
         self.templates.as_ref().is_some_and(|(templates, _)| templates.are_lacking())
     }
 
+    /// Whether each digit has one template and there is no other variable, which leaves no choice.
+    pub fn is_settled(&self) -> bool {
+        self.templates
+            .as_ref()
+            .is_some_and(|(templates, program)| program.columns.len() == templates.digits())
+    }
+
     /// A solver's point, as a value for each column of `cells`.
     pub fn point_on_cells(&self, point: &[f64], model: &Model) -> Vec<f64> {
         let Some((templates, program)) = &self.templates else { return point.to_vec() };
@@ -87,7 +95,7 @@ impl Formulated {
 }
 
 /// The templates that fit the clues. After presolve each is probed too, as a variable is: it is
-/// dropped if setting it leads propagation to a conflict.
+/// dropped if setting it leads propagation to a conflict, or leaves a digit or a cell no template.
 fn list(problem: Problem, cells: &Program, limit: usize, deadline: &Deadline) -> Option<Templates> {
     let Problem { compiled, puzzle, presolved, .. } = problem;
     let Some(presolved) = presolved else {
@@ -98,10 +106,13 @@ fn list(problem: Problem, cells: &Program, limit: usize, deadline: &Deadline) ->
     };
     // Counting them costs little, so no probe is wasted on too many.
     Templates::list(cells, &compiled.model, limit, &(), |(), _| Some(()))?;
-    Templates::list(cells, &compiled.model, limit, presolved, |state, var| {
+    let mut templates = Templates::list(cells, &compiled.model, limit, presolved, |state, var| {
         (state.value(var) != Some(false) && !deadline.has_passed()).then_some(())?;
         let mut state = state.clone();
         state.choose(var).and_then(|()| state.propagate(Strength::Dominance)).ok()?;
         Some(state)
-    })
+    })?;
+    let possible = possible_columns(&templates.reformulate(cells, &compiled.model), deadline);
+    templates.retain(&possible[possible.len() - templates.iter().count()..]);
+    Some(templates)
 }
