@@ -28,7 +28,8 @@ impl Engine for Milp<'_> {
             Some(prepared) => prepared,
             absent => {
                 let formulated = Formulated::new(self.problem, deadline, stats)?;
-                let job = Job::new(self.solver, formulated.program());
+                let is_on_templates = formulated.templates.is_some();
+                let job = Job { is_on_templates, ..Job::new(self.solver, formulated.program()) };
                 absent.insert((formulated, job))
             }
         };

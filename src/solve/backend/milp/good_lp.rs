@@ -23,6 +23,8 @@ const PLAIN_BRANCHING: Settings = &[
     ("trust", "0"),
     ("costStrategy", "columnOrder"),
 ];
+/// On so few rows, cleaning up after a perturbed LP costs more than the pivots that it saves.
+const NO_PERTURBATION: Settings = &[("perturbation", "off")];
 const NO_PREPROCESSING: Settings = &[("preprocess", "off"), ("presolve", "off")];
 const LOGGING: Settings = &[("log", "1")];
 
@@ -44,8 +46,8 @@ pub(super) fn run(job: &Job) -> Reply {
         }
     };
     // The preprocessing of both solvers has been known to call a feasible model infeasible, so
-    // only a run without it may say so.
-    if job.solver == MilpSolver::Highs || !job.only_counts {
+    // only a run without it may say so. For the same reason, CBC finds an optimum without it.
+    if job.solver == MilpSolver::Highs || !job.only_counts && job.maximise.is_empty() {
         let reply = attempt(true);
         if !matches!(reply, Reply::Infeasible) {
             return reply;
@@ -60,6 +62,7 @@ fn cbc(job: &Job, preprocesses: bool, seconds: Option<f64>) -> Reply {
         for (applies, settings) in [
             (job.logs, LOGGING),
             (job.only_counts, PLAIN_BRANCHING),
+            (job.is_on_templates && job.only_counts, NO_PERTURBATION),
             (!preprocesses, NO_PREPROCESSING),
         ] {
             for (name, value) in settings.iter().filter(|_| applies) {

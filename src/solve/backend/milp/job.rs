@@ -36,6 +36,7 @@ pub(crate) struct Job {
     pub maximise: Terms,
     /// Whether the rules only count variables, and any solution will do.
     pub only_counts: bool,
+    pub is_on_templates: bool,
     pub seconds: Option<f64>,
     /// Only CBC is ever given one.
     pub most_nodes: Option<u64>,
@@ -65,6 +66,7 @@ impl Job {
             rows: rows.collect(),
             maximise: program.place(&program.objective),
             only_counts: program.objective.is_empty() && !program.rows.iter().any(Row::is_weighted),
+            is_on_templates: false,
             seconds: None,
             most_nodes: None,
             logs: false,
