@@ -61,6 +61,8 @@ pub(crate) struct Matrix {
     pub occurrences: Lists<Occurrence>,
     /// For each variable of each exactly-one pack, the packs that share it and another with that one.
     overlaps: Lists<Overlap>,
+    /// For each of those variables, all the variables of its pack that its overlaps hold.
+    overlapped: Vec<u32>,
     pub sums: Vec<Sum>,
     /// The sums that each choice adds to.
     pub sums_of: Lists<u32>,
@@ -90,6 +92,9 @@ impl Matrix {
         let overlaps =
             Lists::new((0..exact_packs).flat_map(|pack| overlaps(pack, &members, &occurrences)));
 
+        let held = |var| overlaps.of(var).iter().fold(0, |all, each: &Overlap| all | each.here);
+        let overlapped = (0..overlaps.spans.len()).map(held).collect();
+
         let sums = Vec::from_iter(
             sums.into_iter().map(|row| sum(row, &model.rows[row], &members, &occurrences)),
         );
@@ -101,7 +106,17 @@ impl Matrix {
             }
         }
         let sums_of = Lists::new(sums_of);
-        Self { choices, exact_packs, pack_rows, members, occurrences, overlaps, sums, sums_of }
+        Self {
+            choices,
+            exact_packs,
+            pack_rows,
+            members,
+            occurrences,
+            overlaps,
+            overlapped,
+            sums,
+            sums_of,
+        }
     }
 
     pub fn packs(&self) -> usize {
@@ -113,7 +128,8 @@ impl Matrix {
     #[inline]
     pub fn overlaps_of_first(&self, pack: usize, live: u32) -> &[Overlap] {
         let first = self.members.spans[pack].start + live.trailing_zeros();
-        if live == 0 { &[] } else { self.overlaps.of(first as usize) }
+        let may_hold_all = live != 0 && live & !self.overlapped[first as usize] == 0;
+        if may_hold_all { self.overlaps.of(first as usize) } else { &[] }
     }
 
     /// The variables of a pack that `bits` picks.

@@ -26,6 +26,8 @@ pub(crate) struct Addend {
     /// 1 or -1 if each option adds that much more than the last, as a cell's values do, and
     /// otherwise 0. The word of such a choice already is the set of its amounts.
     slope: i64,
+    /// The first option's amount.
+    first: i64,
 }
 
 /// An addend that still has several amounts.
@@ -36,7 +38,6 @@ pub(super) struct Open {
     /// The options with which the row can hold.
     pub options: u32,
     least: i64,
-    most: i64,
     /// Bit `k` says that the addends before it can come to `k` more than their least.
     reached: u64,
 }
@@ -44,7 +45,12 @@ pub(super) struct Open {
 impl Addend {
     pub fn new(choice: usize, amounts: Vec<i64>) -> Self {
         let is_slope = |slope: &i64| amounts.windows(2).all(|pair| pair[1] - pair[0] == *slope);
-        Self { choice, slope: [1, -1].into_iter().find(is_slope).unwrap_or(0), amounts }
+        Self {
+            choice,
+            slope: [1, -1].into_iter().find(is_slope).unwrap_or(0),
+            first: amounts[0],
+            amounts,
+        }
     }
 
     /// The least and the most that some options add. There is at least one.
@@ -56,8 +62,8 @@ impl Addend {
                 (least.min(amount), most.max(amount))
             });
         }
-        let first = self.amounts[options.trailing_zeros() as usize];
-        let last = self.amounts[options.ilog2() as usize];
+        let first = self.first + self.slope * i64::from(options.trailing_zeros());
+        let last = self.first + self.slope * i64::from(options.ilog2());
         (first.min(last), first.max(last))
     }
 
@@ -65,8 +71,8 @@ impl Addend {
     #[inline]
     fn between(&self, options: u32, least: i64, most: i64) -> u32 {
         let (first, last) = match self.slope {
-            1 => (least - self.amounts[0], most - self.amounts[0]),
-            -1 => (self.amounts[0] - most, self.amounts[0] - least),
+            1 => (least - self.first, most - self.first),
+            -1 => (self.first - most, self.first - least),
             _ => {
                 let fitting =
                     ones(options).filter(|&option| (least..=most).contains(&self.amounts[option]));
@@ -78,12 +84,14 @@ impl Addend {
 }
 
 impl Sum {
-    /// Lists the open addends, each with the options that the row leaves it. Returns false if the
-    /// row cannot hold. An equation is solved exactly if at most `most_exact` are open.
+    /// Lists the addends that may have lost options, each with those that the row leaves it.
+    /// Returns false if the row cannot hold. An equation is solved exactly if at most `most_exact`
+    /// addends are open.
     pub(super) fn narrow(&self, words: &[u32], most_exact: usize, open: &mut Vec<Open>) -> bool {
         open.clear();
         let (mut room_above, mut room_below) = (self.high, -self.low);
-        for (place, addend) in self.addends.iter().enumerate() {
+        let (mut widest, mut open_count) = (0, 0);
+        for addend in &self.addends {
             let options = words[addend.choice] & !SATISFIED;
             if options == 0 {
                 return false;
@@ -91,19 +99,26 @@ impl Sum {
             let (least, most) = addend.range(options);
             room_above -= least;
             room_below += most;
-            if least < most {
-                open.push(Open { addend: place, options, least, most, reached: 0 });
-            }
+            widest = widest.max(most - least);
+            open_count += usize::from(least < most);
         }
         if room_above < 0 || room_below < 0 {
             return false;
         }
-        for each in open.iter_mut() {
-            let (least, most) =
-                (each.least.max(each.most - room_below), each.most.min(each.least + room_above));
-            each.options = self.addends[each.addend].between(each.options, least, most);
+        let is_exact = self.low == self.high && open_count <= most_exact && room_above < 64;
+        // Most often there is room for every option.
+        if !is_exact && widest <= room_above.min(room_below) {
+            return true;
         }
-        let is_exact = self.low == self.high && open.len() <= most_exact && room_above < 64;
+        for (place, addend) in self.addends.iter().enumerate() {
+            let options = words[addend.choice] & !SATISFIED;
+            let (least, most) = addend.range(options);
+            if least < most {
+                let (low, high) = (least.max(most - room_below), most.min(least + room_above));
+                let options = addend.between(options, low, high);
+                open.push(Open { addend: place, options, least, reached: 0 });
+            }
+        }
         !is_exact || self.keep_subset_sums(room_above, open)
     }
 
