@@ -5,7 +5,7 @@ use super::engine::{Engine, Problem};
 use super::milp::{Milp, MilpSolver, Runner};
 use super::sat::Sat;
 use super::search::Search;
-use crate::puzzle::Puzzle;
+use crate::puzzle::{Kind, Puzzle, Rule};
 use crate::solve::compiled::Compiled;
 
 /// What solves the part of a model that presolve leaves.
@@ -30,6 +30,8 @@ pub enum Backend {
 const CBC_NODES: u64 = 20_000;
 /// Search's first turn, in branches. Most puzzles end within it, and never pay for clauses.
 const SEARCH_BRANCHES: u64 = 10_000;
+/// Its first turn on a killer up to 9×9. SAT is far slower on those, and the hardest take half this.
+const KILLER_BRANCHES: u64 = 500_000;
 /// SAT's first turn where search is mostly the better, in conflicts: shorter than search's.
 const SHORT_SAT_TURN: u64 = 500;
 /// Its first turn on the models that suit it: long enough that search costs next to nothing.
@@ -66,7 +68,9 @@ impl Backend {
                     turns.push(Turn::once(Milp::new(MilpSolver::Cbc, problem, runner), CBC_NODES));
                 }
                 let conflicts = if suits_sat(problem) { LONG_SAT_TURN } else { SHORT_SAT_TURN };
-                turns.push(Turn::repeated(Search::of(problem), SEARCH_BRANCHES));
+                let branches =
+                    if is_small_killer(problem) { KILLER_BRANCHES } else { SEARCH_BRANCHES };
+                turns.push(Turn::repeated(Search::of(problem), branches));
                 turns.push(Turn::repeated(Sat::new(problem).pausing_if_too_large(), conflicts));
                 Box::new(Auto::new(turns, problem.log))
             }
@@ -78,6 +82,12 @@ impl Backend {
 /// relaxation that says too little for what each of its nodes costs.
 pub(crate) fn suits_cbc(puzzle: &Puzzle) -> bool {
     puzzle.size() <= 9 && puzzle.rulebook.is_classic() && puzzle.restrictions().next().is_none()
+}
+
+fn is_small_killer(problem: Problem) -> bool {
+    let book = &problem.compiled.book;
+    let is_cage = |rule: &Rule| rule.kind == Kind::Cage && rule.value.is_some();
+    book.size() <= 9 && !book.rules.is_empty() && book.rules.iter().all(is_cage)
 }
 
 /// Whether clause learning mostly wins what search has not finished at once. Weighted rows make
