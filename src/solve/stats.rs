@@ -171,14 +171,15 @@ impl fmt::Display for Stats {
             Some(size) => write!(f, "after presolve {size}; ")?,
             None => write!(f, "no presolve; ")?,
         }
-        if let Some((formulation, size)) = self.formulation {
-            write!(f, "as {formulation} {size}; ")?;
-        }
         match self.decided_by {
             Some(decider) => write!(f, "decided by {decider}")?,
             None => write!(f, "not decided")?,
         }
-        write!(f, "{}; {:.3} ms", Work(self), self.time.as_secs_f64() * 1e3)
+        write!(f, "{}; ", Work(self))?;
+        if let Some((formulation, size)) = self.formulation {
+            write!(f, "as {formulation} {size}; ")?;
+        }
+        write!(f, "{:.3} ms", self.time.as_secs_f64() * 1e3)
     }
 }
 

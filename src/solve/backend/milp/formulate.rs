@@ -12,7 +12,7 @@ use crate::solve::stats::{ModelSize, Stats};
 /// An empty 9×9 has 419,904, and CBC takes seconds for one LP with this many.
 pub(crate) const MOST_TEMPLATES: usize = 50_000;
 /// With more than this the puzzle has many solutions, and CBC finds one sooner on the cells.
-const FEW_TEMPLATES: usize = 3_000;
+const FEW_TEMPLATES: usize = 1_200;
 
 pub(crate) struct Formulated {
     /// On the cells' variables.
