@@ -194,3 +194,71 @@ fn a_model_past_the_limit_on_size_is_not_built() {
     let puzzle = serde_json::json!({"puzzle": vec![[0; 25]; 25], "box": [5, 5], "rules": rules});
     attempt("solve", puzzle.to_string()).exits(3).says("past the limit of 20 million terms");
 }
+
+#[test]
+fn a_sat_solvers_answer_is_decoded() {
+    let solution = run("solve --format line", INKALA).out;
+    for flags in ["", "--presolved"] {
+        let cnf = run(&format!("export --format cnf {flags}"), INKALA).out;
+        let literals = String::from_iter(cnf.lines().filter_map(|line| {
+            let (number, name) = line.strip_prefix("c ")?.split_once(" x_")?;
+            let [row, _, column, _, digit] = *name.as_bytes() else { return None };
+            let cell = usize::from(row - b'1') * 9 + usize::from(column - b'1');
+            Some(format!("{}{number} ", if solution.as_bytes()[cell] == digit { "" } else { "-" }))
+        }));
+        let words = format!("decode - --format line --puzzle {INKALA}");
+        for answer in
+            [format!("c by hand\ns SATISFIABLE\nv {literals}\nv 0"), format!("SAT\n{literals}0")]
+        {
+            assert_eq!(run(&words, &answer).out, solution);
+            attempt(&format!("decode - --puzzle {WIKIPEDIA}"), &answer).exits(2);
+        }
+    }
+    attempt("decode -", "s UNSATISFIABLE").exits(1).says("infeasible");
+}
+
+#[test]
+#[ignore = "needs glpsol and cbc"]
+fn outside_solvers_reach_the_same_optimum() {
+    let (folder, puzzle) =
+        (tempfile::tempdir().unwrap(), with(WIKIPEDIA, (0..27).map(|cell| (cell, '.'))));
+    for (goal, sign_in_mps) in [("maximize", -1.0), ("minimize", 1.0)] {
+        let objective = format!("--{goal}=3+diagonal-2*r1c5+10x_2_2_7");
+        let solved = run(&format!("solve --format json {objective}"), &puzzle).object();
+        let best = solved["objective"]["value"].as_f64().unwrap();
+        for flags in
+            ["", "--presolved", "--formulation templates", "--formulation templates --presolved"]
+        {
+            for (file, glpk_flag, sign) in
+                [("m.lp", "--lp", 1.0), ("m.mps", "--freemps", sign_in_mps)]
+            {
+                run(
+                    &format!(
+                        "export {objective} {flags} -o {}",
+                        folder.path().join(file).display()
+                    ),
+                    &puzzle,
+                );
+                for (solver, arguments, before) in [
+                    ("glpsol", [glpk_flag, file, "-o", "answer"], "objective = "),
+                    ("cbc", [file, "solve", "solution", "answer"], "objective value "),
+                ] {
+                    let mut command = std::process::Command::new(solver);
+                    assert!(
+                        command
+                            .args(arguments)
+                            .current_dir(&folder)
+                            .output()
+                            .unwrap()
+                            .status
+                            .success()
+                    );
+                    let answer = std::fs::read_to_string(folder.path().join("answer")).unwrap();
+                    let value = answer.split_once(before).unwrap().1.split_whitespace().next();
+                    assert_eq!(value.unwrap().parse(), Ok(sign * best), "{solver} {file} {flags}");
+                    run(&format!("decode - --puzzle {puzzle}"), answer);
+                }
+            }
+        }
+    }
+}
