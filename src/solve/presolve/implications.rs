@@ -67,28 +67,26 @@ impl Implications {
 
     /// Propagates, and applies what is known of each variable that has become 1 since `before`.
     fn propagate(&self, state: &mut State, before: &[u32]) -> Result<(), Conflict> {
-        let mut waiting: Vec<_> = (0..self.choices.len())
-            .filter(|&place| before[self.choices[place]] & SATISFIED == 0)
-            .collect();
+        let mut seen = Vec::from_iter(self.choices.iter().map(|&choice| before[choice]));
         let mut barred = vec![0; self.choices.len()];
         for pass in 0.. {
-            let count = waiting.len();
-            waiting.retain(|&place| {
-                let choice = self.choices[place];
-                if !state.is_open(choice) {
-                    let row = &self.table
-                        [self.row(place, state.live(choice).trailing_zeros() as usize)..];
-                    barred.iter_mut().zip(row).for_each(|(barred, word)| *barred |= word);
+            let (words, mut has_news) = (state.words(), false);
+            for (place, (&choice, seen)) in self.choices.iter().zip(&mut seen).enumerate() {
+                let word = words[choice];
+                if word & !*seen & SATISFIED != 0 {
+                    let row = self.row(place, word.trailing_zeros() as usize);
+                    barred.iter_mut().zip(&self.table[row..]).for_each(|(all, own)| *all |= own);
+                    (*seen, has_news) = (word, true);
                 }
-                state.is_open(choice)
-            });
-            if pass > 0 && waiting.len() == count {
+            }
+            if pass > 0 && !has_news {
                 break;
             }
-            self.choices
-                .iter()
-                .zip(&barred)
-                .try_for_each(|(&choice, &bits)| state.forbid_all(choice, bits))?;
+            for (&choice, &bits) in self.choices.iter().zip(&barred) {
+                if bits & state.live(choice) != 0 {
+                    state.forbid_all(choice, bits)?;
+                }
+            }
             state.propagate(Strength::Dominance)?;
         }
         Ok(())
