@@ -45,9 +45,15 @@ fn check_examples(page: &str) {
 #[cfg(unix)]
 #[test]
 fn the_examples_print_what_the_docs_show() {
-    ["README.md", "docs/variants.md", "docs/explaining.md", "docs/printing.md"]
-        .into_iter()
-        .for_each(check_examples);
+    [
+        "README.md",
+        "docs/variants.md",
+        "docs/explaining.md",
+        "docs/printing.md",
+        "docs/command-line.md",
+    ]
+    .into_iter()
+    .for_each(check_examples);
 }
 
 #[test]
