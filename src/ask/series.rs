@@ -82,7 +82,7 @@ impl Series {
         if blank.size() != size {
             return Err(RecipeError::Shape(blank.shape(), size));
         }
-        if recipe.clues >= size * size {
+        if recipe.clues >= blank.board().cell_count() {
             return Err(RecipeError::Clues(recipe.clues, size));
         }
         let blank = request.with_requirements(blank).map_err(RecipeError::Requirement)?;

@@ -102,7 +102,7 @@ impl Session {
     fn put_question(&mut self, entry: &mut Entry) -> Answer {
         let progress = self.take_progress(entry);
         let (solver, request, puzzle) = (&mut self.solver, &self.request, &entry.puzzle);
-        if progress.as_ref().is_some_and(|grid| grid.size() != puzzle.size()) {
+        if progress.as_ref().is_some_and(|grid| grid.board() != puzzle.board()) {
             return Answer::Error(GaveUp::WrongSize.to_string());
         }
         match request.question {

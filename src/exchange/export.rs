@@ -100,7 +100,7 @@ fn with_cells(formulated: Formulated, model: &Model) -> (Program, Option<Templat
 /// One row more holds the cells that presolve settled at their values. It puts the whole grid in
 /// the answer, and keeps the file from being empty.
 fn add_settled(program: &mut Program, state: &State, model: &Model) {
-    let grid = state.grid(model.size);
+    let grid = state.grid(&model.board);
     let settled = Vec::from_iter(grid.filled().map(|clue| model.x(clue.cell, clue.value)));
     if !settled.is_empty() {
         let count = settled.len() as i64;

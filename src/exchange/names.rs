@@ -23,7 +23,7 @@ pub(super) fn parse(name: &str) -> Option<Clue> {
 pub(super) fn of_var(var: Var, model: &Model) -> String {
     match model.meaning(var) {
         Some(clue) => of_clue(clue),
-        None => format!("y_{}", var.index() - model.size.pow(3) + 1),
+        None => format!("y_{}", var.index() - model.cell_variables() + 1),
     }
 }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::oracle::{Oracle, adding, minimise, values_in};
 use crate::limits::GaveUp;
-use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
+use crate::puzzle::{Board, Cell, Clue, Digits, Grid, Puzzle};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Ambiguity {
@@ -13,24 +13,30 @@ pub(crate) struct Ambiguity {
     /// Clues that leave exactly one solution.
     pub add: Vec<Clue>,
     pub is_optimal: bool,
+    board: Board,
 }
 
 impl Ambiguity {
     pub(super) fn new(puzzle: &Puzzle, solutions: &[Grid]) -> Self {
         let first = &solutions[0];
         let add = puzzle.clues.differences(first).map(|cell| first.clue(cell)).collect();
-        Self { possible: values_in(solutions, puzzle), add, is_optimal: false }
+        Self {
+            possible: values_in(solutions, puzzle),
+            add,
+            is_optimal: false,
+            board: puzzle.board().clone(),
+        }
     }
 
     /// The cells that differ between solutions.
     pub fn undecided(&self) -> Vec<Cell> {
-        let cells = Cell::all(self.possible.len().isqrt()).zip(&self.possible);
+        let cells = self.board.cells().zip(&self.possible);
         cells.filter(|(_, values)| values.len() > 1).map(|(cell, _)| cell).collect()
     }
 
     pub(super) fn resolve(&mut self, puzzle: &Puzzle, oracle: &mut Oracle) -> Result<(), GaveUp> {
         oracle.find_possible(puzzle, &mut self.possible)?;
-        self.add.retain(|clue| self.possible[clue.cell.index(puzzle.size())].len() > 1);
+        self.add.retain(|clue| self.possible[self.board.index(clue.cell)].len() > 1);
         minimise(&mut self.add, |clues| {
             Ok(oracle.solutions(&adding(puzzle, clues), 2)?.len() == 1)
         })?;
@@ -46,7 +52,7 @@ impl Ambiguity {
     /// A value in a cell that exactly one solution has.
     fn single_clue(&self, puzzle: &Puzzle, oracle: &mut Oracle) -> Result<Option<Clue>, GaveUp> {
         let values = |cell: Cell| {
-            self.possible[cell.index(puzzle.size())].iter().map(move |value| Clue { cell, value })
+            self.possible[self.board.index(cell)].iter().map(move |value| Clue { cell, value })
         };
         let mut untried: BTreeSet<Clue> = self.undecided().into_iter().flat_map(values).collect();
         while let Some(clue) = untried.pop_first() {

@@ -58,7 +58,7 @@ fn keeping(puzzle: &Puzzle, keeps: impl Fn(&Part) -> bool) -> Puzzle {
             (Part::Rule(index), _) => rest.rulebook.waived.push(index),
             (Part::Clue(clue), _) => rest.clues.clear(clue.cell),
             (Part::Candidates(cell), Some(candidates)) => {
-                candidates[cell.index(puzzle.size())] = Digits::all(puzzle.size())
+                candidates[puzzle.board().index(cell)] = Digits::all(puzzle.size())
             }
             (Part::Candidates(_), None) => {}
         }
@@ -225,7 +225,7 @@ fn fewest_to_remove(
     job.rows.push((job.maximise.clone(), Sense::AtMost, clues - 2));
     job.rows.push((job.maximise.clone(), Sense::AtLeast, clues - known as i64 + 1));
     let Some(point) = solver.optimise(&mut job, &oracle.deadline)? else { return Ok(None) };
-    let grid = model.fill(Grid::empty(model.size), &program, &point);
+    let grid = model.fill(Grid::blank(&model.board), &program, &point);
     without_clues.verify(&grid).map_err(GaveUp::rejected)?;
     Ok(Some(
         puzzle

@@ -13,7 +13,7 @@ pub(super) struct Entries<'a> {
 impl<'a> Entries<'a> {
     pub fn new(puzzle: &'a Puzzle, progress: Option<&Grid>) -> Result<Self, GaveUp> {
         let progress = progress.unwrap_or(&puzzle.clues);
-        if progress.size() != puzzle.size() {
+        if progress.board() != puzzle.board() {
             return Err(GaveUp::WrongSize);
         }
         let list = progress.filled().filter(|entry| puzzle.clues.value(entry.cell) != entry.value);

@@ -5,7 +5,7 @@ use super::entries::Entries;
 use super::oracle::{Oracle, values_in};
 use super::steps::{Crossings, Step, Walk};
 use crate::limits::{Deadline, GaveUp};
-use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
+use crate::puzzle::{Clue, Digits, Grid, Puzzle};
 use crate::solve::{Goal, Solver};
 
 /// The next digit, or what stands in its way. A [`Printer`](crate::Printer) shows it, and
@@ -146,12 +146,12 @@ impl Solver {
         if !is_unique {
             Oracle::new(deadline).find_possible(filled, &mut possible)?;
         }
-        let size = filled.size();
-        let empty = Cell::all(size).filter(|&cell| filled.clues.get(cell).is_none());
-        let forced =
-            empty.filter_map(|cell| Some(Clue { cell, value: possible[cell.index(size)].only()? }));
+        let board = filled.board();
+        let empty = board.cells().filter(|&cell| filled.clues.get(cell).is_none());
+        let forced = empty
+            .filter_map(|cell| Some(Clue { cell, value: possible[board.index(cell)].only()? }));
         // The cell with the fewest candidates gives the least away.
-        let place = forced.min_by_key(|clue| marks[clue.cell.index(size)].len());
+        let place = forced.min_by_key(|clue| marks[board.index(clue.cell)].len());
         Ok(place.map(|place| Digit { place, pattern: None, steps: Vec::new(), marks: Some(marks) }))
     }
 }

@@ -1,7 +1,7 @@
 //! Answers the many small questions that an explanation is made of.
 
 use crate::limits::{Deadline, GaveUp};
-use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
+use crate::puzzle::{Clue, Digits, Grid, Puzzle};
 use crate::solve::backend::{Engine, Next, Search};
 use crate::solve::{Backend, Goal, Solver, Stats, Strength, presolve};
 
@@ -52,10 +52,10 @@ impl Oracle {
         let (compiled, size) = (self.solver.compile(puzzle, &self.deadline)?, puzzle.size());
         let Ok(mut state) = compiled.propagated(puzzle, Strength::Dominance) else { return Ok(()) };
         let budget = RANDOM_BRANCHES_A_CELL * possible.len() as u64;
-        for cell in Cell::all(size) {
+        for (index, cell) in puzzle.board().cells().enumerate() {
             for value in Digits::all(size).iter() {
                 let var = compiled.model.x(cell, value);
-                if possible[cell.index(size)].contains(value) || state.value(var) == Some(false) {
+                if possible[index].contains(value) || state.value(var) == Some(false) {
                     continue;
                 }
                 self.deadline.check()?;
@@ -106,7 +106,7 @@ pub(super) fn adding(puzzle: &Puzzle, clues: &[Clue]) -> Puzzle {
 
 /// Each cell's values in some solutions of a puzzle, in reading order.
 pub(super) fn values_in(solutions: &[Grid], puzzle: &Puzzle) -> Vec<Digits> {
-    let mut possible = vec![Digits::default(); puzzle.size().pow(2)];
+    let mut possible = vec![Digits::default(); puzzle.board().cell_count()];
     solutions.iter().for_each(|grid| include(&mut possible, grid));
     possible
 }

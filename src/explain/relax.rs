@@ -54,14 +54,12 @@ impl Relaxation {
 
 impl Point {
     pub fn by_row(&self) -> Vec<Vec<Vec<f64>>> {
-        let size = self.whole.size();
-        let of_row = |row: &[f64]| row.chunks(size).map(<[f64]>::to_vec).collect();
-        self.weights.chunks(size * size).map(of_row).collect()
+        self.whole.board().rectangle(|cell| self.weights(cell).to_vec())
     }
 
     pub fn weights(&self, cell: Cell) -> &[f64] {
         let size = self.whole.size();
-        &self.weights[cell.index(size) * size..][..size]
+        &self.weights[self.whole.board().index(cell) * size..][..size]
     }
 
     /// The values that have some weight in a cell, heaviest first.
@@ -92,7 +90,7 @@ impl Solver {
         deadline: &Deadline,
     ) -> Result<Option<Point>, GaveUp> {
         let compiled = self.compile(puzzle, deadline)?;
-        let (model, size) = (&compiled.model, puzzle.size());
+        let model = &compiled.model;
         let score = self.score(puzzle)?;
         let problem = Problem { score: score.as_ref(), ..self.problem(&compiled, puzzle) };
         let formulated = Formulated::exactly(problem, deadline, &mut self.stats)?;
@@ -107,12 +105,12 @@ impl Solver {
         if !job.is_satisfied_by(&point) {
             return Err(GaveUp::SolverFailed("the point that it returned breaks a row".into()));
         }
-        let weights: Vec<_> = formulated.point_on_cells(&point, model)[..size.pow(3)]
+        let weights: Vec<_> = formulated.point_on_cells(&point, model)[..model.cell_variables()]
             .iter()
             .map(|weight| ((weight * PARTS).round() / PARTS).abs())
             .collect();
         let whole = model.fill(
-            Grid::empty(size),
+            Grid::blank(&model.board),
             &formulated.cells,
             &Vec::from_iter(weights.iter().map(|weight| weight.floor())),
         );

@@ -44,7 +44,7 @@ impl ClueSelector<'_> {
             self.prune(&mut kept, wanted);
         }
         self.pad(&mut kept, fewest, wanted)?;
-        let mut clues = Grid::empty(self.solution.size());
+        let mut clues = Grid::blank(self.solution.board());
         kept.iter().flatten().for_each(|&cell| clues.set(cell, self.solution.value(cell)));
         Some(clues)
     }
@@ -98,7 +98,7 @@ impl ClueSelector<'_> {
     }
 
     fn adds_to(&self, state: &State, orbit: Orbit) -> bool {
-        orbit.iter().any(|cell| state.is_open(cell.index(self.solution.size())))
+        orbit.iter().any(|cell| state.is_open(self.solution.board().index(*cell)))
     }
 
     /// Tries to take out each orbit in turn, and returns those that must stay.

@@ -7,7 +7,7 @@ use fastrand::Rng;
 use super::{dig::ClueSelector, partition};
 use crate::explain::{Difficulty, steps::Crossings};
 use crate::limits::{Cancel, Deadline, GaveUp};
-use crate::puzzle::{Cell, Grid, Puzzle, Rulebook};
+use crate::puzzle::{Board, Cell, Grid, Puzzle, Rulebook};
 use crate::solve::backend::{Engine, Next, Search};
 use crate::solve::{Compiled, State, Stats};
 
@@ -23,6 +23,18 @@ pub enum Symmetry {
     Rotate,
     /// The same pattern from left to right
     Mirror,
+}
+
+impl Symmetry {
+    /// The place that mirrors a cell. A board that lacks the symmetry may have no cell there.
+    pub(crate) fn twin(self, cell: Cell, board: &Board) -> Cell {
+        let (y, x) = (board.height() as u8 - 1 - cell.y, board.width() as u8 - 1 - cell.x);
+        match self {
+            Self::None => cell,
+            Self::Rotate => Cell { y, x },
+            Self::Mirror => Cell { x, ..cell },
+        }
+    }
 }
 
 /// What is made with a puzzle, beside its clues.
@@ -106,7 +118,8 @@ const BRANCHES_PER_CELL: u64 = 4;
 impl Generator {
     /// A generator of puzzles with the size and the rules of `blank`, whose clues are ignored.
     pub fn new(blank: &Puzzle) -> Self {
-        let blank = Puzzle { rulebook: blank.rulebook.clone(), ..Puzzle::empty(blank.shape()) };
+        let (rulebook, clues) = (blank.rulebook.clone(), Grid::blank(blank.board()));
+        let blank = Puzzle { rulebook, clues, ..Puzzle::empty(blank.shape()) };
         Self {
             prepared: OnceLock::new(),
             blank,
@@ -161,7 +174,8 @@ impl Generator {
         let mut rng =
             Rng::with_seed(Rng::with_seed(seed).u64(..) ^ Rng::with_seed(!number).u64(..));
         let size = self.blank.size();
-        let attempts = (WORK_FOR_ATTEMPTS / size.pow(4)).min(MOST_ATTEMPTS);
+        let attempts =
+            (WORK_FOR_ATTEMPTS / self.blank.board().cell_count().pow(2)).min(MOST_ATTEMPTS);
         let attempts = if self.variant.is_some() { attempts / COST_OF_A_VARIANT } else { attempts };
         let shared = match self.prepared.get() {
             Some(shared) => shared,
@@ -211,9 +225,9 @@ impl Generator {
         rng: &mut Rng,
         deadline: &Deadline,
     ) -> Result<Grid, GenerateError> {
-        let size = self.blank.size();
-        let mut budget = BRANCHES_PER_CELL * (size * size) as u64;
-        while budget < BRANCHES_FOR_GRIDS * 81 / (size * size) as u64 {
+        let cells = self.blank.board().cell_count() as u64;
+        let mut budget = BRANCHES_PER_CELL * cells;
+        while budget < BRANCHES_FOR_GRIDS * 81 / cells {
             let blank = State::new(&compiled.matrix);
             let mut search = Search::new(compiled, blank).shuffled(rng.u64(..));
             match search.next(budget, deadline, &mut Stats::default()).map_err(stopped)? {
@@ -227,13 +241,12 @@ impl Generator {
 
     /// The cells that come and go together, in a random order. A cell can be its own twin.
     fn orbits(&self, rng: &mut Rng) -> Vec<[Cell; 2]> {
-        let last = self.blank.size() as u8 - 1;
-        let twin = |cell: Cell| match self.symmetry {
-            Symmetry::None => cell,
-            Symmetry::Rotate => Cell { y: last - cell.y, x: last - cell.x },
-            Symmetry::Mirror => Cell { x: last - cell.x, ..cell },
+        let board = self.blank.board();
+        let twin = |cell| {
+            Some(self.symmetry.twin(cell, board)).filter(|&twin| board.has(twin)).unwrap_or(cell)
         };
-        let mut orbits: Vec<_> = Cell::all(self.blank.size())
+        let mut orbits: Vec<_> = board
+            .cells()
             .map(|cell| [cell, twin(cell)])
             .filter(|[cell, twin]| cell <= twin)
             .collect();

@@ -11,7 +11,7 @@ const MOST_TERMS: usize = 20;
 
 impl Model {
     pub fn new(book: &Rulebook, deadline: &Deadline) -> Result<Self, GaveUp> {
-        let mut model = Self::empty(book.size());
+        let mut model = Self::empty(&book.board);
         classic::add_rules(&mut model, book);
         let budget = Budget::new(MOST_TERMS, "terms", deadline);
         let mut forms = Forms { model: &mut model, subject: Subject::Cut, budget };

@@ -4,26 +4,17 @@
 //! objective: any point that satisfies the rows is a solution.
 
 use super::{Model, Row, Sense, Subject, Unit};
-use crate::puzzle::{Cell, Grid, House, Rulebook};
+use crate::puzzle::{Cell, Grid, Rulebook};
 
 pub(super) fn add_rules(model: &mut Model, book: &Rulebook) {
-    let n = book.size();
-
     // Each cell holds one value: the sum of x(cell, value) over the values is 1.
-    for cell in Cell::all(n) {
-        model.add_choice(n, Subject::Cell(cell));
+    for cell in book.board.cells() {
+        model.add_choice(book.size(), Subject::Cell(cell));
     }
 
-    // Each row holds each value once.
-    for r in 0..n {
-        let cells = (0..n).map(|c| Cell::at(r, c)).collect();
-        each_value_once(model, cells, Subject::House(House::Row(r)));
-    }
-
-    // So does each column.
-    for c in 0..n {
-        let cells = (0..n).map(|r| Cell::at(r, c)).collect();
-        each_value_once(model, cells, Subject::House(House::Column(c)));
+    // Each row and each column holds each value once.
+    for (house, cells) in book.lines() {
+        each_value_once(model, cells, Subject::House(house));
     }
 
     // So does each box.
@@ -52,5 +43,5 @@ pub(super) fn clue_rows(model: &Model, clues: &Grid) -> impl Iterator<Item = Row
 /// Rules out one solution and no other: its 81 variables sum to at most 80.
 pub(crate) fn cut(model: &Model, solution: &Grid) -> Row {
     let chosen = solution.filled().map(|clue| model.x(clue.cell, clue.value));
-    Row::count(chosen, Sense::AtMost, model.size.pow(2) as i64 - 1, Subject::Cut)
+    Row::count(chosen, Sense::AtMost, model.board.cell_count() as i64 - 1, Subject::Cut)
 }

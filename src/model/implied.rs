@@ -90,23 +90,23 @@ fn separate_cages(book: &Rulebook) -> Vec<Cage> {
 }
 
 /// Each house, each run of rows or of columns, and sets of boxes, by their places in the model's
-/// units: the rows come first, then the columns, then the boxes.
+/// units: each grid's rows and then its columns come first, and the boxes last.
 fn unions(book: &Rulebook, houses: usize) -> Vec<Vec<usize>> {
     let n = book.size();
     let mut unions = Vec::from_iter((0..houses).map(|house| vec![house]));
-    for lines in [Vec::from_iter(0..n), Vec::from_iter(n..2 * n)] {
+    let first_box = 2 * n * book.board.corners().len();
+    for lines in Vec::from_iter(0..first_box).chunks(n) {
         unions.extend((2..=n).flat_map(|length| lines.windows(length)).map(<[usize]>::to_vec));
     }
-    let boxes = book.boxes().len();
+    let boxes = first_box..first_box + book.boxes().len();
     // Every set of nine boxes is 511 unions; with more boxes than that, pairs must do.
-    let picks: Vec<u32> = if boxes <= 9 {
-        (1..1 << boxes).collect()
+    if boxes.len() <= 9 {
+        let picked =
+            |pick: u32| boxes.clone().filter(|unit| pick >> (unit - first_box) & 1 == 1).collect();
+        unions.extend((1..1 << boxes.len()).map(picked));
     } else {
-        (0..boxes).flat_map(|a| (0..a).map(move |b| 1 << a | 1 << b)).collect()
-    };
-    for pick in picks {
-        unions.push(
-            (0..boxes).filter(|index| pick >> index & 1 == 1).map(|index| 2 * n + index).collect(),
+        unions.extend(
+            boxes.flat_map(|later| (first_box..later).map(move |first| vec![first, later])),
         );
     }
     unions

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::implied_sum::ImpliedSum;
 use super::row::{Row, Subject, Var};
-use crate::puzzle::{Cell, Clue, Digits, Grid, Score};
+use crate::puzzle::{Board, Cell, Clue, Digits, Grid, Score};
 
 /// The most variables in a choice, so that solvers can keep one in a machine word.
 pub(crate) const MAX_OPTIONS: usize = 31;
@@ -43,6 +43,8 @@ pub(crate) struct Unit {
 /// the model has exactly one solution for each grid that obeys the rules.
 #[derive(Clone, Debug)]
 pub(crate) struct Model {
+    pub board: Board,
+    /// The number of digits.
     pub size: usize,
     pub variables: usize,
     pub rows: Vec<Row>,
@@ -57,9 +59,10 @@ pub(crate) struct Model {
 
 impl Model {
     /// No variables and no rows.
-    pub(super) fn empty(size: usize) -> Self {
+    pub(super) fn empty(board: &Board) -> Self {
         Self {
-            size,
+            board: board.clone(),
+            size: board.size(),
             variables: 0,
             rows: Vec::new(),
             choice_rows: Vec::new(),
@@ -69,8 +72,13 @@ impl Model {
         }
     }
 
+    /// How many variables stand for a value in a cell. They come first.
+    pub fn cell_variables(&self) -> usize {
+        self.board.cell_count() * self.size
+    }
+
     pub fn cell(&self, cell: Cell) -> Choice {
-        Choice { first: cell.index(self.size) * self.size, options: self.size }
+        Choice { first: self.board.index(cell) * self.size, options: self.size }
     }
 
     /// The variable that is 1 when `cell` holds `value`.
@@ -104,10 +112,8 @@ impl Model {
     /// The cell and value that a variable stands for, unless it is a rule's own.
     pub fn meaning(&self, var: Var) -> Option<Clue> {
         let (index, size) = (var.index(), self.size);
-        (index < size.pow(3)).then(|| Clue {
-            cell: Cell::from_index(index / size, size),
-            value: (index % size) as u8 + 1,
-        })
+        (index < self.cell_variables())
+            .then(|| Clue { cell: self.board.cell(index / size), value: (index % size) as u8 + 1 })
     }
 
     /// The place in `choice_rows` of the choice that a variable belongs to.

@@ -15,13 +15,13 @@ pub(super) fn draw(
     marked: &[Cell],
     text_of: impl Fn(Cell) -> String,
 ) -> String {
-    let size = puzzle.size();
-    let texts: Vec<_> = Cell::all(size).map(text_of).collect();
+    let board = puzzle.board();
+    let texts: Vec<_> = board.cells().map(text_of).collect();
     let widest = texts.iter().map(String::len).max().unwrap_or(1);
     let is_jigsaw = puzzle.rulebook.regions.is_some();
     let has_brackets = is_jigsaw || !marked.is_empty();
     let cell = |cell: Cell| {
-        let text = &texts[cell.index(size)];
+        let text = &texts[board.index(cell)];
         let is_marked = marked.contains(&cell);
         let codes = match (look.color, is_marked, puzzle.clues.get(cell)) {
             (true, true, _) => ("\x1b[1;31m", "\x1b[0m"),
@@ -50,27 +50,51 @@ fn boxes(
     has_brackets: bool,
     text: impl Fn(Cell) -> String,
 ) -> Vec<String> {
-    let (size, height, width) =
-        (puzzle.size(), puzzle.shape().box_rows(), puzzle.shape().box_columns());
+    let (board, shape) = (puzzle.board(), puzzle.shape());
+    let (height, width) = (shape.box_rows(), shape.box_columns());
     let (gap, cell_width) = if has_brackets { ("", widest + 2) } else { (" ", widest) };
-    let across = |parts: Vec<String>, fill: &str, bar: &str| {
-        let inner = parts.join(&[fill, bar, fill].concat());
-        if look.is_framed { [bar, fill, &inner, fill, bar].concat() } else { inner }
+    let (bands, stacks) = (board.height() / height, board.width() / width);
+    // Boxes are counted from 1, so that those just outside the board have numbers too.
+    let has_box = |band: usize, stack: usize| {
+        band.min(stack) > 0 && board.has(Cell::at((band - 1) * height, (stack - 1) * width))
     };
-    let rule = across(
-        vec!["-".repeat(width * (cell_width + gap.len()) - gap.len()); height],
-        &"-".repeat(gap.len()),
-        "+",
-    );
-    let mut lines = Vec::new();
-    for y in 0..size {
-        if y % height == 0 && (y > 0 || look.is_framed) {
-            lines.push(rule.clone());
+    let is_wall = |a: bool, b: bool| if look.is_framed { a || b } else { a && b };
+    let wall_below = |band, stack| is_wall(has_box(band, stack), has_box(band + 1, stack));
+    let wall_right = |band, stack| is_wall(has_box(band, stack), has_box(band, stack + 1));
+    // Each box's part of a line has a margin on each side, and then the joint to the next.
+    let across = |part: &dyn Fn(usize) -> (String, &'static str), joint: &dyn Fn(usize) -> char| {
+        let mut line = String::from_iter(look.is_framed.then(|| joint(0)));
+        for stack in 1..=stacks {
+            let (inner, fill) = part(stack);
+            let margin = fill.repeat(gap.len());
+            line.extend([if look.is_framed || stack > 1 { &margin } else { "" }, &inner]);
+            if look.is_framed || stack < stacks {
+                line += &margin;
+                line.push(joint(stack));
+            }
         }
-        let cells = Vec::from_iter((0..size).map(|x| text(Cell::at(y, x))));
-        lines.push(across(cells.chunks(width).map(|in_box| in_box.join(gap)).collect(), gap, "|"));
+        line
+    };
+    let filled =
+        |fill: &'static str| (fill.repeat(width * (cell_width + gap.len()) - gap.len()), fill);
+    let rule_below = |band| {
+        let is_met = |stack| wall_below(band, stack) || wall_below(band, stack + 1);
+        let part = |stack| filled(if wall_below(band, stack) { "-" } else { " " });
+        across(&part, &|stack| if is_met(stack) { '+' } else { ' ' })
+    };
+    let mut lines = Vec::from_iter(look.is_framed.then(|| rule_below(0)));
+    for band in 1..=bands {
+        for y in (band - 1) * height..band * height {
+            let cells =
+                |stack: usize| ((stack - 1) * width..stack * width).map(|x| text(Cell::at(y, x)));
+            let part = |stack| match has_box(band, stack) {
+                true => (Vec::from_iter(cells(stack)).join(gap), " "),
+                false => filled(" "),
+            };
+            lines.push(across(&part, &|stack| if wall_right(band, stack) { '|' } else { ' ' }));
+        }
+        lines.extend((look.is_framed || band < bands).then(|| rule_below(band)));
     }
-    lines.extend(look.is_framed.then_some(rule));
     lines
 }
 

@@ -6,7 +6,7 @@ use super::record::Record;
 use super::rules;
 use crate::answer::{Answer, Question};
 use crate::explain::{Ending, Explanation, Finding, Hint, HintKind, Part, Step, Steps};
-use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
+use crate::puzzle::{Board, Cell, Clue, Digits, Grid, Puzzle};
 use crate::read::printable;
 use crate::solve::Optimum;
 
@@ -68,16 +68,18 @@ fn escape_controls(json: String) -> String {
 
 /// Everything that reading it back needs.
 pub(super) fn of_puzzle(puzzle: &Puzzle) -> Value {
-    let (book, size) = (&puzzle.rulebook, puzzle.size());
+    let (book, board) = (&puzzle.rulebook, puzzle.board());
     let mut object = json!({"puzzle": grid(&puzzle.clues), "box": [book.shape.box_rows(), book.shape.box_columns()]});
     if let Some(title) = &puzzle.title {
         object["title"] = title.as_str().into();
     }
     if puzzle.candidates.is_some() {
-        object["candidates"] = rows(size, |cell| puzzle.allowed(cell).iter().collect());
+        object["candidates"] =
+            json!(board.rectangle(|cell| Vec::from_iter(puzzle.allowed(cell).iter())));
     }
     if book.regions.is_some() {
-        object["regions"] = rows(size, |cell| book.region_of(cell).map(|region| region + 1).into());
+        object["regions"] =
+            json!(board.rectangle(|cell| book.region_of(cell).map(|region| region + 1)));
     }
     if !book.rules.is_empty() {
         object["rules"] = rules::as_json(book);
@@ -91,16 +93,11 @@ fn objective(optimum: Optimum) -> Value {
 }
 
 fn grid(grid: &Grid) -> Value {
-    grid.rows().collect()
+    grid.rectangle().into()
 }
 
-fn rows(size: usize, of_cell: impl Fn(Cell) -> Value) -> Value {
-    (0..size).map(|y| (0..size).map(|x| of_cell(Cell::at(y, x))).collect::<Value>()).collect()
-}
-
-fn marks(cells: &[Digits]) -> Value {
-    let size = cells.len().isqrt();
-    rows(size, |cell| cells[cell.index(size)].iter().collect())
+fn marks(cells: &[Digits], board: &Board) -> Value {
+    board.rectangle(|cell| Vec::from_iter(cells[board.index(cell)].iter())).into()
 }
 
 fn cell(clue: &Clue) -> Value {
@@ -146,7 +143,7 @@ fn explanation(explanation: &Explanation, puzzle: &Puzzle) -> Value {
         Finding::Multiple(found) => {
             let undecided =
                 Vec::from_iter(found.undecided().into_iter().map(|cell| Clue { cell, value: 0 }));
-            json!({"undecided": cells(&undecided), "possible": marks(&found.possible), "add": cells(&found.add), "optimal": found.is_optimal})
+            json!({"undecided": cells(&undecided), "possible": marks(&found.possible, puzzle.board()), "add": cells(&found.add), "optimal": found.is_optimal})
         }
         Finding::Unique(redundant) => {
             json!({"redundant": cells(redundant), "optimal": explanation.cut_short.is_none()})
@@ -197,6 +194,6 @@ fn hint(hint: Option<&Hint>) -> Value {
         "mistakes": cells(mistakes),
         "unique": hint.and_then(|hint| hint.is_unique),
         "grid": hint.map(|hint| grid(&hint.grid)),
-        "marks": digit.and_then(|digit| digit.marks.as_deref()).map(marks),
+        "marks": hint.and_then(|hint| Some(marks(digit?.marks.as_deref()?, hint.grid.board()))),
     })
 }

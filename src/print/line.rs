@@ -3,7 +3,7 @@
 use super::prose;
 use super::record::Record;
 use crate::answer::{Answer, Question, Status};
-use crate::puzzle::{Cell, Digits, Puzzle, Symbols};
+use crate::puzzle::{Digits, Puzzle, Symbols};
 
 pub(super) fn render(record: Record) -> String {
     let status = record.answer.status(record.question);
@@ -47,19 +47,16 @@ pub(super) fn of_puzzle(puzzle: &Puzzle) -> String {
     if puzzle.candidates.is_none() || !holds_candidates(puzzle) {
         return puzzle.symbols.line(&puzzle.clues);
     }
-    let marks = Vec::from_iter(Cell::all(9).map(|cell| puzzle.allowed(cell)));
-    with_symbols(&marks, Symbols::default())
-}
-
-pub(super) fn of_marks(marks: &[Digits], puzzle: &Puzzle) -> String {
-    with_symbols(marks, if holds_candidates(puzzle) { Symbols::default() } else { puzzle.symbols })
+    let marks = Vec::from_iter(puzzle.board().cells().map(|cell| puzzle.allowed(cell)));
+    of_marks(&marks, puzzle)
 }
 
 /// For each cell, a character for each value: itself, or `.` if the cell cannot hold it.
-fn with_symbols(marks: &[Digits], symbols: Symbols) -> String {
+pub(super) fn of_marks(marks: &[Digits], puzzle: &Puzzle) -> String {
+    let symbols = if holds_candidates(puzzle) { Symbols::default() } else { puzzle.symbols };
     let mut line = String::new();
     for cell in marks {
-        for value in Digits::all(marks.len().isqrt()).iter() {
+        for value in Digits::all(puzzle.size()).iter() {
             line.push(symbols.character(if cell.contains(value) { value } else { 0 }));
         }
     }

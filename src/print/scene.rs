@@ -115,13 +115,10 @@ impl Scene {
 
 /// For each cell, its candidates that no other cell of its row, column or region holds.
 fn unseen(grid: &Grid, puzzle: &Puzzle) -> Vec<Digits> {
-    let region = |cell| puzzle.rulebook.region_of(cell);
-    let sees = |a: Cell, b: Cell| {
-        a.y == b.y || a.x == b.x || (region(a).is_some() && region(a) == region(b))
-    };
+    let sees = |a, b| puzzle.rulebook.shared_house(a, b).is_some();
     let left_for = |cell| {
         let seen = grid.filled().filter(|clue| sees(cell, clue.cell)).map(|clue| clue.value);
         puzzle.candidates_of(cell) - seen.collect()
     };
-    Cell::all(puzzle.size()).map(left_for).collect()
+    puzzle.board().cells().map(left_for).collect()
 }

@@ -22,7 +22,6 @@ fn answer(record: Record, look: Look) -> String {
         let text = |cell| marks(cell).iter().map(|value| puzzle.symbols.character(value)).collect();
         preamble(puzzle) + &draw(puzzle, look, marked, text)
     };
-    let size = puzzle.size();
     match (record.answer, record.answer.solutions().as_slice()) {
         (Answer::Puzzle, _) if puzzle.candidates.is_some() && holds_candidates(puzzle) => {
             pencil_marks(&|cell| puzzle.allowed(cell), &[])
@@ -51,7 +50,7 @@ fn answer(record: Record, look: Look) -> String {
         }
         (Answer::Relaxation(Relaxation(Relaxed::Point(point))), _) => {
             let split = Vec::from_iter(
-                Cell::all(puzzle.size()).filter(|&cell| point.whole.get(cell).is_none()),
+                puzzle.board().cells().filter(|&cell| point.whole.get(cell).is_none()),
             );
             grid(&point.whole, &split) + &prose::point(point, &split, puzzle)
         }
@@ -66,13 +65,13 @@ fn answer(record: Record, look: Look) -> String {
             let scene = Scene::of(record, puzzle);
             let marked = [&scene.marked[..], &scene.wrong, scene.target.as_slice()].concat();
             let board = match scene.marks.filter(|_| !scene.removed.is_empty()) {
-                Some(marks) => pencil_marks(&|cell| marks[cell.index(size)], &marked),
+                Some(marks) => pencil_marks(&|cell| marks[puzzle.board().index(cell)], &marked),
                 None => grid(&scene.grid, &marked),
             };
             board + &prose::step_list(hint.steps()) + &prose::advice(hint, puzzle)
         }
         (Answer::Candidates(found), _) if let Some(cells) = found.cells() => {
-            pencil_marks(&|cell| cells[cell.index(size)], &[])
+            pencil_marks(&|cell| cells[puzzle.board().index(cell)], &[])
         }
         _ => line::render(record),
     }
@@ -80,7 +79,7 @@ fn answer(record: Record, look: Look) -> String {
 
 /// Candidates are written side by side, which takes one digit for each.
 pub(super) fn holds_candidates(puzzle: &Puzzle) -> bool {
-    let has_each_a_value = Cell::all(puzzle.size()).all(|cell| !puzzle.allowed(cell).is_empty());
+    let has_each_a_value = puzzle.board().cells().all(|cell| !puzzle.allowed(cell).is_empty());
     puzzle.size() <= 9 && puzzle.symbols.alphabet == Alphabet::Numbers && has_each_a_value
 }
 

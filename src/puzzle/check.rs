@@ -1,6 +1,6 @@
 //! The checker. It shares no code with the model, so a fault in one shows up in the other.
 
-use super::{Cell, Grid, House, Puzzle, check_rule};
+use super::{Cell, Grid, Puzzle, check_rule};
 
 /// The first thing found wrong with a grid, in a sentence.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -17,9 +17,12 @@ impl Puzzle {
                 "the grid is {found}x{found} but the puzzle is {size}x{size}"
             )));
         }
+        if grid.board() != self.board() {
+            return Err(Violation("the grid is not on the puzzle's board".into()));
+        }
         let symbol = |value| self.symbols.text(value);
         for (index, (&value, &clue)) in grid.values().iter().zip(self.clues.values()).enumerate() {
-            let cell = || Cell::from_index(index, size);
+            let cell = || self.board().cell(index);
             if value == 0 || usize::from(value) > size {
                 return Err(Violation(format!("{} holds no value from 1 to {size}", cell())));
             }
@@ -52,44 +55,47 @@ impl Puzzle {
     }
 
     fn repeat_in(&self, grid: &Grid) -> Option<Violation> {
+        self.board().corners().iter().find_map(|&corner| self.repeat_in_square(grid, corner))
+    }
+
+    fn repeat_in_square(&self, grid: &Grid, corner: Cell) -> Option<Violation> {
+        let (size, book) = (self.size(), &self.rulebook);
+        let (height, width) = (book.shape.box_rows() as u8, book.shape.box_columns() as u8);
         let (mut columns, mut regions) = ([0u32; 25], [0u32; 25]);
-        for (y, values) in grid.rows().enumerate() {
+        for y in 0..size as u8 {
             let mut row = 0;
-            for (x, &value) in values.iter().enumerate().filter(|&(_, &value)| value != 0) {
-                let (cell, bit) = (Cell::at(y, x), 1 << value);
-                let mut no_region = 0;
-                let region = self
-                    .rulebook
-                    .region_of(cell)
-                    .map_or(&mut no_region, |index| &mut regions[index]);
-                if (row | columns[x] | *region) & bit != 0 {
-                    return self.name_repeat(grid, cell);
+            for x in 0..size as u8 {
+                let cell = Cell { y: corner.y + y, x: corner.x + x };
+                let Some(value) = grid.get(cell) else { continue };
+                let region = match &book.regions {
+                    Some(regions) => regions[cell.index(size)],
+                    None => Some(y / height * height + x / width),
+                };
+                let (bit, mut no_region) = (1 << value, 0);
+                let region =
+                    region.map_or(&mut no_region, |index| &mut regions[usize::from(index)]);
+                let column = &mut columns[usize::from(x)];
+                if (row | *column | *region) & bit != 0 {
+                    return Some(self.name_repeat(grid, cell));
                 }
                 row |= bit;
-                columns[x] |= bit;
+                *column |= bit;
                 *region |= bit;
             }
         }
         None
     }
 
-    fn name_repeat(&self, grid: &Grid, second: Cell) -> Option<Violation> {
-        let shared_house = |first: Cell| {
-            if first.y == second.y {
-                return Some(House::Row(first.y.into()));
-            }
-            if first.x == second.x {
-                return Some(House::Column(first.x.into()));
-            }
-            let region = self.rulebook.region_of(first)?;
-            (self.rulebook.region_of(second) == Some(region))
-                .then(|| self.rulebook.region_name(region))
-        };
+    fn name_repeat(&self, grid: &Grid, second: Cell) -> Violation {
         let value = grid.value(second);
-        let (first, house) = Cell::all(self.size())
-            .filter(|&first| first != second && grid.value(first) == value)
-            .find_map(|first| Some((first, shared_house(first)?)))?;
+        let mut alike =
+            self.board().cells().filter(|&first| first != second && grid.value(first) == value);
+        let found =
+            alike.find_map(|first| Some((first, self.rulebook.shared_house(first, second)?)));
         let value = self.symbols.text(value);
-        Some(Violation(format!("{first} and {second} both hold {value} in {house}")))
+        Violation(match found {
+            Some((first, house)) => format!("{first} and {second} both hold {value} in {house}"),
+            None => format!("{second} repeats {value}"),
+        })
     }
 }

@@ -1,6 +1,6 @@
 //! A puzzle: its clues and its rulebook.
 
-use super::{Cell, Digits, Grid, GridRule, Rulebook, Shape, Symbols};
+use super::{Board, Cell, Digits, Grid, GridRule, Rulebook, Shape, Symbols};
 
 /// Clues, and the rules that a solution must obey.
 ///
@@ -50,9 +50,13 @@ impl Puzzle {
         self.shape().size()
     }
 
+    pub(crate) fn board(&self) -> &Board {
+        &self.rulebook.board
+    }
+
     pub(crate) fn candidates_of(&self, cell: Cell) -> Digits {
         match &self.candidates {
-            Some(candidates) => candidates[cell.index(self.size())],
+            Some(candidates) => candidates[self.board().index(cell)],
             None => Digits::all(self.size()),
         }
     }
@@ -72,8 +76,9 @@ impl Puzzle {
             (_, Some(clue)) if digits.contains(clue) => {}
             _ if digits == Digits::all(size) => {}
             _ => {
-                let unrestricted = || vec![Digits::all(size); size * size];
-                self.candidates.get_or_insert_with(unrestricted)[cell.index(size)] = digits;
+                let board = &self.rulebook.board;
+                let unrestricted = || vec![Digits::all(size); board.cell_count()];
+                self.candidates.get_or_insert_with(unrestricted)[board.index(cell)] = digits;
             }
         }
     }
@@ -81,7 +86,7 @@ impl Puzzle {
     /// The cells that pencil marks restrict, each with what it may hold.
     pub(crate) fn restrictions(&self) -> impl Iterator<Item = (Cell, Digits)> {
         let all = Digits::all(self.size());
-        let candidates = self.candidates.iter().flatten().copied();
-        Cell::all(self.size()).zip(candidates).filter(move |&(_, digits)| digits != all)
+        let candidates = self.candidates.iter().flatten().copied().zip(self.board().cells());
+        candidates.filter(move |&(digits, _)| digits != all).map(|(digits, cell)| (cell, digits))
     }
 }

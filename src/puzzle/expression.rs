@@ -76,10 +76,10 @@ impl Name {
             Self::Column(column) => cell.column() == column,
             Self::Box(number) => book.region_of(*cell).map(|region| region + 1) == Some(number),
             Self::Diagonal => cell.row() == cell.column(),
-            Self::Antidiagonal => cell.row() + cell.column() == size + 1,
+            Self::Antidiagonal => cell.row() + cell.column() == book.board.width() + 1,
         };
         let value = if let Self::Binary { value, .. } = self { value as u8 } else { 0 };
-        Cell::all(size).filter(is_meant).map(|cell| Clue { cell, value }).collect()
+        book.board.cells().filter(is_meant).map(|cell| Clue { cell, value }).collect()
     }
 }
 

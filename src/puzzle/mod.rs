@@ -1,6 +1,8 @@
 //! What a puzzle is, and the checker that says whether a grid solves it.
 
 mod automaton;
+mod board;
+mod cell;
 mod check;
 mod check_rule;
 mod definition;
@@ -18,13 +20,14 @@ mod symbols;
 mod words;
 
 pub(crate) use automaton::Automaton;
+pub(crate) use board::Board;
+pub(crate) use cell::{Cell, Clue, patches};
 pub use check::Violation;
 pub use definition::Puzzle;
 pub(crate) use digits::Digits;
 pub use expression::ExpressionError;
 pub(crate) use general::{General, Relation};
 pub use grid::Grid;
-pub(crate) use grid::{Cell, Clue, patches};
 pub use grid_rule::GridRule;
 pub(crate) use kind::{Form, Kind, Number};
 pub(crate) use objective::Score;

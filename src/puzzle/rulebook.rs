@@ -2,32 +2,35 @@
 
 use std::fmt;
 
-use super::{Cell, Rule, Shape};
+use super::{Board, Cell, Rule, Shape};
 
-/// A row, column, box or jigsaw region, counted from 0.
+/// A row, column, box or jigsaw region, counted from 0 on the whole board. Where there are several
+/// grids, a row or a column also has the number of its grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum House {
-    Row(usize),
-    Column(usize),
+    Row(usize, Option<usize>),
+    Column(usize, Option<usize>),
     Box(usize),
     Region(usize),
 }
 
 impl fmt::Display for House {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let (name, index) = match self {
-            Self::Row(index) => ("row", index),
-            Self::Column(index) => ("column", index),
-            Self::Box(index) => ("box", index),
-            Self::Region(index) => ("region", index),
+        let (name, index, grid) = match *self {
+            Self::Row(index, grid) => ("row", index, grid),
+            Self::Column(index, grid) => ("column", index, grid),
+            Self::Box(index) => ("box", index, None),
+            Self::Region(index) => ("region", index, None),
         };
-        write!(f, "{name} {}", index + 1)
+        write!(f, "{name} {}", index + 1)?;
+        grid.map_or(Ok(()), |grid| write!(f, " of grid {}", grid + 1))
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Rulebook {
     pub shape: Shape,
+    pub board: Board,
     /// Each cell's region, in reading order, where these are not the boxes.
     pub regions: Option<Vec<Option<u8>>>,
     pub rules: Vec<Rule>,
@@ -38,7 +41,8 @@ pub(crate) struct Rulebook {
 
 impl Rulebook {
     pub fn classic(shape: Shape) -> Self {
-        Self { shape, regions: None, rules: Vec::new(), waived: Vec::new() }
+        let board = Board::square(shape.size());
+        Self { shape, board, regions: None, rules: Vec::new(), waived: Vec::new() }
     }
 
     pub fn size(&self) -> usize {
@@ -46,7 +50,7 @@ impl Rulebook {
     }
 
     pub fn is_classic(&self) -> bool {
-        self.regions.is_none() && self.rules.is_empty()
+        self.regions.is_none() && self.rules.is_empty() && self.board.is_one_grid()
     }
 
     pub fn in_force(&self) -> impl Iterator<Item = (usize, &Rule)> {
@@ -58,6 +62,9 @@ impl Rulebook {
     pub fn region_of(&self, cell: Cell) -> Option<usize> {
         if let Some(regions) = &self.regions {
             return regions[cell.index(self.size())].map(usize::from);
+        }
+        if !self.board.is_one_grid() {
+            return self.board.box_of(cell);
         }
         let (height, width) = (self.shape.box_rows() as u8, self.shape.box_columns() as u8);
         Some(usize::from(cell.y / height * height + cell.x / width))
@@ -72,13 +79,39 @@ impl Rulebook {
 
     /// The cells of a region, in reading order.
     pub fn region_cells(&self, region: usize) -> Vec<Cell> {
-        let cells = Cell::all(self.size());
+        let cells = self.board.cells();
         cells.filter(|&cell| self.region_of(cell) == Some(region)).collect()
+    }
+
+    /// The rows and then the columns of each grid in turn, each with its name.
+    pub fn lines(&self) -> Vec<(House, Vec<Cell>)> {
+        let (size, mut lines) = (self.size(), Vec::new());
+        for (number, &corner) in self.board.corners().iter().enumerate() {
+            let grid = (!self.board.is_one_grid()).then_some(number);
+            let at = |y, x| Cell::at(y, x).shifted_to(corner);
+            let row =
+                |y| (House::Row(at(y, 0).y.into(), grid), (0..size).map(|x| at(y, x)).collect());
+            let column =
+                |x| (House::Column(at(0, x).x.into(), grid), (0..size).map(|y| at(y, x)).collect());
+            lines.extend((0..size).map(row).chain((0..size).map(column)));
+        }
+        lines
+    }
+
+    /// A row, a column or a region that has both cells.
+    pub fn shared_house(&self, a: Cell, b: Cell) -> Option<House> {
+        let grid = Some(self.board.grid_with(a, b)?).filter(|_| !self.board.is_one_grid());
+        match self.region_of(a) {
+            _ if a.y == b.y => Some(House::Row(a.y.into(), grid)),
+            _ if a.x == b.x => Some(House::Column(a.x.into(), grid)),
+            region if region == self.region_of(b) => region.map(|index| self.region_name(index)),
+            _ => None,
+        }
     }
 
     /// The regions that have cells, each with its name.
     pub fn boxes(&self) -> Vec<(House, Vec<Cell>)> {
-        (0..self.size())
+        (0..self.board.cell_count() / self.size())
             .map(|region| (self.region_name(region), self.region_cells(region)))
             .filter(|(_, cells)| !cells.is_empty())
             .collect()

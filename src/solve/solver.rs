@@ -315,7 +315,7 @@ impl Solver {
             };
             if state.is_complete() {
                 // Presolve keeps every solution, so this is the only one.
-                return accept(state.grid(puzzle.size()), &mut self.stats).map(|_| true);
+                return accept(state.grid(puzzle.board()), &mut self.stats).map(|_| true);
             }
             presolved = Some(state);
         }

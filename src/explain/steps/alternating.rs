@@ -50,7 +50,7 @@ pub(super) fn easiest(state: &State, compiled: &Compiled) -> Option<Alternating>
     let families =
         [Family::SamePair, Family::OneValue, Family::Pairs, Family::WWing, Family::XyzWing];
     let mut found = Vec::new();
-    for cell in (0..compiled.model.size.pow(2)).filter(|&cell| state.is_open(cell)) {
+    for cell in (0..compiled.model.board.cell_count()).filter(|&cell| state.is_open(cell)) {
         for target in state.matrix.vars(cell, state.live(cell)) {
             let mut refuted = vec![0; state.matrix.exact_packs];
             graph.seen[target.index()].iter().for_each(|row| refuted[row.pack] = row.from);
@@ -231,21 +231,21 @@ impl<'a> Graph<'a> {
             self.only_cell(first.pack, first.to).zip(self.only_cell(second.pack, second.from));
         let is_joined_by_line = joint.is_some_and(|(a, b)| a.x == b.x || a.y == b.y);
         match (self.house(first.pack), self.house(second.pack)) {
-            (Some(Row(_)), Some(Row(_))) | (Some(Column(_)), Some(Column(_))) => {
+            (Some(Row(..)), Some(Row(..))) | (Some(Column(..)), Some(Column(..))) => {
                 match (places(first), places(second)) {
                     _ if !is_joined_by_line => Pattern::XChain,
                     (2, 2) => Pattern::Skyscraper,
                     _ => Pattern::FinnedXWing,
                 }
             }
-            (Some(Row(_) | Column(_)), Some(Row(_) | Column(_))) => {
+            (Some(Row(..) | Column(..)), Some(Row(..) | Column(..))) => {
                 match (places(first), places(second)) {
                     (2, 2) => Pattern::Kite,
                     _ => Pattern::XChain,
                 }
             }
-            (Some(Row(_) | Column(_)), _) if places(second) > 2 => Pattern::EmptyRectangle,
-            (_, Some(Row(_) | Column(_))) if places(first) > 2 => Pattern::EmptyRectangle,
+            (Some(Row(..) | Column(..)), _) if places(second) > 2 => Pattern::EmptyRectangle,
+            (_, Some(Row(..) | Column(..))) if places(first) > 2 => Pattern::EmptyRectangle,
             _ => Pattern::XChain,
         }
     }

@@ -43,17 +43,19 @@ impl Crossings {
             crossings.push(Crossing { kind: kinds[1], bases: other, covers: one });
         };
         for unit in &model.units {
-            let cells = unit.cells.iter().map(|cell| cell.index(size)).collect();
+            let cells = unit.cells.iter().map(|cell| model.board.index(*cell)).collect();
             add([Kind::Naked, Kind::Hidden], cells, pack_of[unit.first_row..][..size].to_vec());
         }
-        for value in 0..size {
+        // A fish lies within one grid.
+        let grids = (0..model.board.corners().len()).map(|grid| 2 * size * grid);
+        for (rows, value) in grids.flat_map(|rows| (0..size).map(move |value| (rows, value))) {
             let lines = |first: usize| {
                 model.units[first..][..size]
                     .iter()
                     .map(|unit| pack_of[unit.first_row + value])
                     .collect()
             };
-            add([Kind::Fish; 2], lines(0), lines(size));
+            add([Kind::Fish; 2], lines(rows), lines(rows + size));
         }
         crossings.sort_by_key(|crossing| crossing.kind as u8);
         Self(crossings)

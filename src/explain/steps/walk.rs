@@ -41,12 +41,14 @@ impl<'a> Walk<'a> {
     }
 
     pub fn grid(&self) -> Grid {
-        self.state.grid(self.compiled.model.size)
+        self.state.grid(&self.compiled.model.board)
     }
 
     /// Each cell's candidates, in reading order.
     pub fn marks(&self) -> Vec<Digits> {
-        (0..self.compiled.model.size.pow(2)).map(|cell| Digits(self.state.live(cell))).collect()
+        (0..self.compiled.model.board.cell_count())
+            .map(|cell| Digits(self.state.live(cell)))
+            .collect()
     }
 
     pub fn steps(&self) -> impl DoubleEndedIterator<Item = &Step> {
@@ -98,7 +100,8 @@ impl<'a> Walk<'a> {
     }
 
     fn is_over(&mut self, deadline: &Deadline) -> bool {
-        let is_full = (0..self.compiled.model.size.pow(2)).all(|cell| !self.state.is_open(cell));
+        let is_full =
+            (0..self.compiled.model.board.cell_count()).all(|cell| !self.state.is_open(cell));
         if is_full && self.conflict.is_none() {
             // The last values can still break a sum.
             self.conflict = self.state.propagate(Strength::Rows).err();
@@ -112,7 +115,7 @@ impl<'a> Walk<'a> {
     }
 
     fn record(&self, technique: &Technique, before: &State) -> Record {
-        let (matrix, size) = (before.matrix, self.compiled.model.size);
+        let (matrix, board) = (before.matrix, &self.compiled.model.board);
         let (mut placed, mut removed) = (Vec::new(), Vec::new());
         for choice in (0..matrix.choices).filter(|&choice| before.is_open(choice)) {
             removed.extend(matrix.vars(choice, before.live(choice) & !self.state.live(choice)));
@@ -127,7 +130,7 @@ impl<'a> Walk<'a> {
             let cells = BTreeSet::from_iter(
                 candidates.iter().chain(&place).chain(&remove).map(|clue: &Clue| clue.cell),
             );
-            let with_marks = |cell: Cell| (cell, Digits(before.live(cell.index(size))));
+            let with_marks = |cell: Cell| (cell, Digits(before.live(board.index(cell))));
             let (why, chain) = self.words.reason(technique, before);
             Step {
                 kind: technique.pattern(before, self.compiled),

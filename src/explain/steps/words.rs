@@ -147,7 +147,7 @@ impl Words<'_> {
     /// The sets of values that a cage or a line can still hold.
     fn combinations(self, subject: Subject, deduction: Deduction, state: &State) -> Option<String> {
         let (matrix, size) = (state.matrix, self.compiled.model.size);
-        let choice = (size * size..matrix.choices)
+        let choice = (self.compiled.model.board.cell_count()..matrix.choices)
             .find(|&choice| self.compiled.origin(choice).subject == subject)?;
         let mut options = Vec::from_iter(matrix.vars(choice, state.live(choice)));
         if let Deduction::Single { pack } = deduction

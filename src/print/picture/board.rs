@@ -5,7 +5,7 @@ use super::variants;
 use crate::answer::{Answer, Question};
 use crate::explain::{Point, Relaxation, Relaxed};
 use crate::print::{record::Record, scene::Scene};
-use crate::puzzle::{Cell, Clue, Puzzle};
+use crate::puzzle::{Clue, Puzzle};
 
 const FOUND: &str = "#1558c0";
 const MARKED: &str = "#ffd9a0";
@@ -21,7 +21,7 @@ pub(super) fn board(record: Record, puzzle: &Puzzle) -> Canvas {
     for (cells, colour) in
         [(&scene.marked[..], MARKED), (&scene.wrong, WRONG), (scene.target.as_slice(), TARGET)]
     {
-        for cell in Cell::all(puzzle.size()).filter(|cell| cells.contains(cell)) {
+        for cell in puzzle.board().cells().filter(|cell| cells.contains(cell)) {
             canvas.shade(cell, colour, 1.0);
         }
     }
@@ -44,7 +44,7 @@ pub(super) fn board(record: Record, puzzle: &Puzzle) -> Canvas {
 /// The scene's candidates, or else those that the puzzle came with.
 fn pencil_marks(canvas: &mut Canvas, scene: &Scene, puzzle: &Puzzle) {
     let cells = match &scene.marks {
-        Some(marks) => Vec::from_iter(Cell::all(puzzle.size()).zip(marks.iter().copied())),
+        Some(marks) => Vec::from_iter(puzzle.board().cells().zip(marks.iter().copied())),
         None => puzzle.restrictions().collect(),
     };
     for (cell, values) in cells.into_iter().filter(|&(cell, _)| scene.grid.get(cell).is_none()) {
@@ -70,7 +70,7 @@ fn pencil_marks(canvas: &mut Canvas, scene: &Scene, puzzle: &Puzzle) {
 
 /// Each value of a split cell gets a tile, the redder the more weight it has.
 fn heat_map(canvas: &mut Canvas, point: &Point, puzzle: &Puzzle) {
-    for cell in Cell::all(puzzle.size()).filter(|&cell| point.whole.get(cell).is_none()) {
+    for cell in puzzle.board().cells().filter(|&cell| point.whole.get(cell).is_none()) {
         for (value, weight) in point.shares(cell) {
             let (at, side) = tile(Clue { cell, value }, puzzle);
             canvas.square(at, side, HEAT, weight);
@@ -89,19 +89,21 @@ fn tile(Clue { cell, value }: Clue, puzzle: &Puzzle) -> (Spot, f64) {
 }
 
 fn borders(canvas: &mut Canvas, puzzle: &Puzzle) {
-    let (size, book) = (puzzle.size(), &puzzle.rulebook);
+    let (board, book) = (puzzle.board(), &puzzle.rulebook);
     let (mut thin, mut thick) = (Vec::new(), Vec::new());
-    for cell in Cell::all(size) {
+    for cell in board.cells() {
         let (x, y) = (f64::from(cell.x) * CELL, f64::from(cell.y) * CELL);
         for (step, end) in [((-1, 0), (x + CELL, y)), ((0, -1), (x, y + CELL))] {
-            let is_wall = cell
-                .step(step, size)
-                .is_none_or(|other| book.region_of(other) != book.region_of(cell));
+            let other = board.step(cell, step);
+            let is_wall = other.is_none_or(|other| book.region_of(other) != book.region_of(cell));
             (if is_wall { &mut thick } else { &mut thin }).push(vec![(x, y), end]);
         }
+        for (step, start) in [((1, 0), (x, y + CELL)), ((0, 1), (x + CELL, y))] {
+            thick.extend(
+                board.step(cell, step).is_none().then(|| vec![start, (x + CELL, y + CELL)]),
+            );
+        }
     }
-    let side = size as f64 * CELL;
-    thick.extend([vec![(0.0, side), (side, side)], vec![(side, side), (side, 0.0)]]);
     canvas.lines(thin, "#888", 0.7, Stroke::Square);
     canvas.lines(thick, "black", 2.5, Stroke::Square);
 }

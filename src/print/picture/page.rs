@@ -50,7 +50,9 @@ impl Picture {
         let board = record.puzzle.map(|puzzle| {
             let has_outside_clues = puzzle.rulebook.rules.iter().any(|rule| rule.outside.is_some());
             let margin = if has_outside_clues { CELL } else { 0.0 };
-            let scale = BOARD_SIDE / (puzzle.size() as f64 * CELL + 2.0 * margin);
+            let scale = BOARD_SIDE
+                / (puzzle.board().width().max(puzzle.board().height()) as f64 * CELL
+                    + 2.0 * margin);
             let origin = (BOARD_CORNER.0 + scale * margin, BOARD_CORNER.1 + scale * margin);
             Board {
                 canvas: board(record, puzzle),

@@ -1,7 +1,7 @@
 //! Variant rules, drawn as setters draw them.
 
 use super::canvas::{CELL, Canvas, Colour, Spot, Stroke, centre};
-use crate::puzzle::{Cell, Form, Kind, Rule, Rulebook};
+use crate::puzzle::{Board, Cell, Form, Kind, Rule, Rulebook};
 
 const GREY: &str = "#cfcfcf";
 const DARK_GREY: &str = "#777";
@@ -102,7 +102,7 @@ pub(super) fn above(canvas: &mut Canvas, book: &Rulebook) {
             .fold((0.0, 0.0), |sum, (x, y)| (sum.0 + x / count, sum.1 + y / count));
         let number = rule.value.map_or(String::new(), |value| value.to_string());
         match rule.kind {
-            Kind::Cage => cage(canvas, rule, &number, book.size()),
+            Kind::Cage => cage(canvas, rule, &number, &book.board),
             Kind::Difference | Kind::Ratio => {
                 let (fill, ink, usual) = if rule.kind == Kind::Ratio {
                     ("black", "white", 2)
@@ -157,10 +157,10 @@ fn outside_clue(canvas: &mut Canvas, rule: &Rule, number: &str) {
 }
 
 /// A dashed outline just inside the cells, with the sum in the first of them.
-fn cage(canvas: &mut Canvas, rule: &Rule, sum: &str, size: usize) {
+fn cage(canvas: &mut Canvas, rule: &Rule, sum: &str, board: &Board) {
     const INSET: f64 = 3.5;
     let has =
-        |cell: Cell, step| cell.step(step, size).is_some_and(|other| rule.cells.contains(&other));
+        |cell: Cell, step| board.step(cell, step).is_some_and(|other| rule.cells.contains(&other));
     let mut outline = Vec::new();
     for &cell in &rule.cells {
         for (down, right) in

@@ -79,8 +79,8 @@ impl<'a> Problem<'a> {
     pub fn grid(&self, program: &Program, point: &[f64]) -> Grid {
         let model = &self.compiled.model;
         let settled = match self.presolved {
-            Some(state) => state.grid(model.size),
-            None => Grid::empty(model.size),
+            Some(state) => state.grid(&model.board),
+            None => Grid::blank(&model.board),
         };
         model.fill(settled, program, point)
     }

@@ -6,6 +6,7 @@
 use super::engine::{Engine, Log, Next, Problem};
 use crate::limits::{Deadline, GaveUp};
 use crate::model::Var;
+use crate::puzzle::Board;
 use crate::solve::compiled::Compiled;
 use crate::solve::propagate::{Conflict, SATISFIED, State, Strength, ones};
 use crate::solve::stats::{Decider, Stats};
@@ -24,7 +25,7 @@ const LOG_INTERVAL: u64 = 100_000;
 /// A walk through every solution below a state.
 pub(crate) struct Search<'m> {
     state: State<'m>,
-    size: usize,
+    board: Board,
     log: Log,
     is_classic: bool,
     /// The packs that failed while the search was shallow, in order.
@@ -65,7 +66,7 @@ impl Engine for Search<'_> {
             }
             let Some(var) = self.pick() else {
                 (self.found_one, self.must_backtrack) = (true, true);
-                return Ok(Next::Solution(self.state.grid(self.size)));
+                return Ok(Next::Solution(self.state.grid(&self.board)));
             };
             if stats.branches == pause_at {
                 return Ok(Next::Paused);
@@ -97,7 +98,7 @@ impl<'m> Search<'m> {
         Self {
             is_classic: matrix.packs() == 4 * matrix.choices && matrix.sums.is_empty(),
             state,
-            size: compiled.model.size,
+            board: compiled.model.board.clone(),
             log: Log::default(),
             decisions: Vec::new(),
             snapshots: Vec::new(),

@@ -12,7 +12,7 @@ use super::matrix::{Matrix, Occurrence, Overlap};
 use super::sums::Open;
 use super::work_list::WorkList;
 use crate::model::{Model, Var};
-use crate::puzzle::{Grid, Puzzle};
+use crate::puzzle::{Board, Grid, Puzzle};
 use crate::solve::stats::ModelSize;
 
 /// A row that can no longer hold.
@@ -77,7 +77,7 @@ impl<'m> State<'m> {
     /// Applies the rows that a puzzle adds to its model: clues and pencil marks.
     pub fn load(&mut self, model: &Model, puzzle: &Puzzle) -> Result<(), Conflict> {
         for (cell, allowed) in puzzle.restrictions() {
-            self.forbid_all(cell.index(model.size), !allowed.0)?;
+            self.forbid_all(model.board.index(cell), !allowed.0)?;
         }
         self.load_clues(&puzzle.clues)
     }
@@ -133,10 +133,10 @@ impl<'m> State<'m> {
     }
 
     /// The cells that are decided.
-    pub fn grid(&self, size: usize) -> Grid {
+    pub fn grid(&self, board: &Board) -> Grid {
         let value =
             |&word: &u32| if word & SATISFIED == 0 { 0 } else { word.trailing_zeros() as u8 + 1 };
-        Grid::from_values(size, self.words[..size * size].iter().map(value).collect())
+        Grid::on(board, self.words[..board.cell_count()].iter().map(value).collect())
     }
 
     /// All that [`restore`](Self::restore) needs, if propagation has run to its end.
