@@ -2,7 +2,7 @@
 
 use encoding_rs::{Decoder, Encoding, GBK, IBM866, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::error::{Fault, ReadError, ReadErrorKind};
+use super::error::{Fault, ReadErrorKind};
 use super::limits::{DOCUMENT_LIMIT, PUZZLE_LIMIT};
 use super::line::Line;
 
@@ -25,7 +25,7 @@ pub(super) struct Lines {
 
 impl Lines {
     /// The lines that these bytes complete. Nothing follows an error.
-    pub fn split(&mut self, bytes: &[u8], is_last: bool) -> Vec<Result<Line, ReadError>> {
+    pub fn split(&mut self, bytes: &[u8], is_last: bool) -> Vec<Result<Line, Fault>> {
         if !self.is_sniffed {
             self.head.extend_from_slice(bytes);
             if self.head.len() < SNIFFED_BYTES && !is_last {
@@ -69,7 +69,7 @@ impl Lines {
         self.pending.is_empty()
     }
 
-    fn extend(&mut self, bytes: &[u8]) -> Result<(), ReadError> {
+    fn extend(&mut self, bytes: &[u8]) -> Result<(), Fault> {
         let number = self.finished + 1;
         if bytes.contains(&0) {
             let cause =
@@ -82,10 +82,10 @@ impl Lines {
         let length = self.pending.len() + bytes.len();
         match self.is_document {
             Some(true) if length > DOCUMENT_LIMIT => {
-                return Err(ReadError::document_too_long(number));
+                return Err(Fault::document_too_long(number));
             }
             Some(false) | None if length > PUZZLE_LIMIT => {
-                return Err(ReadError::line_too_long(number));
+                return Err(Fault::line_too_long(number));
             }
             _ => self.pending.extend_from_slice(bytes),
         }

@@ -1,6 +1,6 @@
 //! What a layout makes of its input.
 
-use super::error::{Fault, ReadError};
+use super::error::{Fault};
 use super::line::Line;
 use crate::advice::Advice;
 use crate::puzzle::{Clue, Grid, Puzzle, Shape};
@@ -104,7 +104,7 @@ impl From<Puzzle> for Entry {
     }
 }
 
-pub(super) type Found = Result<Entry, ReadError>;
+pub(super) type Found = Result<Entry, Fault>;
 
 /// Every part of the input becomes one of these, so that the audit can account for it.
 #[derive(Debug)]
@@ -126,9 +126,9 @@ pub(super) enum Part {
     /// A square that names each cell's cage or region.
     Labels(Labels),
     /// A square of numbers too large to be values, with the error that it is if no cages come.
-    Sums(Vec<u32>, ReadError),
+    Sums(Vec<u32>, Fault),
     /// Rows of labels that make no square. The clues that they belong to must not be solved alone.
-    DamagedLabels(ReadError),
+    DamagedLabels(Fault),
 }
 
 pub(super) struct Labels {

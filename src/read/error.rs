@@ -34,7 +34,7 @@ pub enum ReadErrorKind {
     SeveralPuzzles,
 }
 
-/// What is wrong, before it is known on which line.
+/// What is wrong and, once that is known, where. It leaves the reader as a [`ReadError`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Fault {
     kind: ReadErrorKind,
@@ -42,11 +42,26 @@ pub(super) struct Fault {
     advice: Option<Advice>,
     /// The cell at fault, in reading order.
     pub cell: usize,
+    line: Option<usize>,
+    place: Place,
+}
+
+/// What is known of a fault's place, beyond its line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Place {
+    Line,
+    Text {
+        excerpt: String,
+        tabs_before: usize,
+    },
+    /// A sheet and its row or cell, in words.
+    Sheet(String),
 }
 
 impl Fault {
     pub fn new(kind: ReadErrorKind, cause: impl AsRef<str>) -> Self {
-        Self { kind, cause: printable(cause.as_ref()), advice: None, cell: 0 }
+        let cause = printable(cause.as_ref());
+        Self { kind, cause, advice: None, cell: 0, line: None, place: Place::Line }
     }
 
     pub fn damaged(cause: impl AsRef<str>) -> Self {
@@ -78,19 +93,62 @@ impl Fault {
         Self { cell, ..self }
     }
 
-    pub fn on(self, line: usize) -> ReadError {
-        ReadError { line: Some(line), fault: self, place: Place::Line }
+    /// The same on a line, unless it has one already.
+    pub fn on(self, line: usize) -> Self {
+        Self { line: self.line.or(Some(line)), ..self }
     }
 
     /// An error that shows `line`, marked at the byte `offset`.
-    pub fn at(self, line: &Line, offset: usize) -> ReadError {
+    pub fn at(self, line: &Line, offset: usize) -> Self {
         let (before, after) = line.text.split_at(line.text.floor_char_boundary(offset));
         let start = before.char_indices().rev().nth(CONTEXT - 1).map_or(0, |(start, _)| start);
         let shown: String = before[start..].chars().chain(after.chars().take(CONTEXT)).collect();
         let indent = " ".repeat(before[start..].chars().count());
         let excerpt = format!("    {}\n    {indent}^", printable(&shown));
         let place = Place::Text { excerpt, tabs_before: before.matches('\t').count() };
-        ReadError { place, ..self.on(line.number) }
+        Self { place, line: Some(line.number), ..self }
+    }
+
+    /// Places an error on a sheet, whose rows were read as lines with these `columns` between tabs.
+    pub fn move_to_sheet(&mut self, name: &str, columns: &[String]) {
+        let column = match self.place {
+            Place::Text { tabs_before, .. } => columns.get(tabs_before),
+            _ => None,
+        };
+        let (name, row) = (printable(&quoted(name)), self.line.unwrap_or(1));
+        self.place = Place::Sheet(match column {
+            Some(column) => format!("sheet {name}, cell {column}{row}"),
+            None => format!("sheet {name}, row {row}"),
+        });
+    }
+
+    pub fn nothing_found(first_line: Option<&Line>) -> Self {
+        let fault = |what: &str| {
+            let cure =
+                "give nine rows of nine cells, or 81 cells on one line, with 0 or . for a hole";
+            Fault::new(ReadErrorKind::NoPuzzle, format!("{what}; {cure}"))
+        };
+        match first_line {
+            Some(line) => fault("no puzzle found from here on").at(line, 0),
+            None => fault("the input is empty"),
+        }
+    }
+
+    pub fn line_too_long(line: usize) -> Self {
+        let cause = "this line is past the limit of 1 MB; put each puzzle on a line of its own";
+        Self::too_large(cause).on(line)
+    }
+
+    pub fn document_too_long(line: usize) -> Self {
+        let cause =
+            "this document is past the limit of 64 MB; split it, or put one puzzle on each line";
+        Self::too_large(cause).on(line)
+    }
+
+    pub fn too_deep(line: usize) -> Self {
+        let cause =
+            "this document is nested past the limit of 64 deep; a grid needs only a list of rows";
+        Self::too_large(cause).on(line)
     }
 }
 
@@ -111,100 +169,38 @@ impl From<&str> for Fault {
 ///
 /// The alternate form, `{:#}`, goes on to show the line with the place marked.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub struct ReadError {
-    line: Option<usize>,
-    fault: Fault,
-    place: Place,
-}
-
-/// What is known of an error's place, beyond its line.
-#[derive(Clone, Debug, PartialEq, Eq)]
-enum Place {
-    Line,
-    Text {
-        excerpt: String,
-        tabs_before: usize,
-    },
-    /// A sheet and its row or cell, in words.
-    Sheet(String),
-}
+pub struct ReadError(pub(super) Fault);
 
 impl ReadError {
     /// The line at fault, counted from 1.
     pub fn line(&self) -> Option<usize> {
-        self.line
+        self.0.line
     }
 
     /// The kind of fault.
     pub fn kind(&self) -> ReadErrorKind {
-        self.fault.kind
+        self.0.kind
     }
 
     /// A setting with which the input might be read.
     pub fn advice(&self) -> Option<Advice> {
-        self.fault.advice
+        self.0.advice
     }
 
     /// The faulty line, and under it a mark at the place.
     pub fn excerpt(&self) -> Option<&str> {
-        if let Place::Text { excerpt, .. } = &self.place { Some(excerpt) } else { None }
-    }
-
-    /// Places an error on a sheet, whose rows were read as lines with these `columns` between tabs.
-    pub(super) fn move_to_sheet(&mut self, name: &str, columns: &[String]) {
-        let column = match self.place {
-            Place::Text { tabs_before, .. } => columns.get(tabs_before),
-            _ => None,
-        };
-        let (name, row) = (printable(&quoted(name)), self.line.unwrap_or(1));
-        self.place = Place::Sheet(match column {
-            Some(column) => format!("sheet {name}, cell {column}{row}"),
-            None => format!("sheet {name}, row {row}"),
-        });
-    }
-
-    pub(super) fn nothing_found(first_line: Option<&Line>) -> Self {
-        let fault = |what: &str| {
-            let cure =
-                "give nine rows of nine cells, or 81 cells on one line, with 0 or . for a hole";
-            Fault::new(ReadErrorKind::NoPuzzle, format!("{what}; {cure}"))
-        };
-        match first_line {
-            Some(line) => fault("no puzzle found from here on").at(line, 0),
-            None => Self { line: None, fault: fault("the input is empty"), place: Place::Line },
-        }
-    }
-
-    pub(super) fn line_too_long(line: usize) -> Self {
-        Fault::too_large(
-            "this line is past the limit of 1 MB; put each puzzle on a line of its own",
-        )
-        .on(line)
-    }
-
-    pub(super) fn document_too_long(line: usize) -> Self {
-        Fault::too_large(
-            "this document is past the limit of 64 MB; split it, or put one puzzle on each line",
-        )
-        .on(line)
-    }
-
-    pub(super) fn too_deep(line: usize) -> Self {
-        Fault::too_large(
-            "this document is nested past the limit of 64 deep; a grid needs only a list of rows",
-        )
-        .on(line)
+        if let Place::Text { excerpt, .. } = &self.0.place { Some(excerpt) } else { None }
     }
 }
 
 impl std::fmt::Display for ReadError {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        match (&self.place, self.line) {
+        match (&self.0.place, self.0.line) {
             (Place::Sheet(place), _) => write!(f, "{place}: ")?,
             (_, Some(line)) => write!(f, "line {line}: ")?,
             (_, None) => {}
         }
-        f.write_str(&self.fault.cause)?;
+        f.write_str(&self.0.cause)?;
         match self.excerpt() {
             Some(excerpt) if f.alternate() => write!(f, "\n{excerpt}"),
             _ => Ok(()),

@@ -63,7 +63,7 @@ impl Reader {
                 self.become_text();
             } else if self.archive.len() > DOCUMENT_LIMIT {
                 self.archive = Vec::new();
-                self.router.stop(ReadError::document_too_long(1));
+                self.router.stop(Fault::document_too_long(1));
             }
         }
         self.account();
@@ -90,7 +90,7 @@ impl Reader {
         self.account();
         self.ledger.finish();
         if self.ledger.found.is_empty() && !self.has_drained {
-            self.ledger.take(Item::Record(Err(ReadError::nothing_found(self.first_line.as_ref()))));
+            self.ledger.take(Item::Record(Err(Fault::nothing_found(self.first_line.as_ref()))));
             self.ledger.warnings.clear();
         }
     }
@@ -114,7 +114,7 @@ impl Reader {
     /// next line. What is read then does not depend on where the input was cut into pieces.
     pub fn drain_settled(&mut self) -> impl Iterator<Item = Result<Entry, ReadError>> {
         self.has_drained |= !self.ledger.found.is_empty();
-        self.ledger.found.drain(..)
+        self.ledger.found.drain(..).map(|found| found.map_err(ReadError))
     }
 
     /// Warnings about what came after the last puzzle, which no [`Entry`] could carry.
@@ -182,9 +182,9 @@ impl FromStr for Puzzle {
             (Some(entry), None) => Ok(entry.puzzle),
             (_, Some(second)) => {
                 let cause = "a second puzzle starts here; use a `Reader` for several";
-                Err(Fault::new(ReadErrorKind::SeveralPuzzles, cause).on(second.line))
+                Err(ReadError(Fault::new(ReadErrorKind::SeveralPuzzles, cause).on(second.line)))
             }
-            (None, None) => Err(ReadError::nothing_found(None)),
+            (None, None) => Err(ReadError(Fault::nothing_found(None))),
         }
     }
 }

@@ -3,7 +3,7 @@
 
 use super::cells::tidy::{split_at_escapes, tidy};
 use super::entry::{Item, Part};
-use super::error::ReadError;
+use super::error::Fault;
 use super::formats::sections::Sections;
 use super::grid::{assemble::Assembler, classify::lists_sums};
 use super::layouts;
@@ -44,7 +44,7 @@ impl Stream {
         let mut stream = Self::new(given);
         for (number, text) in texts {
             if text.len() > PUZZLE_LIMIT {
-                stream.add([Item::Record(Err(ReadError::line_too_long(number)))]);
+                stream.add([Item::Record(Err(Fault::line_too_long(number)))]);
                 continue;
             }
             let lines = text.lines().chain(text.is_empty().then_some(""));

@@ -5,7 +5,7 @@ use super::names::variant_in;
 use super::plausibility::repeats;
 use crate::read::cells::interpret::{Boxes, interpret_characters, wrong_length};
 use crate::read::cells::mark::HIGHEST_DIGIT;
-use crate::read::error::{Fault, ReadError};
+use crate::read::error::{Fault};
 use crate::read::grid::{
     classify::lists_sums,
     headers::is_header,
@@ -68,7 +68,7 @@ impl Tally {
     }
 }
 
-pub(super) fn unread_grid(first: &Line) -> ReadError {
+pub(super) fn unread_grid(first: &Line) -> Fault {
     let cause = "the lines from here look like a grid, but their cells cannot be told apart; \
                  write each row as its values, with 0 or . for a hole";
     Fault::damaged(cause).at(first, 0)
@@ -116,7 +116,7 @@ pub(super) enum Place {
 pub(super) enum Leftover {
     Harmless,
     Doubtful,
-    Damaged(ReadError),
+    Damaged(Fault),
 }
 
 pub(super) fn judge(line: &Line, place: Place) -> Leftover {

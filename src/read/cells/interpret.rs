@@ -4,7 +4,7 @@ use super::alphabet::Census;
 use super::mark::{HIGHEST_DIGIT, Mark, X};
 use crate::advice::Advice;
 use crate::puzzle::{Alphabet, Cell, Digits, Grid, Puzzle, Shape, Symbols};
-use crate::read::entry::{Entry, Evidence};
+use crate::read::entry::{Entry, Evidence, Found};
 use crate::read::error::{Fault, ReadErrorKind, quoted};
 
 /// The sides that puzzles are published in. Of two readings, the one with such a side is likelier.
@@ -51,7 +51,7 @@ pub(crate) fn side_of(cells: usize) -> Option<usize> {
 }
 
 /// Makes a puzzle of marks in reading order. Their number gives its size.
-pub(crate) fn interpret(marks: &[Mark], boxes: Boxes, line: usize) -> Result<Entry, Fault> {
+pub(crate) fn interpret(marks: &[Mark], boxes: Boxes, line: usize) -> Found {
     let size = side_of(marks.len()).ok_or_else(|| wrong_length(marks.len(), ""))?;
     let census = Census::of(marks, size);
     if census.is_samurai() && boxes.given.is_none() {
@@ -93,7 +93,7 @@ pub(crate) fn interpret(marks: &[Mark], boxes: Boxes, line: usize) -> Result<Ent
 }
 
 /// Makes a puzzle of a word for each cell, where the layout leaves no doubt that they are cells.
-pub(crate) fn interpret_words(words: &[&str], boxes: Boxes, line: usize) -> Result<Entry, Fault> {
+pub(crate) fn interpret_words(words: &[&str], boxes: Boxes, line: usize) -> Found {
     let size = words.len().isqrt();
     let mark = |(index, word): (usize, &&str)| {
         Mark::parse(word, size).ok_or_else(|| not_a_value(word, index, size))
@@ -103,7 +103,7 @@ pub(crate) fn interpret_words(words: &[&str], boxes: Boxes, line: usize) -> Resu
 }
 
 /// Makes a puzzle of a text that has one character for each cell.
-pub(crate) fn interpret_characters(text: &str, boxes: Boxes, line: usize) -> Result<Entry, Fault> {
+pub(crate) fn interpret_characters(text: &str, boxes: Boxes, line: usize) -> Found {
     let length = text.chars().count();
     let size = side_of(length).ok_or_else(|| wrong_length(length, text).in_cell(text.len()))?;
     if let Some(clues) = plain_clues(text, size) {

@@ -3,8 +3,7 @@
 use super::interpret::Boxes;
 use super::mark::HIGHEST_DIGIT;
 use crate::puzzle::{Alphabet, Cell, Digits, Puzzle, Shape, Symbols};
-use crate::read::entry::Entry;
-use crate::read::error::Fault;
+use crate::read::entry::{Entry, Found};
 
 /// The ways to write the values of a grid of side `size`, the likeliest first.
 fn all_symbols(size: usize) -> impl Iterator<Item = Symbols> {
@@ -75,7 +74,7 @@ impl PencilMarks {
         self.cells.iter().all(|cell| !cell.is_empty())
     }
 
-    pub fn into_entry(self, boxes: Boxes, line: usize) -> Result<Entry, Fault> {
+    pub fn into_entry(self, boxes: Boxes, line: usize) -> Found {
         let size = self.cells.len().isqrt();
         let mut puzzle = Puzzle { symbols: self.symbols, ..Puzzle::empty(boxes.shape(size)?) };
         Cell::all(size).zip(self.cells).for_each(|(cell, digits)| puzzle.restrict(cell, digits));

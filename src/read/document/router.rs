@@ -4,7 +4,7 @@ use super::{html, tree, xml};
 use crate::puzzle::Shape;
 use crate::read::audit::{leftovers, names};
 use crate::read::entry::Item;
-use crate::read::error::ReadError;
+use crate::read::error::Fault;
 use crate::read::formats::model_file;
 use crate::read::limits::{DOCUMENT_LIMIT, PUZZLE_LIMIT};
 use crate::read::line::Line;
@@ -81,7 +81,7 @@ impl Router {
         self.has_stopped = true;
     }
 
-    pub fn stop(&mut self, error: ReadError) {
+    pub fn stop(&mut self, error: Fault) {
         self.accept(vec![Item::Record(Err(error))]);
         self.stream.settle(Supply::Ended);
         (self.open, self.has_stopped) = (None, true);
@@ -120,7 +120,7 @@ impl Router {
         document.bytes += line.text.len() + 1;
         document.lines.push(line);
         if document.bytes > DOCUMENT_LIMIT {
-            self.stop(ReadError::document_too_long(document.first_line));
+            self.stop(Fault::document_too_long(document.first_line));
         } else if !is_whole {
             self.open = Some(document);
         } else if !self.accept(html::read(&document.text(), self.given)) {
@@ -181,10 +181,10 @@ impl Router {
         document: &mut Document,
         text: &str,
         number: usize,
-    ) -> Result<Progress, ReadError> {
+    ) -> Result<Progress, Fault> {
         let Kind::Literal(parser, name) = &mut document.kind else { return Ok(Progress::NotData) };
         if document.bytes + text.len() > DOCUMENT_LIMIT {
-            return Err(ReadError::document_too_long(document.first_line));
+            return Err(Fault::document_too_long(document.first_line));
         }
         parser.push(text, number, &mut |records| {
             let items = self.walk(&records, name, &[]);
@@ -233,7 +233,7 @@ impl Router {
 
     fn take_text(&mut self, line: Line) {
         if line.text.len() > PUZZLE_LIMIT {
-            self.stop(ReadError::line_too_long(line.number));
+            self.stop(Fault::line_too_long(line.number));
         } else if !self.has_stopped {
             self.stream.push(line);
         }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::puzzle::Shape;
 use crate::read::entry::{Entry, Item};
-use crate::read::error::ReadError;
+use crate::read::error::Fault;
 use crate::read::line::Line;
 use crate::read::stream::Stream;
 
@@ -72,7 +72,7 @@ impl Sheet {
     }
 
     /// Makes an error name this sheet and its cell.
-    pub fn locate(&self, error: &mut ReadError) {
+    pub fn locate(&self, error: &mut Fault) {
         error.move_to_sheet(&self.name, &Vec::from_iter(self.columns.iter().map(|&x| letters(x))));
     }
 }

@@ -5,7 +5,7 @@ use quick_xml::events::{BytesStart, Event};
 use super::{html, tree};
 use crate::puzzle::Shape;
 use crate::read::entry::Item;
-use crate::read::error::{Fault, ReadError};
+use crate::read::error::{Fault};
 use crate::read::limits::{DEPTH_LIMIT, PUZZLE_LIMIT};
 use crate::read::line::Line;
 use crate::read::literal::parser;
@@ -54,7 +54,7 @@ pub(super) fn read(document: &Line, given: Option<Shape>) -> Vec<Item> {
             Ok(Event::Start(element)) if items.is_empty() && element.name().as_ref() == "html" => {
                 return items;
             }
-            Ok(Event::Start(_)) if open.len() == DEPTH_LIMIT => Err(ReadError::too_deep(line)),
+            Ok(Event::Start(_)) if open.len() == DEPTH_LIMIT => Err(Fault::too_deep(line)),
             Ok(Event::Start(element)) => {
                 open.push(holds_puzzle(element.local_name().as_ref()));
                 attributes(&element, line, given).map_err(|error| invalid(&error))

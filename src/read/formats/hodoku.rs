@@ -3,7 +3,7 @@
 
 use crate::puzzle::{Cell, Digits};
 use crate::read::cells::interpret::{Boxes, interpret_characters, wrong_length};
-use crate::read::entry::{Entry, Evidence, Found};
+use crate::read::entry::{Evidence, Found};
 use crate::read::error::{Fault, quoted};
 use crate::read::line::Line;
 use crate::read::source::Source;
@@ -37,7 +37,7 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
     Some(read_parts(cells, deleted, source, line.number).map_err(|fault| fault.at(line, 0)))
 }
 
-fn read_parts(cells: &str, deleted: &str, source: Source, line: usize) -> Result<Entry, Fault> {
+fn read_parts(cells: &str, deleted: &str, source: Source, line: usize) -> Found {
     let plain = cells.replace('+', "");
     if plain.len() != SIZE * SIZE {
         return Err(wrong_length(plain.len(), &plain));

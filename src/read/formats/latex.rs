@@ -1,7 +1,7 @@
 //! LaTeX's `sudoku` environment: each row is `|5|3| |…|.`
 
 use crate::read::cells::interpret::{Boxes, interpret_words};
-use crate::read::entry::Entry;
+use crate::read::entry::Found;
 use crate::read::error::Fault;
 use crate::read::page::{Page, Reading};
 
@@ -21,7 +21,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     Some(Reading::of(found, start..end))
 }
 
-fn grid(body: &str, page: &Page, line: usize) -> Result<Entry, Fault> {
+fn grid(body: &str, page: &Page, line: usize) -> Found {
     let rows = Vec::from_iter(body.split("|.").filter_map(|row| Some(row.split_once('|')?.1)));
     let (size, mut cells) = (rows.len(), Vec::new());
     for (row, number) in rows.iter().zip(1..) {

@@ -7,7 +7,7 @@ use crate::read::audit::names;
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{add_cage, add_cages, groups, set_regions};
 use crate::read::entry::{Entry, Evidence, Found, Item, Labels, Part};
-use crate::read::error::{Fault, ReadError, quoted};
+use crate::read::error::{Fault, quoted};
 use crate::read::line::{Line, is_bare, is_comment};
 
 /// More lines than this between two parts, and they are of different puzzles.
@@ -39,7 +39,7 @@ struct Draft {
     sums: Vec<(String, u32)>,
     /// Rules in another program's notation.
     rules: Option<Entry>,
-    damage: Option<ReadError>,
+    damage: Option<Fault>,
     /// The lines between the parts, and whether one is a title that could head a new puzzle.
     lines: Vec<Line>,
     has_title: bool,

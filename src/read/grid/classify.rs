@@ -7,7 +7,7 @@ use crate::read::cells::interpret::{Boxes, interpret_words};
 use crate::read::cells::mark::{Mark, letters_fit};
 use crate::read::cells::pencil_marks::PencilMarks;
 use crate::read::entry::{Evidence, Labels, Part};
-use crate::read::error::{Fault, ReadError};
+use crate::read::error::{Fault};
 
 pub(super) const LONGEST_LABEL: usize = 3;
 /// Of labels, at least one in this many is like the next or the one below. Values never are.
@@ -18,7 +18,7 @@ pub(crate) fn classify(
     cells: &[&str],
     boxes: Boxes,
     line: usize,
-    locate: impl Fn(Fault) -> ReadError,
+    locate: impl Fn(Fault) -> Fault,
 ) -> Part {
     let size = cells.len().isqrt();
     let has_groups = cells.iter().any(|cell| cell.len() > 1);

@@ -12,7 +12,7 @@ use crate::puzzle::Shape;
 use crate::read::cells::interpret::{USUAL_SIZES, not_a_value};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
 use crate::read::entry::Part;
-use crate::read::error::{Fault, ReadError};
+use crate::read::error::{Fault};
 use crate::read::page::{Page, Reading};
 
 /// So many good rows are no title. With this many, the style is not in doubt.
@@ -118,7 +118,7 @@ impl<'a> Run<'a> {
         }
     }
 
-    fn error(&self, rows: &[Row], are_labels: bool) -> ReadError {
+    fn error(&self, rows: &[Row], are_labels: bool) -> Fault {
         let (lines, width, size) =
             (self.table.page.lines, self.table.width, self.columns.lanes.len());
         let is_faulty = |row: &Row| row.fit > if are_labels { Fit::Labels } else { Fit::Values };

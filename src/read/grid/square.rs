@@ -7,7 +7,7 @@ use super::{boxes, columns, headers};
 use crate::puzzle::{Cell, Clue};
 use crate::read::cells::interpret::{Boxes, one_character_a_cell};
 use crate::read::entry::{Entry, Item, Part};
-use crate::read::error::{Fault, ReadError};
+use crate::read::error::{Fault};
 use crate::read::line::Line;
 
 /// Seldom published, and what a 9×9 looks like if an edge row and an edge column are empty.
@@ -53,7 +53,7 @@ impl<'a> Square<'a> {
         (&self.table.page.lines[row.index], row.cells[self.columns.lanes[cell % self.size()]])
     }
 
-    fn locate(&self, fault: Fault) -> ReadError {
+    fn locate(&self, fault: Fault) -> Fault {
         let (line, token) = self.token(fault.cell);
         fault.at(line, line.offset_of(token))
     }

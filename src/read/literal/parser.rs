@@ -4,7 +4,7 @@ use super::builder::{Level, UNMATCHED};
 use super::node::{Data, Node};
 use crate::read::audit::evidence::LONGEST_ROW;
 use crate::read::cells::tidy;
-use crate::read::error::{Fault, ReadError};
+use crate::read::error::{Fault};
 use crate::read::limits::{DEPTH_LIMIT, PUZZLE_LIMIT};
 
 const UNCLOSED: &str =
@@ -69,7 +69,7 @@ impl Parser {
         line: &str,
         number: usize,
         spill: &mut dyn FnMut(Node),
-    ) -> Result<Progress, ReadError> {
+    ) -> Result<Progress, Fault> {
         self.line = number;
         let mut text = if self.levels.is_empty() { line } else { tidy::unquoted(line) };
         if self.starts_next_record(text) {
@@ -86,7 +86,7 @@ impl Parser {
                 return Ok(Progress::Open);
             }
             if self.levels.len() > DEPTH_LIMIT {
-                return Err(ReadError::too_deep(number));
+                return Err(Fault::too_deep(number));
             }
             let Some(rest) = self.token(text) else { return Ok(Progress::NotData) };
             self.bytes += text.len() - rest.len();

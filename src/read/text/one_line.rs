@@ -6,9 +6,10 @@ use crate::read::audit::evidence::{self, LONGEST_ROW};
 use crate::read::audit::{leftovers, names, solutions};
 use crate::read::cells::interpret::{Boxes, interpret_characters, side_of, wrong_length};
 use crate::read::cells::pencil_marks::PencilMarks;
-use crate::read::entry::{Entry, Evidence, Found, Item, Part};
+use crate::read::entry::{Evidence, Found, Item, Part};
 use crate::read::error::{Fault, quoted};
-use crate::read::grid::{classify::classify, tokens::fields};
+use crate::read::grid::classify::classify;
+use crate::read::grid::tokens::fields;
 use crate::read::line::{Field, Line};
 use crate::read::source::Source;
 
@@ -128,7 +129,7 @@ pub(super) fn read_field(line: &Line, field: Field, boxes: Boxes) -> Found {
 
 /// A character for each value of each cell. Only for a 9×9 is this so usual that the length
 /// alone shows it: a 4×4 has as many as an 8×8 has cells.
-fn pencil_marks(text: &str, boxes: Boxes, line: usize) -> Option<Result<Entry, Fault>> {
+fn pencil_marks(text: &str, boxes: Boxes, line: usize) -> Option<Found> {
     let size = PencilMarks::side_of(text.chars().count())?;
     let is_usual = size * size == CELLS;
     match PencilMarks::of_places(text, size) {

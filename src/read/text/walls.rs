@@ -10,8 +10,7 @@ use crate::puzzle::{Cell, Shape, patches};
 use crate::read::cells::interpret::{Boxes, interpret_words};
 use crate::read::cells::partition::set_regions;
 use crate::read::cells::pencil_marks::PencilMarks;
-use crate::read::entry::Entry;
-use crate::read::error::Fault;
+use crate::read::entry::Found;
 use crate::read::line::is_bare;
 use crate::read::page::{Page, Reading};
 
@@ -61,7 +60,7 @@ impl<'a> Drawing<'a> {
         self.lines[line].as_bytes()[column * self.pitch + line % 2] == b' '
     }
 
-    fn entry(&self, given: Option<Shape>, line: usize) -> Result<Entry, Fault> {
+    fn entry(&self, given: Option<Shape>, line: usize) -> Found {
         let (size, boxes) = (self.size, Boxes::usual(given, self.size));
         let word = |cell: Cell| {
             self.part(2 * usize::from(cell.y), cell.x.into()).trim_matches([' ', '[', ']'])

@@ -112,7 +112,7 @@ pub(super) fn side(grid: &Value) -> Option<usize> {
 }
 
 /// Reads a list of rows, or a flat list of cells.
-pub(super) fn grid(value: &Value, boxes: Boxes, line: usize) -> Result<Entry, Fault> {
+pub(super) fn grid(value: &Value, boxes: Boxes, line: usize) -> Found {
     let items = value
         .as_array()
         .ok_or_else(|| Fault::damaged("the puzzle is missing; write it as a list of rows"))?;

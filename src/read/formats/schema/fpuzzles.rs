@@ -95,7 +95,7 @@ pub(crate) fn read_object(node: &Node, given: Option<Shape>) -> Found {
     read().map_err(|fault: Fault| fault.on(node.line))
 }
 
-fn read_grid(object: &Value, given: Option<Shape>, line: usize) -> Result<Entry, Fault> {
+fn read_grid(object: &Value, given: Option<Shape>, line: usize) -> Found {
     let grid = [&object["grid"], &object["puzzle"]]
         .into_iter()
         .find(|grid| !grid.is_null())

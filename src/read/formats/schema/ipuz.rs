@@ -2,10 +2,12 @@
 
 use serde_json::Value;
 
-use super::{array, values::is_unset};
+use super::array;
+use super::values::is_unset;
 use crate::puzzle::{Alphabet, Cell, GridRule, Shape};
-use crate::read::cells::{interpret::Boxes, partition::set_regions};
-use crate::read::entry::{Entry, Evidence, Found};
+use crate::read::cells::interpret::Boxes;
+use crate::read::cells::partition::set_regions;
+use crate::read::entry::{Evidence, Found};
 use crate::read::error::{Fault, quoted};
 use crate::read::literal::node::Node;
 use crate::read::source::Source;
@@ -22,7 +24,7 @@ pub(crate) fn read(node: &Node, source: Source) -> Option<Found> {
     Some(entry.map_err(|fault| fault.on(node.line)))
 }
 
-fn read_object(object: &Value, given: Option<Shape>, line: usize) -> Result<Entry, Fault> {
+fn read_object(object: &Value, given: Option<Shape>, line: usize) -> Found {
     if object.get("kind").is_some_and(|kind| !kind.to_string().contains("sudoku")) {
         return Err(Fault::unsupported("an ipuz file that is not of the Sudoku kind"));
     }

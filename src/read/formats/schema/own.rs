@@ -7,8 +7,7 @@ use super::{array, rules};
 use crate::puzzle::Shape;
 use crate::read::audit::names;
 use crate::read::cells::interpret::Boxes;
-use crate::read::entry::{Entry, Evidence, Found};
-use crate::read::error::Fault;
+use crate::read::entry::{Evidence, Found};
 use crate::read::literal::node::Node;
 use crate::read::source::Source;
 
@@ -21,7 +20,7 @@ pub(crate) fn read(node: &Node, source: Source) -> Option<Found> {
     Some(entry.map_err(|fault| fault.on(node.line)))
 }
 
-fn read_object(object: &Value, given: Option<Shape>, line: usize) -> Result<Entry, Fault> {
+fn read_object(object: &Value, given: Option<Shape>, line: usize) -> Found {
     let sides = number(&object["box"][0]).zip(number(&object["box"][1]));
     let shown = sides.and_then(|(rows, columns)| Shape::new(rows, columns).ok());
     let mut entry = array::grid(&spelt_out(&object["puzzle"]), Boxes { given, shown }, line)?;
