@@ -1,6 +1,6 @@
 //! What a layout makes of its input.
 
-use super::error::{Fault};
+use super::error::Fault;
 use super::line::Line;
 use crate::advice::Advice;
 use crate::puzzle::{Clue, Grid, Puzzle, Shape};
@@ -44,23 +44,6 @@ pub(crate) enum Evidence {
 }
 
 impl Entry {
-    pub(super) fn announced(puzzle: Puzzle, line: usize) -> Self {
-        Self { line, ..puzzle.into() }
-    }
-
-    /// Builds a puzzle of a format that says its size, on a blank with the usual boxes.
-    pub(super) fn build(
-        shape: Result<Shape, Fault>,
-        line: usize,
-        fill: impl FnOnce(&mut Self) -> Result<(), Fault>,
-    ) -> Found {
-        let mut entry =
-            Self::announced(Puzzle::empty(shape.map_err(|fault| fault.on(line))?), line);
-        fill(&mut entry).map_err(|fault| fault.on(line))?;
-        entry.puzzle.rulebook.rules.sort_by_key(|rule| rule.kind as u8);
-        Ok(entry)
-    }
-
     pub(super) fn with_evidence(self, evidence: Evidence) -> Self {
         Self { evidence, ..self }
     }
@@ -105,6 +88,11 @@ impl From<Puzzle> for Entry {
 }
 
 pub(super) type Found = Result<Entry, Fault>;
+
+/// Says on which line a puzzle or a fault was found, which a format need not know.
+pub(super) fn on_line(found: Found, line: usize) -> Found {
+    found.map(|entry| Entry { line, ..entry }).map_err(|fault| fault.on(line))
+}
 
 /// Every part of the input becomes one of these, so that the audit can account for it.
 #[derive(Debug)]

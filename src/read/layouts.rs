@@ -4,14 +4,14 @@
 use std::cell::LazyCell;
 
 use super::audit::evidence::SHORTEST_FIELD;
-use super::entry::{Found, Part};
+use super::entry::{Found, Part, on_line};
 use super::formats::{self, link, schema};
-use super::grid;
 use super::line::Line;
 use super::literal::node::Node;
 use super::page::{Page, Reading};
 use super::source::Source;
-use super::text;
+use super::{grid, text};
+use crate::puzzle::Shape;
 
 enum Layout {
     /// A line that holds whole puzzles, and is read as soon as it comes.
@@ -19,7 +19,7 @@ enum Layout {
     /// The same, for one puzzle.
     Single(fn(&Line, Source) -> Option<Found>),
     /// The same, with a name or a code in it, which lines that have no letter are spared.
-    Named(fn(&Line, Source) -> Option<Found>),
+    Named(fn(&str, Option<Shape>) -> Option<Found>),
     /// A line that no later layout may take alone, because it is one of several.
     Reserved(fn(&str) -> bool),
     /// Several lines, from the one at an index.
@@ -69,7 +69,7 @@ const LAYOUTS: &[Layout] = &[
 
 pub(super) fn read_tree(node: &Node, source: Source) -> Option<Found> {
     LAYOUTS.iter().find_map(|layout| match layout {
-        Layout::Tree(read) => read(node, source),
+        Layout::Tree(read) => Some(on_line(read(node, source)?, node.line)),
         _ => None,
     })
 }
@@ -81,12 +81,11 @@ pub(super) fn read_line(line: &Line, source: Source) -> Option<Vec<Part>> {
     if line.text.len() < SHORTEST_FIELD && !*has_letter {
         return None;
     }
+    let only = |found| vec![on_line(found, line.number).into()];
     LAYOUTS.iter().take_while(is_free).find_map(|layout| match layout {
         Layout::Line(read) => read(line, source),
-        Layout::Named(_) if !*has_letter => None,
-        Layout::Single(read) | Layout::Named(read) => {
-            read(line, source).map(|found| vec![found.into()])
-        }
+        Layout::Single(read) => read(line, source).map(only),
+        Layout::Named(read) if *has_letter => read(&line.text, source.given).map(only),
         _ => None,
     })
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::entry::{Found, Item, Part};
+use super::entry::{Found, Item, Part, on_line};
 use super::line::{Line, is_comment};
 use crate::puzzle::Shape;
 
@@ -37,8 +37,8 @@ pub(super) struct Reading {
 }
 
 impl Reading {
-    pub fn of(found: Found, lines: Range<usize>) -> Self {
-        Self { parts: vec![found.into()], lines }
+    pub fn of(found: Found, page: &Page, lines: Range<usize>) -> Self {
+        Self { parts: vec![on_line(found, page.lines[lines.start].number).into()], lines }
     }
 
     /// Whether more lines could mend it.

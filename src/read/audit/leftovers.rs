@@ -5,7 +5,7 @@ use super::names::variant_in;
 use super::plausibility::repeats;
 use crate::read::cells::interpret::{Boxes, interpret_characters, wrong_length};
 use crate::read::cells::mark::HIGHEST_DIGIT;
-use crate::read::error::{Fault};
+use crate::read::error::Fault;
 use crate::read::grid::{
     classify::lists_sums,
     headers::is_header,
@@ -132,7 +132,7 @@ pub(super) fn judge(line: &Line, place: Place) -> Leftover {
         return Leftover::Harmless;
     }
     let damaged = |run: Field| {
-        let fault = interpret_characters(run.text, Boxes::default(), line.number).err();
+        let fault = interpret_characters(run.text, Boxes::default()).err();
         let fault = fault.unwrap_or_else(|| wrong_length(run.text.len(), run.text));
         let offset = run.start + fault.cell;
         Leftover::Damaged(fault.at(line, offset))

@@ -3,7 +3,7 @@
 use super::interpret::{Boxes, USUAL_SIZES};
 use crate::puzzle::{Cell, Puzzle, Shape};
 use crate::read::audit::names::has_any;
-use crate::read::entry::{Entry, Evidence, Found};
+use crate::read::entry::{Evidence, Found};
 use crate::read::error::Fault;
 
 /// No Sudoku has fewer clues than a 4×4's four.
@@ -61,13 +61,8 @@ impl Order {
 }
 
 /// Takes the `named` order, else the usual one unless its clues clash and just one other's do not.
-pub(crate) fn read(
-    triples: &[Triple],
-    named: Option<Order>,
-    given: Option<Shape>,
-    line: usize,
-) -> Found {
-    let read_in = |order| read_in_order(triples, order, named.is_some(), given, line);
+pub(crate) fn read(triples: &[Triple], named: Option<Order>, given: Option<Shape>) -> Found {
+    let read_in = |order| read_in_order(triples, order, named.is_some(), given);
     let is_sound = |found: &Found| found.as_ref().is_ok_and(|entry| entry.puzzle.clash().is_none());
     let first = read_in(named.unwrap_or(Order::USUAL));
     if named.is_some() || is_sound(&first) {
@@ -93,13 +88,7 @@ pub(crate) fn is_other_data(found: &Found, triples: usize, heading: &str) -> boo
             .is_ok_and(|entry| is_sound(&entry.puzzle) && triples >= entry.puzzle.size())
 }
 
-fn read_in_order(
-    triples: &[Triple],
-    order: Order,
-    is_named: bool,
-    given: Option<Shape>,
-    line: usize,
-) -> Found {
+fn read_in_order(triples: &[Triple], order: Order, is_named: bool, given: Option<Shape>) -> Found {
     let clues = Vec::from_iter(triples.iter().map(|triple| order.0.map(|place| triple[place])));
     let origin = usize::from(clues.iter().all(|&[row, column, _]| row > 0 && column > 0));
     let reach = clues.iter().map(|&[row, column, value]| value.max(row.max(column) + 1 - origin));
@@ -112,21 +101,18 @@ fn read_in_order(
     let has_value = |wanted: usize| clues.iter().any(|clue| clue[2] == wanted);
     let shift = usize::from(origin == 0 && !lists_holes && has_value(0) && !has_value(size));
 
-    let mut puzzle =
-        Puzzle::empty(Boxes::given(given).shape(size).map_err(|fault| fault.on(line))?);
+    let mut entry = Boxes::given(given).blank(size)?.with_evidence(Evidence::Rows);
     for &[row, column, value] in &clues {
         let (cell, value) = (Cell::at(row - origin, column - origin), (value + shift) as u8);
-        if let Some(other) = puzzle.clues.get(cell).filter(|&other| other != value) {
+        if let Some(other) = entry.puzzle.clues.get(cell).filter(|&other| other != value) {
             let cause = format!(
                 "read as ({}), this list puts both {other} and {value} in {cell}; give each cell once",
                 order.describe()
             );
-            return Err(Fault::damaged(cause).on(line));
+            return Err(Fault::damaged(cause));
         }
-        puzzle.clues.set(cell, value);
+        entry.puzzle.clues.set(cell, value);
     }
-    let mut entry = Entry::announced(puzzle, line).with_evidence(Evidence::Rows);
-    entry.box_is_stated = given.is_some();
     if !is_named || order != Order::USUAL || origin == 0 || size != reach {
         entry.warnings.push(format!(
             "the clues were read as ({}) in a {size}x{size} grid, with cells counted from {origin}{}",

@@ -4,7 +4,7 @@ use super::alphabet::Census;
 use super::mark::{HIGHEST_DIGIT, Mark, X};
 use crate::advice::Advice;
 use crate::puzzle::{Alphabet, Cell, Digits, Grid, Puzzle, Shape, Symbols};
-use crate::read::entry::{Entry, Evidence, Found};
+use crate::read::entry::{Entry, Found};
 use crate::read::error::{Fault, ReadErrorKind, quoted};
 
 /// The sides that puzzles are published in. Of two readings, the one with such a side is likelier.
@@ -29,19 +29,22 @@ impl Boxes {
         Self { given, shown: Shape::for_size(size).ok() }
     }
 
-    /// At a prime size the boxes are rows, which the audit refuses unless something stated them.
-    pub fn shape(self, size: usize) -> Result<Shape, Fault> {
+    /// A puzzle with no clues yet. At a prime size the boxes are rows, which the audit refuses
+    /// unless something stated them.
+    pub fn blank(self, size: usize) -> Found {
         let fault = |cause: &str| {
             Fault::new(ReadErrorKind::BoxShape, format!("this grid is {size}x{size}, {cause}"))
         };
-        match self.given.or(self.shown.filter(|shown| shown.size() == size)) {
-            Some(shape) if shape.size() == size => Ok(shape),
+        let shape = match self.given.or(self.shown.filter(|shown| shown.size() == size)) {
+            Some(shape) if shape.size() == size => shape,
             Some(shape) => {
-                Err(fault(&format!("which boxes of {shape} do not fit"))
-                    .advising(Advice::ChangeBox))
+                let cause = format!("which boxes of {shape} do not fit");
+                return Err(fault(&cause).advising(Advice::ChangeBox));
             }
-            None => Shape::for_size(size).map_err(|_| fault("past the limits of 4x4 and 25x25")),
-        }
+            None => Shape::for_size(size).map_err(|_| fault("past the limits of 4x4 and 25x25"))?,
+        };
+        let box_is_stated = self.given.or(self.shown).is_some();
+        Ok(Entry { box_is_stated, ..Puzzle::empty(shape).into() })
     }
 }
 
@@ -51,13 +54,14 @@ pub(crate) fn side_of(cells: usize) -> Option<usize> {
 }
 
 /// Makes a puzzle of marks in reading order. Their number gives its size.
-pub(crate) fn interpret(marks: &[Mark], boxes: Boxes, line: usize) -> Found {
+pub(crate) fn interpret(marks: &[Mark], boxes: Boxes) -> Found {
     let size = side_of(marks.len()).ok_or_else(|| wrong_length(marks.len(), ""))?;
     let census = Census::of(marks, size);
     if census.is_samurai() && boxes.given.is_none() {
         return Err(Fault::unsupported("a samurai, which is five grids that overlap,"));
     }
-    let mut puzzle = Puzzle::empty(boxes.shape(size)?);
+    let mut entry = boxes.blank(size)?;
+    let puzzle = &mut entry.puzzle;
     let alphabet = census.alphabet();
     let from_zero = u8::from(matches!(alphabet, Alphabet::Hex | Alphabet::NumbersFromZero));
     let mut values = Vec::with_capacity(marks.len());
@@ -84,43 +88,34 @@ pub(crate) fn interpret(marks: &[Mark], boxes: Boxes, line: usize) -> Found {
         }
         puzzle.restrict(Cell::from_index(index, size), digits);
     }
-    Ok(Entry {
-        warnings: census.doubts(alphabet),
-        box_is_stated: boxes.given.or(boxes.shown).is_some(),
-        evidence: Evidence::Rows,
-        ..Entry::announced(puzzle, line)
-    })
+    Ok(Entry { warnings: census.doubts(alphabet), ..entry })
 }
 
 /// Makes a puzzle of a word for each cell, where the layout leaves no doubt that they are cells.
-pub(crate) fn interpret_words(words: &[&str], boxes: Boxes, line: usize) -> Found {
+pub(crate) fn interpret_words(words: &[&str], boxes: Boxes) -> Found {
     let size = words.len().isqrt();
     let mark = |(index, word): (usize, &&str)| {
         Mark::parse(word, size).ok_or_else(|| not_a_value(word, index, size))
     };
     let marks: Vec<_> = words.iter().enumerate().map(mark).collect::<Result<_, _>>()?;
-    Ok(interpret(&marks, boxes, line)?.with_evidence(Evidence::Announced))
+    interpret(&marks, boxes)
 }
 
 /// Makes a puzzle of a text that has one character for each cell.
-pub(crate) fn interpret_characters(text: &str, boxes: Boxes, line: usize) -> Found {
+pub(crate) fn interpret_characters(text: &str, boxes: Boxes) -> Found {
     let length = text.chars().count();
     let size = side_of(length).ok_or_else(|| wrong_length(length, text).in_cell(text.len()))?;
     if let Some(clues) = plain_clues(text, size) {
-        let puzzle = Puzzle { clues, ..Puzzle::empty(boxes.shape(size)?) };
-        let box_is_stated = boxes.given.or(boxes.shown).is_some();
-        return Ok(Entry {
-            box_is_stated,
-            evidence: Evidence::Rows,
-            ..Entry::announced(puzzle, line)
-        });
+        let mut entry = boxes.blank(size)?;
+        entry.puzzle.clues = clues;
+        return Ok(entry);
     }
     let mut marks = Vec::with_capacity(length);
     for (index, character) in text.chars().enumerate() {
         let stray = || not_a_value(&character.to_string(), index, size);
         marks.push(Mark::from_char(character).ok_or_else(stray)?);
     }
-    interpret(&marks, boxes, line).map(one_character_a_cell)
+    interpret(&marks, boxes).map(one_character_a_cell)
 }
 
 /// A 9×9 in digits and one kind of hole, as nearly all of any collection is, needs no census.

@@ -2,8 +2,8 @@
 
 use super::interpret::Boxes;
 use super::mark::HIGHEST_DIGIT;
-use crate::puzzle::{Alphabet, Cell, Digits, Puzzle, Shape, Symbols};
-use crate::read::entry::{Entry, Found};
+use crate::puzzle::{Alphabet, Cell, Digits, Shape, Symbols};
+use crate::read::entry::Found;
 
 /// The ways to write the values of a grid of side `size`, the likeliest first.
 fn all_symbols(size: usize) -> impl Iterator<Item = Symbols> {
@@ -74,11 +74,13 @@ impl PencilMarks {
         self.cells.iter().all(|cell| !cell.is_empty())
     }
 
-    pub fn into_entry(self, boxes: Boxes, line: usize) -> Found {
+    pub fn into_entry(self, boxes: Boxes) -> Found {
         let size = self.cells.len().isqrt();
-        let mut puzzle = Puzzle { symbols: self.symbols, ..Puzzle::empty(boxes.shape(size)?) };
-        Cell::all(size).zip(self.cells).for_each(|(cell, digits)| puzzle.restrict(cell, digits));
-        let box_is_stated = boxes.given.or(boxes.shown).is_some();
-        Ok(Entry { box_is_stated, ..Entry::announced(puzzle, line) })
+        let mut entry = boxes.blank(size)?;
+        entry.puzzle.symbols = self.symbols;
+        Cell::all(size)
+            .zip(self.cells)
+            .for_each(|(cell, digits)| entry.puzzle.restrict(cell, digits));
+        Ok(entry)
     }
 }

@@ -5,7 +5,7 @@ use quick_xml::events::{BytesStart, Event};
 use super::{html, tree};
 use crate::puzzle::Shape;
 use crate::read::entry::Item;
-use crate::read::error::{Fault};
+use crate::read::error::Fault;
 use crate::read::limits::{DEPTH_LIMIT, PUZZLE_LIMIT};
 use crate::read::line::Line;
 use crate::read::literal::parser;

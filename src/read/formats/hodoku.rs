@@ -3,7 +3,7 @@
 
 use crate::puzzle::{Cell, Digits};
 use crate::read::cells::interpret::{Boxes, interpret_characters, wrong_length};
-use crate::read::entry::{Evidence, Found};
+use crate::read::entry::Found;
 use crate::read::error::{Fault, quoted};
 use crate::read::line::Line;
 use crate::read::source::Source;
@@ -34,15 +34,15 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
         }
         None => return None,
     };
-    Some(read_parts(cells, deleted, source, line.number).map_err(|fault| fault.at(line, 0)))
+    Some(read_parts(cells, deleted, source).map_err(|fault| fault.at(line, 0)))
 }
 
-fn read_parts(cells: &str, deleted: &str, source: Source, line: usize) -> Found {
+fn read_parts(cells: &str, deleted: &str, source: Source) -> Found {
     let plain = cells.replace('+', "");
     if plain.len() != SIZE * SIZE {
         return Err(wrong_length(plain.len(), &plain));
     }
-    let mut entry = interpret_characters(&plain, Boxes::given(source.given), line)?;
+    let mut entry = interpret_characters(&plain, Boxes::given(source.given))?;
     for (before, (place, _)) in cells.match_indices('+').enumerate() {
         let cell = Cell::from_index((place - before).min(SIZE * SIZE - 1), SIZE);
         entry.entries.extend(entry.puzzle.clues.get(cell).map(|_| entry.puzzle.clues.clue(cell)));
@@ -61,5 +61,5 @@ fn read_parts(cells: &str, deleted: &str, source: Source, line: usize) -> Found 
             entry.puzzle.restrict(cell, Digits::all(SIZE) - Digits::one(value - b'0'));
         }
     }
-    Ok(entry.with_evidence(Evidence::Announced))
+    Ok(entry)
 }

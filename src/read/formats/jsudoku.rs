@@ -1,38 +1,39 @@
 //! JSudoku's killer, `3x3::k:`, with a number for each cell: its cage's sum times 256, plus its id.
 
-use crate::puzzle::GridRule;
+use crate::puzzle::{GridRule, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{add_cage, groups};
-use crate::read::entry::{Entry, Found};
+use crate::read::entry::Found;
 use crate::read::error::{Fault, quoted};
-use crate::read::line::Line;
-use crate::read::source::Source;
 
 const SIZE: usize = 9;
 const IDS: u32 = 256;
 
-pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
-    let (options, numbers) = line.text.trim().strip_prefix("3x3:")?.split_once(":k:")?;
-    Some(Entry::build(Boxes::usual(source.given, SIZE).shape(SIZE), line.number, |entry| {
-        match options {
-            "" => {}
-            "d" => entry.puzzle.add_rule(GridRule::Diagonal),
-            other => return Err(Fault::unsupported(format!("JSudoku's option {}", quoted(other)))),
-        }
-        let numbers: Result<Vec<u16>, _> =
-            numbers.trim_end_matches(':').split(':').map(|number| number.trim().parse()).collect();
-        let cause =
-            "this killer does not have 81 numbers after `k:`; copy it again, whole and on one line";
-        let numbers = numbers
-            .ok()
-            .filter(|numbers| numbers.len() == SIZE * SIZE)
-            .ok_or_else(|| Fault::damaged(cause))?;
-        let caged = numbers
-            .into_iter()
-            .map(|number| Some(u32::from(number)).filter(|&number| number >= IDS));
-        for (number, cells) in groups(caged, SIZE) {
-            add_cage(&mut entry.puzzle, cells, number / IDS);
-        }
-        Ok(())
-    }))
+pub(crate) fn read(text: &str, given: Option<Shape>) -> Option<Found> {
+    let (options, numbers) = text.trim().strip_prefix("3x3:")?.split_once(":k:")?;
+    Some(killer(options, numbers, given))
+}
+
+fn killer(options: &str, numbers: &str, given: Option<Shape>) -> Found {
+    let mut entry = Boxes::usual(given, SIZE).blank(SIZE)?;
+
+    match options {
+        "" => {}
+        "d" => entry.puzzle.add_rule(GridRule::Diagonal),
+        other => return Err(Fault::unsupported(format!("JSudoku's option {}", quoted(other)))),
+    }
+    let numbers: Result<Vec<u16>, _> =
+        numbers.trim_end_matches(':').split(':').map(|number| number.trim().parse()).collect();
+    let cause =
+        "this killer does not have 81 numbers after `k:`; copy it again, whole and on one line";
+    let numbers = numbers
+        .ok()
+        .filter(|numbers| numbers.len() == SIZE * SIZE)
+        .ok_or_else(|| Fault::damaged(cause))?;
+    let caged =
+        numbers.into_iter().map(|number| Some(u32::from(number)).filter(|&number| number >= IDS));
+    for (number, cells) in groups(caged, SIZE) {
+        add_cage(&mut entry.puzzle, cells, number / IDS);
+    }
+    Ok(entry)
 }

@@ -16,12 +16,10 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
         body.extend(page.text(end).split('%').next());
         end += 1;
     }
-    let line = page.lines[start].number;
-    let found = grid(body.split("\\end").next()?, page, line).map_err(|fault| fault.on(line));
-    Some(Reading::of(found, start..end))
+    Some(Reading::of(grid(body.split("\\end").next()?, page), page, start..end))
 }
 
-fn grid(body: &str, page: &Page, line: usize) -> Found {
+fn grid(body: &str, page: &Page) -> Found {
     let rows = Vec::from_iter(body.split("|.").filter_map(|row| Some(row.split_once('|')?.1)));
     let (size, mut cells) = (rows.len(), Vec::new());
     for (row, number) in rows.iter().zip(1..) {
@@ -33,5 +31,5 @@ fn grid(body: &str, page: &Page, line: usize) -> Found {
         }
         cells.extend(row.split('|'));
     }
-    interpret_words(&cells, Boxes::given(page.given), line)
+    interpret_words(&cells, Boxes::given(page.given))
 }

@@ -2,7 +2,7 @@
 
 use crate::puzzle::{Cell, Clue};
 use crate::read::cells::interpret::{Boxes, interpret_characters};
-use crate::read::entry::{Evidence, Found};
+use crate::read::entry::{Entry, Found};
 use crate::read::line::Line;
 use crate::read::source::Source;
 
@@ -30,9 +30,6 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
             _ => return None,
         }
     }
-    let found = interpret_characters(&clues, Boxes::given(source.given), line.number);
-    Some(found.map_err(|fault| fault.on(line.number)).map(|mut entry| {
-        entry.entries = entries;
-        entry.with_evidence(Evidence::Announced)
-    }))
+    let found = interpret_characters(&clues, Boxes::given(source.given));
+    Some(found.map(|entry| Entry { entries, ..entry }))
 }

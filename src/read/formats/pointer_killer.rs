@@ -1,9 +1,9 @@
 //! The killer of 81 characters: each is a cage's sum, or points at a neighbour in the same cage.
 
-use crate::puzzle::Cell;
+use crate::puzzle::{Cell, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::add_cages;
-use crate::read::entry::{Entry, Found};
+use crate::read::entry::Found;
 use crate::read::error::Fault;
 use crate::read::line::Line;
 use crate::read::source::Source;
@@ -29,25 +29,28 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
     {
         return None;
     }
-    Some(Entry::build(Boxes::usual(source.given, SIZE).shape(SIZE), line.number, |entry| {
-        if text.len() != SIZE * SIZE {
-            return Err(Fault::damaged(format!(
-                "this killer has {} characters, but needs 81; look for a missing or extra one",
-                text.len()
-            )));
-        }
-        let pointer = |cell: Cell| step(text.as_bytes()[cell.index(SIZE)]);
-        let head = |start: Cell| {
-            let path = std::iter::successors(Some(start), |&cell| cell.step(pointer(cell)?, SIZE));
-            let cause = format!(
-                "the pointers from {start} go round in a circle or off the grid; lead them to a sum"
-            );
-            path.take(SIZE * SIZE)
-                .find(|&cell| pointer(cell).is_none())
-                .ok_or(Fault::damaged(cause))
-        };
-        let heads: Vec<_> = Cell::all(SIZE).map(head).collect::<Result<_, _>>()?;
-        let sums = Vec::from_iter(text.chars().map(|symbol| SUMS.find(symbol).unwrap_or(0) as u32));
-        add_cages(&mut entry.puzzle, heads, &sums)
-    }))
+    Some(killer(text, source.given))
+}
+
+fn killer(text: &str, given: Option<Shape>) -> Found {
+    let mut entry = Boxes::usual(given, SIZE).blank(SIZE)?;
+
+    if text.len() != SIZE * SIZE {
+        return Err(Fault::damaged(format!(
+            "this killer has {} characters, but needs 81; look for a missing or extra one",
+            text.len()
+        )));
+    }
+    let pointer = |cell: Cell| step(text.as_bytes()[cell.index(SIZE)]);
+    let head = |start: Cell| {
+        let path = std::iter::successors(Some(start), |&cell| cell.step(pointer(cell)?, SIZE));
+        let cause = format!(
+            "the pointers from {start} go round in a circle or off the grid; lead them to a sum"
+        );
+        path.take(SIZE * SIZE).find(|&cell| pointer(cell).is_none()).ok_or(Fault::damaged(cause))
+    };
+    let heads: Vec<_> = Cell::all(SIZE).map(head).collect::<Result<_, _>>()?;
+    let sums = Vec::from_iter(text.chars().map(|symbol| SUMS.find(symbol).unwrap_or(0) as u32));
+    add_cages(&mut entry.puzzle, heads, &sums)?;
+    Ok(entry)
 }

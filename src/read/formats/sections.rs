@@ -44,9 +44,7 @@ impl Sections {
                 Item::Unread(_) => None,
             });
         let Some(entry) = last else { return };
-        if let Ok(filled) =
-            interpret_characters(&state, Boxes::given(Some(entry.puzzle.shape())), entry.line)
-        {
+        if let Ok(filled) = interpret_characters(&state, Boxes::given(Some(entry.puzzle.shape()))) {
             let is_open = |cell: Cell| entry.puzzle.clues.get(cell).is_none();
             entry.entries =
                 filled.puzzle.clues.filled().filter(|clue| is_open(clue.cell)).collect();

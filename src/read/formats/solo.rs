@@ -5,8 +5,6 @@ use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{add_cages, set_regions};
 use crate::read::entry::{Entry, Found};
 use crate::read::error::Fault;
-use crate::read::line::Line;
-use crate::read::source::Source;
 
 /// A shorter description is a note such as `3x3:easy`.
 const SHORTEST_DESCRIPTION: usize = 8;
@@ -17,8 +15,8 @@ fn leading_number(text: &str) -> Option<(usize, &str)> {
     Some((text[..text.len() - rest.len()].parse().ok()?, rest))
 }
 
-pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
-    let text = line.text.trim().replace("%3A", ":").replace("%2C", ",");
+pub(crate) fn read(text: &str, given: Option<Shape>) -> Option<Found> {
+    let text = text.trim().replace("%3A", ":").replace("%2C", ",");
     let text = text.split_once("solo.html#").map_or(text.as_str(), |(_, id)| id);
     let (first, rest) = leading_number(text)?;
     let (options, description) = rest.split_once([':', '#'])?;
@@ -40,42 +38,43 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
     }
     // Symmetry and difficulty follow, and one difficulty is an `x` too.
     let kinds = options.split(['r', 'm', 'a', 'd']).next()?;
-    Some(Entry::build(Boxes { given: source.given, shown }.shape(size), line.number, |entry| {
-        if is_seed {
-            return Err(Fault::unsupported(
-                "a random seed of Solo, which only its generator can turn into a puzzle,",
-            ));
-        }
-        let damaged = || {
-            Fault::damaged(format!(
-                "this game ID does not describe a {size}x{size} grid; copy it again, whole and on one line"
-            ))
-        };
-        let mut parts = description.split(',');
-        let clues = parts
-            .next()
-            .and_then(|part| numbers(part, size))
-            .filter(|clues| clues.iter().all(|&value| value as usize <= size));
-        Cell::all(size)
-            .zip(clues.ok_or_else(damaged)?)
-            .for_each(|(cell, value)| entry.puzzle.clues.set(cell, value as u8));
-        if kinds.contains('x') {
-            entry.puzzle.add_rule(GridRule::Diagonal);
-        }
-        if kinds.contains('j') {
-            let regions = parts.next().and_then(|part| areas(part, size)).ok_or_else(damaged)?;
-            set_regions(&mut entry.puzzle, regions.into_iter().map(Some))?;
-        }
-        if kinds.contains('k') {
-            let cages = parts.next().and_then(|part| areas(part, size)).ok_or_else(damaged)?;
-            add_cages(
-                &mut entry.puzzle,
-                cages,
-                &parts.next().and_then(|part| numbers(part, size)).ok_or_else(damaged)?,
-            )?;
-        }
-        parts.next().map_or(Ok(()), |_| Err(damaged()))
-    }))
+    let seed = "a random seed of Solo, which only its generator can turn into a puzzle,";
+    let blank =
+        if is_seed { Err(Fault::unsupported(seed)) } else { Boxes { given, shown }.blank(size) };
+    Some(blank.and_then(|entry| fill(entry, kinds, description)))
+}
+
+fn fill(mut entry: Entry, kinds: &str, description: &str) -> Found {
+    let size = entry.puzzle.size();
+    let damaged = || {
+        Fault::damaged(format!(
+            "this game ID does not describe a {size}x{size} grid; copy it again, whole and on one line"
+        ))
+    };
+    let mut parts = description.split(',');
+    let clues = parts
+        .next()
+        .and_then(|part| numbers(part, size))
+        .filter(|clues| clues.iter().all(|&value| value as usize <= size));
+    Cell::all(size)
+        .zip(clues.ok_or_else(damaged)?)
+        .for_each(|(cell, value)| entry.puzzle.clues.set(cell, value as u8));
+    if kinds.contains('x') {
+        entry.puzzle.add_rule(GridRule::Diagonal);
+    }
+    if kinds.contains('j') {
+        let regions = parts.next().and_then(|part| areas(part, size)).ok_or_else(damaged)?;
+        set_regions(&mut entry.puzzle, regions.into_iter().map(Some))?;
+    }
+    if kinds.contains('k') {
+        let cages = parts.next().and_then(|part| areas(part, size)).ok_or_else(damaged)?;
+        add_cages(
+            &mut entry.puzzle,
+            cages,
+            &parts.next().and_then(|part| numbers(part, size)).ok_or_else(damaged)?,
+        )?;
+    }
+    parts.next().map_or(Ok(entry), |_| Err(damaged()))
 }
 
 /// A number for each cell. A letter is a run of holes.

@@ -6,7 +6,7 @@ use crate::puzzle::{Cell, Puzzle, Shape, patches};
 use crate::read::audit::names;
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{add_cage, add_cages, groups, set_regions};
-use crate::read::entry::{Entry, Evidence, Found, Item, Labels, Part};
+use crate::read::entry::{Entry, Evidence, Found, Item, Labels, Part, on_line};
 use crate::read::error::{Fault, quoted};
 use crate::read::line::{Line, is_bare, is_comment};
 
@@ -199,7 +199,7 @@ impl Draft {
     fn with_labels(&mut self, labels: Labels, given: Option<Shape>) -> Found {
         let Labels { names, line, alone } = labels;
         let size = names.len().isqrt();
-        let blank = || Entry::build(Boxes::usual(given, size).shape(size), line, |_| Ok(()));
+        let blank = || on_line(Boxes::usual(given, size).blank(size), line);
         // Regions are as many as a row has cells. Cages are many more.
         let are_regions = groups(names.iter().map(Some), size).len() <= size + 1;
         let sums = self.sums_in_cells.take().filter(|sums| sums.len() == names.len());

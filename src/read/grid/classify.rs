@@ -6,8 +6,8 @@ use crate::read::audit::plausibility::repeats;
 use crate::read::cells::interpret::{Boxes, interpret_words};
 use crate::read::cells::mark::{Mark, letters_fit};
 use crate::read::cells::pencil_marks::PencilMarks;
-use crate::read::entry::{Evidence, Labels, Part};
-use crate::read::error::{Fault};
+use crate::read::entry::{Evidence, Found, Labels, Part, on_line};
+use crate::read::error::Fault;
 
 pub(super) const LONGEST_LABEL: usize = 3;
 /// Of labels, at least one in this many is like the next or the one below. Values never are.
@@ -21,12 +21,12 @@ pub(crate) fn classify(
     locate: impl Fn(Fault) -> Fault,
 ) -> Part {
     let size = cells.len().isqrt();
+    let placed = |found: Found| on_line(found.map_err(&locate), line);
     let has_groups = cells.iter().any(|cell| cell.len() > 1);
     if let Some(marks) = has_groups.then(|| PencilMarks::of_words(cells, size)).flatten() {
-        return marks.into_entry(boxes, line).map_err(locate).into();
+        return placed(marks.into_entry(boxes)).into();
     }
-    let values = interpret_words(cells, boxes, line).map_err(locate);
-    match values.map(|entry| entry.with_evidence(Evidence::Rows)) {
+    match placed(interpret_words(cells, boxes)).map(|entry| entry.with_evidence(Evidence::Rows)) {
         alone if are_labels(&Vec::from_iter(cells.chunks(size))) => {
             let names = cells.iter().map(|&name| name.into()).collect();
             Part::Labels(Labels { names, line, alone })

@@ -12,7 +12,7 @@ use crate::puzzle::Shape;
 use crate::read::cells::interpret::{USUAL_SIZES, not_a_value};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
 use crate::read::entry::Part;
-use crate::read::error::{Fault};
+use crate::read::error::Fault;
 use crate::read::page::{Page, Reading};
 
 /// So many good rows are no title. With this many, the style is not in doubt.

@@ -4,7 +4,7 @@ use super::builder::{Level, UNMATCHED};
 use super::node::{Data, Node};
 use crate::read::audit::evidence::LONGEST_ROW;
 use crate::read::cells::tidy;
-use crate::read::error::{Fault};
+use crate::read::error::Fault;
 use crate::read::limits::{DEPTH_LIMIT, PUZZLE_LIMIT};
 
 const UNCLOSED: &str =

@@ -111,12 +111,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
             "this clue is not a row, a column and a value; give each clue all three",
         )
         .at(&page.lines[index], 0)),
-        None => clue_list::read(
-            &clues,
-            order.or(is_by_cell.then_some(Order::USUAL)),
-            page.given,
-            page.lines[start].number,
-        ),
+        None => clue_list::read(&clues, order.or(is_by_cell.then_some(Order::USUAL)), page.given),
     };
     let found =
         found.map(|entry| if is_by_cell { entry.with_evidence(Evidence::Moves) } else { entry });
@@ -127,7 +122,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     // Three numbers on each line with a zero among them may as well be a grid's cells.
     let is_meant =
         found.is_ok() || order.is_some() || clues.iter().flatten().all(|&number| number > 0);
-    is_meant.then(|| Reading::of(found, start..end))
+    is_meant.then(|| Reading::of(found, page, start..end))
 }
 
 /// Whether a list that was in order by its first number goes back to the top.

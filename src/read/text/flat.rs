@@ -6,11 +6,12 @@ use crate::puzzle::Shape;
 use crate::read::audit::evidence::{LONGEST_ROW, likely_side};
 use crate::read::cells::interpret::{Boxes, interpret_words, not_a_value, side_of, wrong_length};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark, letters_fit};
-use crate::read::entry::{Evidence, Found};
+use crate::read::entry::{Evidence, Found, on_line};
 use crate::read::error::Fault;
 use crate::read::grid::classify::{clashes, strays};
 use crate::read::grid::headers::is_header;
-use crate::read::grid::{margins::bodies, tokens::Cut};
+use crate::read::grid::margins::bodies;
+use crate::read::grid::tokens::Cut;
 use crate::read::line::Line;
 use crate::read::page::{Page, Reading};
 
@@ -48,7 +49,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
             entry.advice = Some(Advice::UseBox(entry.puzzle.shape()));
         }
     }
-    Some(Reading::of(found, start..start + 1))
+    Some(Reading::of(found, page, start..start + 1))
 }
 
 /// `neighbours` are the lines above and below, which show whether a field too many is meant.
@@ -83,9 +84,9 @@ pub(super) fn read_line(line: &Line, given: Option<Shape>, neighbours: &[&str]) 
                 Some(&stray) => not_a_value(cells[stray], stray, size),
                 None if side_of(count).is_none() => wrong_length(count, "").in_cell(count),
                 None => {
-                    let entry = interpret_words(cells, Boxes::given(given), line.number);
+                    let found = on_line(interpret_words(cells, Boxes::given(given)), line.number);
                     return Some(
-                        entry.map(|entry| entry.with_evidence(Evidence::Count)).map_err(at),
+                        found.map(|entry| entry.with_evidence(Evidence::Count)).map_err(at),
                     );
                 }
             };

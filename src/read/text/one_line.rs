@@ -6,7 +6,7 @@ use crate::read::audit::evidence::{self, LONGEST_ROW};
 use crate::read::audit::{leftovers, names, solutions};
 use crate::read::cells::interpret::{Boxes, interpret_characters, side_of, wrong_length};
 use crate::read::cells::pencil_marks::PencilMarks;
-use crate::read::entry::{Evidence, Found, Item, Part};
+use crate::read::entry::{Entry, Evidence, Found, Item, Part};
 use crate::read::error::{Fault, quoted};
 use crate::read::grid::classify::classify;
 use crate::read::grid::tokens::fields;
@@ -114,14 +114,14 @@ pub(super) fn read_fields(line: &Line, puzzles: &[Field], given: Option<Shape>) 
 }
 
 pub(super) fn read_field(line: &Line, field: Field, boxes: Boxes) -> Found {
-    let entry = pencil_marks(field.text, boxes, line.number)
-        .unwrap_or_else(|| interpret_characters(field.text, boxes, line.number));
+    let entry =
+        pencil_marks(field.text, boxes).unwrap_or_else(|| interpret_characters(field.text, boxes));
     let evidence = if boxes.shown.is_some() {
         Evidence::Announced
     } else {
         evidence::of_field(field, &line.text)
     };
-    entry.map(|entry| entry.with_evidence(evidence)).map_err(|fault| {
+    entry.map(|entry| Entry { evidence, line: line.number, ..entry }).map_err(|fault| {
         let offset = field.start + fault.cell;
         fault.at(line, offset)
     })
@@ -129,11 +129,11 @@ pub(super) fn read_field(line: &Line, field: Field, boxes: Boxes) -> Found {
 
 /// A character for each value of each cell. Only for a 9×9 is this so usual that the length
 /// alone shows it: a 4×4 has as many as an 8×8 has cells.
-fn pencil_marks(text: &str, boxes: Boxes, line: usize) -> Option<Found> {
+fn pencil_marks(text: &str, boxes: Boxes) -> Option<Found> {
     let size = PencilMarks::side_of(text.chars().count())?;
     let is_usual = size * size == CELLS;
     match PencilMarks::of_places(text, size) {
-        Ok(marks) => (is_usual || marks.fills_every_cell()).then(|| marks.into_entry(boxes, line)),
+        Ok(marks) => (is_usual || marks.fills_every_cell()).then(|| marks.into_entry(boxes)),
         Err(place) => is_usual.then(|| {
             let (cell, digit) = (Cell::from_index(place / size, size), place % size + 1);
             let cause = format!(

@@ -2,6 +2,7 @@
 
 use crate::read::cells::interpret::{Boxes, interpret};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
+use crate::read::entry::Evidence;
 use crate::read::grid::boxes;
 use crate::read::page::{Page, Reading};
 
@@ -40,7 +41,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     let marks: Vec<_> =
         rows.iter().flat_map(|line| (0..size).map(|x| mark(&line.text, x))).collect();
     let boxes = Boxes { given: page.given, shown: boxes::header(page, start) };
-    let mut found = interpret(&marks, boxes, rows[0].number).map_err(|fault| {
+    let mut found = interpret(&marks, boxes).map_err(|fault| {
         let cell = fault.cell;
         fault.at(rows[cell / size], cell % size * pitch)
     });
@@ -51,5 +52,6 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
             .warnings
             .push("spaces were read as holes, and so were the ends of the short rows".into());
     }
-    Some(Reading::of(found, start..start + size))
+    let found = found.map(|entry| entry.with_evidence(Evidence::Rows));
+    Some(Reading::of(found, page, start..start + size))
 }

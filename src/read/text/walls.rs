@@ -60,15 +60,15 @@ impl<'a> Drawing<'a> {
         self.lines[line].as_bytes()[column * self.pitch + line % 2] == b' '
     }
 
-    fn entry(&self, given: Option<Shape>, line: usize) -> Found {
+    fn entry(&self, given: Option<Shape>) -> Found {
         let (size, boxes) = (self.size, Boxes::usual(given, self.size));
         let word = |cell: Cell| {
             self.part(2 * usize::from(cell.y), cell.x.into()).trim_matches([' ', '[', ']'])
         };
         let words = Vec::from_iter(Cell::all(size).map(word));
         let mut entry = match PencilMarks::of_words(&words, size) {
-            Some(marks) => marks.into_entry(boxes, line)?,
-            None => interpret_words(&words, boxes, line)?,
+            Some(marks) => marks.into_entry(boxes)?,
+            None => interpret_words(&words, boxes)?,
         };
         let labels = patches(size, |cell, next| self.are_joined(cell, next));
         let name = |label: usize| Some(format!("at {}", Cell::from_index(label, size)));
@@ -83,10 +83,9 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     let drawing = Shape::SIZES.into_iter().find_map(|size| Drawing::at(page, start, size))?;
     let above = &page.lines[start.saturating_sub(LINES_ABOVE)..start];
     let is_ours = above.iter().any(|line| line.text.starts_with("# rules: jigsaw regions"));
-    let line = page.lines[start].number;
-    let found = drawing.entry(page.given, line).map_err(|fault| fault.on(line));
+    let found = drawing.entry(page.given);
     // Walls cannot show a region in several pieces. Such a file of ours still gives its clues, and
     // its `# rules:` line a warning.
     let is_jigsaw = if is_ours { found.is_ok() } else { drawing.is_irregular() };
-    is_jigsaw.then(|| Reading::of(found, start..start + drawing.lines.len()))
+    is_jigsaw.then(|| Reading::of(found, page, start..start + drawing.lines.len()))
 }

@@ -58,10 +58,8 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
         if WHOLE_LENGTHS.contains(&cells.len()) && (is_end || is_string && next.len() != width) {
             let line = Line { number: page.lines[start].number, text: cells };
             let field = Field { start: 0, text: &line.text };
-            return Some(Reading::of(
-                one_line::read_field(&line, field, Boxes::given(page.given)),
-                start..index + 1,
-            ));
+            let found = one_line::read_field(&line, field, Boxes::given(page.given));
+            return Some(Reading::of(found, page, start..index + 1));
         }
         (cells.len() < WHOLE_LENGTHS[4] && (next.len() == width || is_string)).then_some(())?;
     }

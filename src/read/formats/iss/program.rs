@@ -7,7 +7,7 @@ use super::{codes, constraints};
 use crate::puzzle::{Alphabet, Cell, Kind, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{groups, set_regions};
-use crate::read::entry::{Entry, Found};
+use crate::read::entry::Found;
 use crate::read::error::{Fault, quoted};
 use crate::read::formats::schema::setter::{Done, Setter};
 
@@ -21,31 +21,31 @@ const ONE_PER_PLACE: [&str; 7] =
 /// A constraint's type, and then its arguments.
 type Item<'a> = Vec<&'a str>;
 
-pub(crate) fn read(text: &str, given: Option<Shape>, line: usize) -> Found {
+pub(crate) fn read(text: &str, given: Option<Shape>) -> Found {
     let lines = text.lines().filter(|line| !line.trim_start().starts_with('#'));
     let text = String::from_iter(lines.flat_map(str::split_whitespace));
     let items = Vec::from_iter(
         text.split('.').filter(|item| !item.is_empty()).map(|item| Vec::from_iter(item.split('~'))),
     );
-    let shape = size(&items).and_then(|size| Boxes::usual(given, size).shape(size));
-    Entry::build(shape, line, |entry| {
-        // That program shows the values of a large grid as letters.
-        if entry.puzzle.size() > USUAL_SIZE {
-            entry.puzzle.symbols.alphabet = Alphabet::Letters;
-        }
-        let mut setter = Setter::new(&mut entry.puzzle);
-        add_regions(&mut setter, &items)?;
-        add_constraints(&mut setter, &items)?;
-        if has(&items, "AntiConsecutive") {
-            // Unlike ours, this rule spares no dot.
-            for dot in setter.puzzle.rulebook.rules.clone() {
-                if let (Kind::Difference | Kind::Ratio, &[a, b]) = (dot.kind, &dot.cells[..]) {
-                    setter.table("non-consecutive pair", a, b, |a, b| a.abs_diff(b) != 1)?;
-                }
+    let size = size(&items)?;
+    let mut entry = Boxes::usual(given, size).blank(size)?;
+    // That program shows the values of a large grid as letters.
+    if size > USUAL_SIZE {
+        entry.puzzle.symbols.alphabet = Alphabet::Letters;
+    }
+    let mut setter = Setter::new(&mut entry.puzzle);
+    add_regions(&mut setter, &items)?;
+    add_constraints(&mut setter, &items)?;
+    if has(&items, "AntiConsecutive") {
+        // Unlike ours, this rule spares no dot.
+        for dot in setter.puzzle.rulebook.rules.clone() {
+            if let (Kind::Difference | Kind::Ratio, &[a, b]) = (dot.kind, &dot.cells[..]) {
+                setter.table("non-consecutive pair", a, b, |a, b| a.abs_diff(b) != 1)?;
             }
         }
-        setter.finish()
-    })
+    }
+    setter.finish()?;
+    Ok(entry)
 }
 
 fn has(items: &[Item], name: &str) -> bool {

@@ -96,14 +96,12 @@ fn is_last_argument(word: &str) -> bool {
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     let (text, taken) = gather((start..page.lines.len()).map(|index| page.text(index)))?;
     let end = start + taken;
-    let line = page.lines[start].number;
     let found = if page.supply == Supply::Flowing && end == page.lines.len() {
         Err(Fault::too_large(
             "these constraints are past the limit of 700 lines; put several on each line",
-        )
-        .on(line))
+        ))
     } else {
-        iss::read(&text, page.given, line).map(|entry| entry.with_evidence(Evidence::Section))
+        iss::read(&text, page.given).map(|entry| entry.with_evidence(Evidence::Section))
     };
-    Some(Reading::of(found, start..end))
+    Some(Reading::of(found, page, start..end))
 }

@@ -1,9 +1,9 @@
 //! f-puzzles and SudokuPad links, and their bare payload.
 
 use super::lz_string;
+use crate::puzzle::Shape;
 use crate::read::entry::Found;
 use crate::read::formats::schema::{fpuzzles, sudokumaker};
-use crate::read::line::Line;
 use crate::read::source::Source;
 
 pub(super) const SITES: [&str; 4] =
@@ -11,8 +11,8 @@ pub(super) const SITES: [&str; 4] =
 /// A payload is longer than any word that starts as it does.
 const LONGEST_WORD: usize = 20;
 
-pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
-    let text = line.text.trim();
+pub(crate) fn read(text: &str, given: Option<Shape>) -> Option<Found> {
+    let text = text.trim();
     // SudokuPad's own payloads start alike, and are no f-puzzles JSON.
     if ["/scl", "/ctc", "/scf"]
         .iter()
@@ -21,11 +21,10 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
         return None;
     }
     let payload = (text.contains("N4") || text.contains("load=")).then(|| payload(text))??;
-    let object =
-        lz_string::unpack_object(payload, line.number).map_err(|fault| fault.on(line.number));
+    let object = lz_string::unpack_object(payload);
     Some(object.and_then(|object| {
-        sudokumaker::read(&object, source)
-            .unwrap_or_else(|| fpuzzles::read_object(&object, source.given))
+        sudokumaker::read(&object, Source { given, ..Source::default() })
+            .unwrap_or_else(|| fpuzzles::read_object(&object, given))
     }))
 }
 

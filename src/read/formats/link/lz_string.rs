@@ -19,12 +19,12 @@ enum Failure {
 }
 
 /// The JSON object in a payload, however a browser or a chat program has mangled its signs.
-pub(super) fn unpack_object(payload: &str, line: usize) -> Result<Node, Fault> {
+pub(super) fn unpack_object(payload: &str) -> Result<Node, Fault> {
     let payload = percent_decode_str(payload).decode_utf8_lossy().replace(' ', "+");
     // The form for addresses has `-` where Base64 has `/`.
     let payload = payload.replace('-', "/");
     let object = unpack(&payload, PUZZLE_LIMIT).and_then(|json| {
-        parser::parse(&json, line).filter(|node| node.members().is_some()).ok_or(Failure::Garbled)
+        parser::parse(&json, 1).filter(|node| node.members().is_some()).ok_or(Failure::Garbled)
     });
     object.map_err(|failure| match failure {
         Failure::CutOff => {

@@ -3,21 +3,19 @@
 use percent_encoding::percent_decode_str;
 
 use super::address::{PUNCTUATION, page_and_query};
-use crate::puzzle::{Cell, Clue, Digits, GridRule, patches};
+use crate::puzzle::{Cell, Clue, Digits, GridRule, Shape, patches};
 use crate::read::cells::interpret::{Boxes, interpret_characters};
 use crate::read::cells::partition::{add_cages, set_regions};
 use crate::read::entry::{Entry, Found};
 use crate::read::error::{Fault, quoted};
-use crate::read::line::Line;
-use crate::read::source::Source;
 
 const SIZE: usize = 9;
 const CELLS: usize = SIZE * SIZE;
 /// A packed cell of a killer is its sum times this, plus its colour.
 const COLOURS: u32 = 8;
 
-pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
-    let (page, query) = page_and_query(&line.text, "sudokuwiki.org/")?;
+pub(crate) fn read(text: &str, given: Option<Shape>) -> Option<Found> {
+    let (page, query) = page_and_query(text, "sudokuwiki.org/")?;
     let query = percent_decode_str(query).decode_utf8_lossy();
     let field = |name: &str| {
         // HTML writes `&amp;` between fields.
@@ -27,36 +25,34 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
         value.get(..value.trim_end_matches(PUNCTUATION).len().max(CELLS)).or(Some(value))
     };
     let (page, board) = (page.split('.').next()?.to_ascii_lowercase(), field("bd")?);
-    Some(Entry::build(
-        Boxes::usual(source.given, SIZE).shape(SIZE),
-        line.number,
-        |entry| match page.as_str() {
-            _ if board.starts_with(|c: char| c.is_ascii_uppercase())
-                && board.get(1..3) == Some("9B") =>
-            {
-                Err(Fault::unsupported(format!("SudokuWiki's packed form {}", quoted(&board[..3]))))
-            }
-            "killersudoku" if field("jigmap").or(field("shape")).is_none() => killer(entry, board),
-            "killersudoku" | "jigsaw" => {
-                let regions = field("jigmap").filter(|map| map.len() == CELLS);
-                let regions = regions.ok_or_else(|| {
-                    Fault::unsupported("a SudokuWiki jigsaw link with no `jigmap`")
-                })?;
-                set_regions(&mut entry.puzzle, regions.chars().map(Some))?;
-                if page == "jigsaw" { clues(entry, board) } else { killer(entry, board) }
-            }
-            "sudokux" => {
-                entry.puzzle.add_rule(GridRule::Diagonal);
-                clues(entry, board)
-            }
-            page if page == "sudoku"
-                || page.starts_with("print") && !page.contains(['x', 'j', 'k', 'w']) =>
-            {
-                clues(entry, board)
-            }
-            other => Err(Fault::unsupported(format!("SudokuWiki's page {}", quoted(other)))),
-        },
-    ))
+    let jigmap = field("jigmap").or(field("shape").map(|_| ""));
+    Some(puzzle(&page, board, jigmap, given))
+}
+
+/// `jigmap` is empty if the link only names one of the site's own layouts.
+fn puzzle(page: &str, board: &str, jigmap: Option<&str>, given: Option<Shape>) -> Found {
+    let mut entry = Boxes::usual(given, SIZE).blank(SIZE)?;
+    if board.starts_with(|c: char| c.is_ascii_uppercase()) && board.get(1..3) == Some("9B") {
+        return Err(Fault::unsupported(format!(
+            "SudokuWiki's packed form {}",
+            quoted(&board[..3])
+        )));
+    }
+    match page {
+        "killersudoku" if jigmap.is_none() => {}
+        "killersudoku" | "jigsaw" => {
+            let missing = || Fault::unsupported("a SudokuWiki jigsaw link with no `jigmap`");
+            let regions = jigmap.filter(|map| map.len() == CELLS).ok_or_else(missing)?;
+            set_regions(&mut entry.puzzle, regions.chars().map(Some))?;
+        }
+        "sudokux" => entry.puzzle.add_rule(GridRule::Diagonal),
+        "sudoku" => {}
+        _ if page.starts_with("print") && !page.contains(['x', 'j', 'k', 'w']) => {}
+        _ => return Err(Fault::unsupported(format!("SudokuWiki's page {}", quoted(page)))),
+    }
+    let fill = if page == "killersudoku" { killer } else { clues };
+    fill(&mut entry, board)?;
+    Ok(entry)
 }
 
 /// A number for each cell, of two characters in the given base.
@@ -70,10 +66,8 @@ fn pairs(text: &str, base: u32) -> Result<Vec<u32>, Fault> {
 /// Plain digits, or for each cell a mask with bit 0 for a clue and bit d for the digit d.
 fn clues(entry: &mut Entry, board: &str) -> Result<(), Fault> {
     if board.len() != 2 * CELLS {
-        entry.puzzle.clues =
-            interpret_characters(board, Boxes::given(Some(entry.puzzle.shape())), entry.line)?
-                .puzzle
-                .clues;
+        let plain = interpret_characters(board, Boxes::given(Some(entry.puzzle.shape())))?;
+        entry.puzzle.clues = plain.puzzle.clues;
         return Ok(());
     }
     for (cell, mask) in Cell::all(SIZE).zip(pairs(board, 32)?) {

@@ -1,11 +1,10 @@
 //! Links and codes that are known and not read. Each is refused by name, never solved as a classic.
 
 use super::fpuzzles::SITES;
+use crate::puzzle::Shape;
 use crate::read::audit::{evidence, names};
 use crate::read::entry::Found;
 use crate::read::error::{Fault, ReadErrorKind, quoted};
-use crate::read::line::Line;
-use crate::read::source::Source;
 
 /// A part of a link or a code, and what it shows that to be.
 const KNOWN: [(&str, &str); 7] = [
@@ -19,8 +18,8 @@ const KNOWN: [(&str, &str); 7] = [
 ];
 const DRAWING: &str = "SudokuPad's own link, which holds drawings and no rules,";
 
-pub(crate) fn read(line: &Line, _: Source) -> Option<Found> {
-    let text = line.text.trim();
+pub(crate) fn read(text: &str, _: Option<Shape>) -> Option<Found> {
+    let text = text.trim();
     if text.len() < evidence::SHORTEST_FIELD || !text.bytes().any(|byte| byte.is_ascii_lowercase())
     {
         return None;
@@ -29,7 +28,7 @@ pub(crate) fn read(line: &Line, _: Source) -> Option<Found> {
         Some((_, name)) => Fault::unsupported(name),
         None => variant_link(text).or_else(|| short_link(text))?,
     };
-    Some(Err(fault.on(line.number)))
+    Some(Err(fault))
 }
 
 /// A link with cells in it, whose address names a variant.

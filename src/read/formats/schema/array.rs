@@ -39,9 +39,9 @@ pub(crate) fn read(node: &Node, source: Source) -> Option<Found> {
     let items = node
         .items()
         .filter(|items| looks_like_grid(items, source.given.map(|shape| shape.size().pow(2))))?;
-    let entry = node.to_json().and_then(|rows| grid(&rows, Boxes::given(source.given), node.line));
+    let entry = node.to_json().and_then(|rows| grid(&rows, Boxes::given(source.given)));
     let evidence = if items[0].items().is_some() { Evidence::Rows } else { Evidence::Count };
-    Some(entry.map(|entry| entry.with_evidence(evidence)).map_err(|fault| fault.on(node.line)))
+    Some(entry.map(|entry| entry.with_evidence(evidence)))
 }
 
 /// Whether a list is one grid, whole or damaged, and not a few numbers or a list of flat grids.
@@ -112,7 +112,7 @@ pub(super) fn side(grid: &Value) -> Option<usize> {
 }
 
 /// Reads a list of rows, or a flat list of cells.
-pub(super) fn grid(value: &Value, boxes: Boxes, line: usize) -> Found {
+pub(super) fn grid(value: &Value, boxes: Boxes) -> Found {
     let items = value
         .as_array()
         .ok_or_else(|| Fault::damaged("the puzzle is missing; write it as a list of rows"))?;
@@ -129,7 +129,7 @@ pub(super) fn grid(value: &Value, boxes: Boxes, line: usize) -> Found {
         }
         cells = items.iter().filter_map(Value::as_array).flatten().collect();
     }
-    boxes.shape(size)?;
+    boxes.blank(size)?;
     let values: Vec<_> = cells.iter().map(|cell| value_of(cell)).collect::<Result<_, _>>()?;
     let hole = named_hole(&values, size);
     let mut marks = Vec::with_capacity(values.len());
@@ -147,7 +147,7 @@ pub(super) fn grid(value: &Value, boxes: Boxes, line: usize) -> Found {
             mark(value, size).ok_or_else(stray)?
         });
     }
-    let mut entry = interpret(&marks, boxes, line)?;
+    let mut entry = interpret(&marks, boxes)?;
     set_entries_apart(&mut entry, &cells);
     Ok(entry)
 }

@@ -21,7 +21,7 @@ pub(crate) fn read(node: &Node, source: Source) -> Option<Found> {
     let triples: Vec<Option<Triple>> = match &node.data {
         Data::Object(members) => {
             order = Some(Order::USUAL);
-            if let Some(found) = pencil_marks(members, source, node.line) {
+            if let Some(found) = pencil_marks(members, source) {
                 return Some(found);
             }
             members.iter().flat_map(keyed).next()??;
@@ -55,9 +55,9 @@ pub(crate) fn read(node: &Node, source: Source) -> Option<Found> {
                 "clue number {} is not a row, a column and a value; give each clue all three",
                 place + 1
             );
-            Err(Fault::damaged(cause).on(node.line))
+            Err(Fault::damaged(cause))
         }
-        None => clue_list::read(&sound, order, source.given, node.line),
+        None => clue_list::read(&sound, order, source.given),
     };
     if order.is_none() && clue_list::is_other_data(&found, triples.len(), source.heading) {
         return None;
@@ -138,7 +138,7 @@ fn keyed((key, held): &(String, Node)) -> Vec<Option<Triple>> {
 }
 
 /// A string of candidates for every cell, as in `{'A1': '6', 'A2': '239', …}`.
-fn pencil_marks(members: &[(String, Node)], source: Source, line: usize) -> Option<Found> {
+fn pencil_marks(members: &[(String, Node)], source: Source) -> Option<Found> {
     let size = side_of(members.len())?;
     let cells = members.iter().map(|(key, held)| Some((place(key)?, held.text()?)));
     let cells: BTreeMap<_, _> = cells.collect::<Option<_>>()?;
@@ -148,7 +148,6 @@ fn pencil_marks(members: &[(String, Node)], source: Source, line: usize) -> Opti
         .copied()
         .eq((0..size * size).map(|index| (top + index / size, left + index % size)));
     let words = Vec::from_iter(cells.into_values());
-    (is_square && size <= HIGHEST_DIGIT && words.iter().any(|word| word.len() > 1)).then(|| {
-        interpret_words(&words, Boxes::given(source.given), line).map_err(|fault| fault.on(line))
-    })
+    (is_square && size <= HIGHEST_DIGIT && words.iter().any(|word| word.len() > 1))
+        .then(|| interpret_words(&words, Boxes::given(source.given)))
 }

@@ -8,7 +8,7 @@ use crate::puzzle::{Clue, Digits, Kind, Puzzle, Rule, Shape};
 use crate::read::audit::names;
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::set_regions;
-use crate::read::entry::{Entry, Evidence, Found};
+use crate::read::entry::{Entry, Found};
 use crate::read::error::{Fault, quoted};
 use crate::read::literal::node::{Data, Node};
 use crate::read::source::Source;
@@ -83,19 +83,16 @@ fn is_variant(node: &Node) -> bool {
 }
 
 pub(crate) fn read_object(node: &Node, given: Option<Shape>) -> Found {
-    let read = || {
-        let object = node.to_json()?;
-        let mut entry = read_grid(&object, given, node.line)?.with_evidence(Evidence::Announced);
-        let is_rule = |key: &str| !WITHOUT_EFFECT.contains(&key) && !DRAWINGS.contains(&key);
-        let keys = object.as_object().into_iter().flatten().filter(|(key, _)| is_rule(key));
-        rules::add_all(&object, keys, &mut entry)?;
-        entry.warnings.extend(unread_parts(&object, &entry.puzzle));
-        Ok(entry)
-    };
-    read().map_err(|fault: Fault| fault.on(node.line))
+    let object = node.to_json()?;
+    let mut entry = read_grid(&object, given)?;
+    let is_rule = |key: &str| !WITHOUT_EFFECT.contains(&key) && !DRAWINGS.contains(&key);
+    let keys = object.as_object().into_iter().flatten().filter(|(key, _)| is_rule(key));
+    rules::add_all(&object, keys, &mut entry)?;
+    entry.warnings.extend(unread_parts(&object, &entry.puzzle));
+    Ok(entry)
 }
 
-fn read_grid(object: &Value, given: Option<Shape>, line: usize) -> Found {
+fn read_grid(object: &Value, given: Option<Shape>) -> Found {
     let grid = [&object["grid"], &object["puzzle"]]
         .into_iter()
         .find(|grid| !grid.is_null())
@@ -106,10 +103,10 @@ fn read_grid(object: &Value, given: Option<Shape>, line: usize) -> Found {
         return Err(format!("a size of {size} is past the limits of 4 and 25").into());
     }
     let boxes = Boxes::usual(given, size);
-    let mut entry = Entry::announced(Puzzle::empty(boxes.shape(size)?), line);
+    let mut entry = boxes.blank(size)?;
     match grid {
         Some(grid) if grid[0][0].is_object() => read_cells(&grid, &mut entry)?,
-        Some(grid) => entry = array::grid(&grid, boxes, line)?,
+        Some(grid) => entry = array::grid(&grid, boxes)?,
         None => {}
     }
     let rows = entry.puzzle.size();

@@ -7,7 +7,7 @@ use super::values::is_unset;
 use crate::puzzle::{Alphabet, Cell, GridRule, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::set_regions;
-use crate::read::entry::{Evidence, Found};
+use crate::read::entry::Found;
 use crate::read::error::{Fault, quoted};
 use crate::read::literal::node::Node;
 use crate::read::source::Source;
@@ -20,11 +20,10 @@ pub(crate) fn read(node: &Node, source: Source) -> Option<Found> {
     ["kind", "version"]
         .iter()
         .find(|key| node.member(key).is_some_and(|value| value.any(&names_ipuz)))?;
-    let entry = node.to_json().and_then(|object| read_object(&object, source.given, node.line));
-    Some(entry.map_err(|fault| fault.on(node.line)))
+    Some(node.to_json().and_then(|object| read_object(&object, source.given)))
 }
 
-fn read_object(object: &Value, given: Option<Shape>, line: usize) -> Found {
+fn read_object(object: &Value, given: Option<Shape>) -> Found {
     if object.get("kind").is_some_and(|kind| !kind.to_string().contains("sudoku")) {
         return Err(Fault::unsupported("an ipuz file that is not of the Sudoku kind"));
     }
@@ -44,9 +43,9 @@ fn read_object(object: &Value, given: Option<Shape>, line: usize) -> Found {
         let rows = Value::from_iter(
             rows.map(|row| Value::from_iter(row.iter().map(|cell| plain(cell, object)))),
         );
-        array::grid(&rows, Boxes::usual(given, array::side(&rows).unwrap_or(0)), line)
+        array::grid(&rows, Boxes::usual(given, array::side(&rows).unwrap_or(0)))
     };
-    let mut entry = grid("puzzle")?.with_evidence(Evidence::Announced);
+    let mut entry = grid("puzzle")?;
     entry.box_is_stated = given.is_some();
     if let Some(saved) =
         grid("saved").ok().filter(|saved| saved.puzzle.size() == entry.puzzle.size())

@@ -7,7 +7,7 @@ use super::{array, rules};
 use crate::puzzle::Shape;
 use crate::read::audit::names;
 use crate::read::cells::interpret::Boxes;
-use crate::read::entry::{Evidence, Found};
+use crate::read::entry::Found;
 use crate::read::literal::node::Node;
 use crate::read::source::Source;
 
@@ -16,14 +16,13 @@ const NOT_RULES: [&str; 3] = ["regions", "conflict_rules", "remove_rules"];
 
 pub(crate) fn read(node: &Node, source: Source) -> Option<Found> {
     node.member("puzzle").and(node.member("box"))?;
-    let entry = node.to_json().and_then(|object| read_object(&object, source.given, node.line));
-    Some(entry.map_err(|fault| fault.on(node.line)))
+    Some(node.to_json().and_then(|object| read_object(&object, source.given)))
 }
 
-fn read_object(object: &Value, given: Option<Shape>, line: usize) -> Found {
+fn read_object(object: &Value, given: Option<Shape>) -> Found {
     let sides = number(&object["box"][0]).zip(number(&object["box"][1]));
     let shown = sides.and_then(|(rows, columns)| Shape::new(rows, columns).ok());
-    let mut entry = array::grid(&spelt_out(&object["puzzle"]), Boxes { given, shown }, line)?;
+    let mut entry = array::grid(&spelt_out(&object["puzzle"]), Boxes { given, shown })?;
     let size = entry.puzzle.size();
     if shown.is_none_or(|shape| shape.size() != size) {
         return Err(format!("`box` must be [rows, columns], with a product of {size}").into());
@@ -45,5 +44,5 @@ fn read_object(object: &Value, given: Option<Shape>, line: usize) -> Found {
         );
     }
     rules::add_all(object, listed.as_object().into_iter().flatten().chain(beside), &mut entry)?;
-    Ok(entry.with_evidence(Evidence::Announced))
+    Ok(entry)
 }

@@ -6,10 +6,10 @@ use serde_json::{Value, json};
 
 use super::setter::{Done, Setter, distinct, names};
 use super::values::{digit, is_unset, number};
-use crate::puzzle::{Cell, Clue, Digits, Kind};
+use crate::puzzle::{Cell, Clue, Digits, Kind, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{groups, set_regions};
-use crate::read::entry::{Entry, Found};
+use crate::read::entry::Found;
 use crate::read::error::{Fault, quoted};
 use crate::read::literal::node::Node;
 use crate::read::source::Source;
@@ -30,12 +30,7 @@ const REGION_SUM: usize = 404;
 pub(crate) fn read(node: &Node, source: Source) -> Option<Found> {
     let inner = node.member("puzzle").or(node.member("sudoku"))?;
     node.member("formatVersion").or(inner.member("constraints").and(inner.member("cells")))?;
-    let puzzle = match inner.to_json() {
-        Ok(puzzle) => puzzle,
-        Err(fault) => return Some(Err(fault.on(node.line))),
-    };
-    let shape = size(&puzzle).and_then(|size| Boxes::usual(source.given, size).shape(size));
-    Some(Entry::build(shape, node.line, |entry| fill(entry, &puzzle)))
+    Some(inner.to_json().and_then(|puzzle| read_object(&puzzle, source.given)))
 }
 
 fn list(value: &Value) -> impl Iterator<Item = &Value> + Clone {
@@ -77,8 +72,9 @@ fn size(puzzle: &Value) -> Result<usize, Fault> {
     }
 }
 
-fn fill(entry: &mut Entry, puzzle: &Value) -> Done {
-    let size = entry.puzzle.size();
+fn read_object(puzzle: &Value, given: Option<Shape>) -> Found {
+    let size = size(puzzle)?;
+    let mut entry = Boxes::usual(given, size).blank(size)?;
     if list(&puzzle["cells"]).count() > size * size {
         return Err(Fault::damaged(format!(
             "it has more cells than a {size}x{size} grid; check its `size`"
@@ -123,7 +119,7 @@ fn fill(entry: &mut Entry, puzzle: &Value) -> Done {
     if puzzle["comment"].as_str().is_some_and(|prose| !prose.trim().is_empty()) {
         entry.warnings.push("its `comment` is prose and was not read; a rule that is told only there is not applied".into());
     }
-    Ok(())
+    Ok(entry)
 }
 
 /// The items of a field that a rule must have.
