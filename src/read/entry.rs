@@ -1,7 +1,9 @@
 //! What a layout makes of its input.
 
+use std::ops::Range;
+
 use super::error::Fault;
-use super::line::Line;
+use super::input::{Line, Page};
 use crate::advice::Advice;
 use crate::puzzle::{Clue, Grid, Puzzle, Shape};
 
@@ -130,5 +132,24 @@ pub(super) struct Labels {
 impl From<Found> for Part {
     fn from(found: Found) -> Self {
         Self::Item(Item::Record(found))
+    }
+}
+
+/// What some lines hold.
+pub(super) struct Reading {
+    pub parts: Vec<Part>,
+    pub lines: Range<usize>,
+}
+
+impl Reading {
+    pub fn of(found: Found, page: &Page, lines: Range<usize>) -> Self {
+        Self { parts: vec![on_line(found, page.lines[lines.start].number).into()], lines }
+    }
+
+    /// Whether more lines could mend it.
+    pub fn is_unfinished(&self) -> bool {
+        let is_damaged =
+            |part: &Part| matches!(part, Part::Item(Item::Record(Err(_))) | Part::DamagedLabels(_));
+        self.parts.iter().any(is_damaged)
     }
 }

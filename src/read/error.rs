@@ -1,6 +1,6 @@
 //! What went wrong in reading, and where.
 
-use super::line::Line;
+use super::input::Line;
 use crate::advice::Advice;
 
 /// Characters of a faulty line that are shown on either side of the fault: a whole 9×9 fits.

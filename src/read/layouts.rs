@@ -4,12 +4,10 @@
 use std::cell::LazyCell;
 
 use super::audit::evidence::SHORTEST_FIELD;
-use super::entry::{Found, Part, on_line};
+use super::entry::{Found, Part, Reading, on_line};
 use super::formats::{self, link, schema};
-use super::line::Line;
+use super::input::{Line, Page, Source};
 use super::literal::node::Node;
-use super::page::{Page, Reading};
-use super::source::Source;
 use super::{grid, text};
 use crate::puzzle::Shape;
 

@@ -13,13 +13,10 @@ mod entry;
 mod error;
 mod formats;
 mod grid;
+mod input;
 mod layouts;
-mod limits;
-mod line;
 mod literal;
-mod page;
 mod reader;
-mod source;
 mod stream;
 mod text;
 

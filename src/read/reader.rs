@@ -8,9 +8,9 @@ use super::document::{router::Router, workbook};
 use super::encoding::Lines;
 use super::entry::{Entry, Item};
 use super::error::{Fault, ReadError, ReadErrorKind};
-use super::limits::DOCUMENT_LIMIT;
-use super::line::Line;
-use super::page::Supply;
+use super::input::DOCUMENT_LIMIT;
+use super::input::Line;
+use super::input::Supply;
 use crate::puzzle::{Puzzle, Shape};
 
 /// As much of the first line as an error could show.

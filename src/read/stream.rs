@@ -2,15 +2,15 @@
 //! window until it is clear whether they make a grid.
 
 use super::cells::tidy::{split_at_escapes, tidy};
-use super::entry::{Item, Part};
+use super::entry::{Item, Part, Reading};
 use super::error::Fault;
 use super::formats::sections::Sections;
-use super::grid::{assemble::Assembler, classify::lists_sums};
+use super::grid::assemble::Assembler;
+use super::grid::classify::lists_sums;
+use super::input::{
+    Column, Line, PUZZLE_LIMIT, Page, Source, Supply, is_bare, is_comment, is_sentence,
+};
 use super::layouts;
-use super::limits::PUZZLE_LIMIT;
-use super::line::{Line, is_bare, is_comment, is_sentence};
-use super::page::{Page, Reading, Supply};
-use super::source::{Column, Source};
 use super::text::{table, wrapped};
 use crate::puzzle::Shape;
 

@@ -1,11 +1,11 @@
 //! The records of a collection look alike.
 
+use super::names::names_a_puzzle;
 use super::plausibility::repeats;
 use crate::puzzle::Shape;
 use crate::read::cells::mark::HIGHEST_DIGIT;
 use crate::read::entry::{Entry, Evidence};
 use crate::read::grid::tokens::fields;
-use crate::read::source::names_a_puzzle;
 
 /// What the record next to another is like.
 #[derive(Clone, Copy)]

@@ -4,7 +4,7 @@ use crate::read::cells::interpret::side_of;
 use crate::read::cells::mark::{Mark, letters_fit};
 use crate::read::entry::Evidence;
 use crate::read::grid::tokens::fields;
-use crate::read::line::Field;
+use crate::read::input::Field;
 
 /// A field shorter than this is no puzzle, even a damaged one.
 pub(crate) const SHORTEST_FIELD: usize = 12;

@@ -9,7 +9,7 @@ use super::{names, plausibility};
 use crate::puzzle::{Grid, GridRule, Rulebook};
 use crate::read::entry::{Entry, Evidence, Found, Item};
 use crate::read::error::{Fault, printable};
-use crate::read::line::{Line, is_comment};
+use crate::read::input::{Line, is_comment};
 
 /// A first record waits for the second through at most this many lines.
 const LONGEST_WAIT: usize = 64;

@@ -12,7 +12,7 @@ use crate::read::grid::{
     margins::body,
     tokens::{fields, words},
 };
-use crate::read::line::{Field, Line};
+use crate::read::input::{Field, Line};
 
 /// Five rows of a 9×9. So many cells are never passed over, if they have a puzzle's share of holes.
 const CELLS_OF_A_PUZZLE: usize = 45;

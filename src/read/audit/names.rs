@@ -71,6 +71,15 @@ pub(crate) fn has_any(text: &str, names: &[&str]) -> bool {
     words(text).iter().any(|word| names.iter().any(|name| is_form_of(word, name)))
 }
 
+/// Whether a column, a JSON key or an XML attribute has a name that puzzles go by.
+pub(crate) fn names_a_puzzle(name: &str) -> bool {
+    const NAMES: [&str; 15] = [
+        "puzzle", "puzzles", "quiz", "quizzes", "question", "problem", "mission", "unsolved",
+        "givens", "grid", "board", "sudoku", "input", "prompt", "initial",
+    ];
+    NAMES.iter().any(|known| name.trim().eq_ignore_ascii_case(known))
+}
+
 /// Whether a key, a variable or a title calls a grid the answer.
 pub(crate) fn names_a_solution(text: &str) -> bool {
     let words = words(text);

@@ -6,13 +6,13 @@ use crate::read::audit::{leftovers, names};
 use crate::read::entry::Item;
 use crate::read::error::Fault;
 use crate::read::formats::model_file;
-use crate::read::limits::{DOCUMENT_LIMIT, PUZZLE_LIMIT};
-use crate::read::line::Line;
+use crate::read::input::Line;
+use crate::read::input::Source;
+use crate::read::input::Supply;
+use crate::read::input::{DOCUMENT_LIMIT, PUZZLE_LIMIT};
 use crate::read::literal::node::Node;
 use crate::read::literal::parser::{Parser, Progress};
 use crate::read::literal::start;
-use crate::read::page::Supply;
-use crate::read::source::Source;
 use crate::read::stream::Stream;
 
 /// A false start is read again as text. That may cost this many times the input, and no more.

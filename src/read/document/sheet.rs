@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use crate::puzzle::Shape;
 use crate::read::entry::{Entry, Item};
 use crate::read::error::Fault;
-use crate::read::line::Line;
+use crate::read::input::Line;
 use crate::read::stream::Stream;
 
 /// The empty rows and columns that are kept round the values. A grid's outer ones may be empty.

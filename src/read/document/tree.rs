@@ -2,12 +2,13 @@
 
 use crate::puzzle::Puzzle;
 use crate::read::audit::evidence::{LONGEST_ROW, puzzle_fields};
-use crate::read::audit::{leftovers, names, solutions};
+use crate::read::audit::names::{self, names_a_puzzle};
+use crate::read::audit::{leftovers, solutions};
 use crate::read::entry::{Found, Item};
 use crate::read::error::{Fault, printable, quoted};
+use crate::read::input::Source;
 use crate::read::layouts;
 use crate::read::literal::node::{Data, Node};
-use crate::read::source::{Source, names_a_puzzle};
 use crate::read::stream::Stream;
 
 /// A list or an object of more values than this, beside a puzzle, could be a rule.

@@ -8,7 +8,7 @@ use quick_xml::events::{BytesStart, Event};
 
 use super::sheet::{Cells, Sheet};
 use crate::read::error::{Fault, ReadErrorKind};
-use crate::read::limits::DOCUMENT_LIMIT;
+use crate::read::input::DOCUMENT_LIMIT;
 
 const ZIP_MARK: &[u8] = b"PK\x03\x04";
 /// The most cells in the rectangles round a workbook's values. Each takes 32 bytes.

@@ -4,12 +4,11 @@ use quick_xml::events::{BytesStart, Event};
 
 use super::{html, tree};
 use crate::puzzle::Shape;
+use crate::read::audit::names::names_a_puzzle;
 use crate::read::entry::Item;
 use crate::read::error::Fault;
-use crate::read::limits::{DEPTH_LIMIT, PUZZLE_LIMIT};
-use crate::read::line::Line;
+use crate::read::input::{DEPTH_LIMIT, Line, PUZZLE_LIMIT, Source};
 use crate::read::literal::parser;
-use crate::read::source::{Source, names_a_puzzle};
 use crate::read::stream::Stream;
 
 const OPENINGS: [&str; 7] = ["<?xml", "<opensudoku", "<sudoku", "<puzzle", "<game", "<svg", "<!--"];

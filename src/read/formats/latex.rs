@@ -1,9 +1,9 @@
 //! LaTeX's `sudoku` environment: each row is `|5|3| |…|.`
 
 use crate::read::cells::interpret::{Boxes, interpret_words};
-use crate::read::entry::Found;
+use crate::read::entry::{Found, Reading};
 use crate::read::error::Fault;
-use crate::read::page::{Page, Reading};
+use crate::read::input::Page;
 
 /// More lines than the environment takes, with a blank one after each row.
 const MOST_LINES: usize = 60;

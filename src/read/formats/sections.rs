@@ -4,7 +4,7 @@
 use crate::puzzle::Cell;
 use crate::read::cells::interpret::{Boxes, interpret_characters};
 use crate::read::entry::Item;
-use crate::read::line::Line;
+use crate::read::input::Line;
 
 /// A shorter word in brackets is a tag such as `[ok]`.
 const SHORTEST_NAME: usize = 4;

@@ -8,7 +8,7 @@ use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{add_cage, add_cages, groups, set_regions};
 use crate::read::entry::{Entry, Evidence, Found, Item, Labels, Part, on_line};
 use crate::read::error::{Fault, quoted};
-use crate::read::line::{Line, is_bare, is_comment};
+use crate::read::input::{Line, is_bare, is_comment};
 
 /// More lines than this between two parts, and they are of different puzzles.
 const WIDEST_GAP: usize = 16;

@@ -11,9 +11,9 @@ use super::table::{Fit, Row, Table};
 use crate::puzzle::Shape;
 use crate::read::cells::interpret::{USUAL_SIZES, not_a_value};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
-use crate::read::entry::Part;
+use crate::read::entry::{Part, Reading};
 use crate::read::error::Fault;
-use crate::read::page::{Page, Reading};
+use crate::read::input::Page;
 
 /// So many good rows are no title. With this many, the style is not in doubt.
 const ROWS_THAT_SHOW_A_GRID: usize = 3;

@@ -8,7 +8,7 @@ use crate::puzzle::{Cell, Clue};
 use crate::read::cells::interpret::{Boxes, one_character_a_cell};
 use crate::read::entry::{Entry, Item, Part};
 use crate::read::error::Fault;
-use crate::read::line::Line;
+use crate::read::input::Line;
 
 /// Seldom published, and what a 9×9 looks like if an edge row and an edge column are empty.
 pub(super) const RARE_SIZE: usize = 8;

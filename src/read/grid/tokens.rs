@@ -1,7 +1,7 @@
 //! The separators, and the ways in which a line is cut into cells. A token is a slice of its line,
 //! so it knows its own place.
 
-use crate::read::line::Field;
+use crate::read::input::Field;
 
 /// Between two of these, an empty field is a hole. `|` stands for any bar.
 const DELIMITERS: [char; 5] = ['\t', ',', ';', '&', '|'];

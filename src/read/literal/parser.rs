@@ -5,7 +5,7 @@ use super::node::{Data, Node};
 use crate::read::audit::evidence::LONGEST_ROW;
 use crate::read::cells::tidy;
 use crate::read::error::Fault;
-use crate::read::limits::{DEPTH_LIMIT, PUZZLE_LIMIT};
+use crate::read::input::{DEPTH_LIMIT, PUZZLE_LIMIT};
 
 const UNCLOSED: &str =
     "a bracket that opens here is never closed; check that the whole text was copied";

@@ -2,11 +2,10 @@
 //! model such as `x[1][6][9] == 1`.
 
 use crate::read::cells::clue_list::{self, FEWEST_CLUES, HIGHEST_NUMBER, Order, Triple};
-use crate::read::entry::Evidence;
+use crate::read::entry::{Evidence, Reading};
 use crate::read::error::Fault;
 use crate::read::grid::tokens::has_blank_holes;
-use crate::read::line::is_comment;
-use crate::read::page::{Page, Reading};
+use crate::read::input::{Page, is_comment};
 
 /// Blank lines and comments may group the clues, with no more than this many together.
 const WIDEST_GAP: usize = 3;

@@ -6,14 +6,13 @@ use crate::puzzle::Shape;
 use crate::read::audit::evidence::{LONGEST_ROW, likely_side};
 use crate::read::cells::interpret::{Boxes, interpret_words, not_a_value, side_of, wrong_length};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark, letters_fit};
-use crate::read::entry::{Evidence, Found, on_line};
+use crate::read::entry::{Evidence, Found, Reading, on_line};
 use crate::read::error::Fault;
 use crate::read::grid::classify::{clashes, strays};
 use crate::read::grid::headers::is_header;
 use crate::read::grid::margins::bodies;
 use crate::read::grid::tokens::Cut;
-use crate::read::line::Line;
-use crate::read::page::{Page, Reading};
+use crate::read::input::{Line, Page};
 
 const CELLS_OF_A_4X4: usize = 16;
 /// So many cells that are no square are a damaged puzzle. Fewer may be anything.

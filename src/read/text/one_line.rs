@@ -10,8 +10,8 @@ use crate::read::entry::{Entry, Evidence, Found, Item, Part};
 use crate::read::error::{Fault, quoted};
 use crate::read::grid::classify::classify;
 use crate::read::grid::tokens::fields;
-use crate::read::line::{Field, Line};
-use crate::read::source::Source;
+use crate::read::input::Source;
+use crate::read::input::{Field, Line};
 
 const CELLS: usize = 81;
 /// A shorter line of labels is a row of a large grid.

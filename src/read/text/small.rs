@@ -5,9 +5,8 @@ use crate::advice::Advice;
 use crate::puzzle::Shape;
 use crate::read::audit::evidence::puzzle_fields;
 use crate::read::cells::mark::{Mark, letters_fit};
-use crate::read::entry::{Item, Part};
-use crate::read::line::is_bare;
-use crate::read::page::{Page, Reading, Supply};
+use crate::read::entry::{Item, Part, Reading};
+use crate::read::input::{Page, Supply, is_bare};
 
 const CELLS: usize = 16;
 /// A field this many characters longer or shorter is a damaged 4×4.

@@ -2,13 +2,13 @@
 
 use super::one_line;
 use crate::read::audit::evidence::{self, LONGEST_ROW, SHORTEST_FIELD};
-use crate::read::audit::{names, solutions};
+use crate::read::audit::names::{self, names_a_puzzle};
+use crate::read::audit::solutions;
 use crate::read::cells::interpret::Boxes;
 use crate::read::entry::Found;
 use crate::read::error::{Fault, quoted};
 use crate::read::grid::tokens::fields;
-use crate::read::line::{Field, Line};
-use crate::read::source::{Column, Source, names_a_puzzle};
+use crate::read::input::{Column, Field, Line, Source};
 
 const LONGEST_NAME: usize = 24;
 /// A number with this many digits more than its first was meant as a puzzle.

@@ -2,9 +2,9 @@
 
 use crate::read::cells::interpret::{Boxes, interpret};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
-use crate::read::entry::Evidence;
+use crate::read::entry::{Evidence, Reading};
 use crate::read::grid::boxes;
-use crate::read::page::{Page, Reading};
+use crate::read::input::Page;
 
 const SIZES: [usize; 4] = [4, 6, 8, 9];
 

@@ -10,9 +10,8 @@ use crate::puzzle::{Cell, Shape, patches};
 use crate::read::cells::interpret::{Boxes, interpret_words};
 use crate::read::cells::partition::set_regions;
 use crate::read::cells::pencil_marks::PencilMarks;
-use crate::read::entry::Found;
-use crate::read::line::is_bare;
-use crate::read::page::{Page, Reading};
+use crate::read::entry::{Found, Reading};
+use crate::read::input::{Page, is_bare};
 
 /// Our own `# rules:` line can have a `# box:` line and the frame below it.
 const LINES_ABOVE: usize = 3;

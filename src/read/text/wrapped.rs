@@ -2,9 +2,10 @@
 
 use super::one_line;
 use crate::read::cells::interpret::{Boxes, side_of};
-use crate::read::grid::{margins::body, tokens::words};
-use crate::read::line::{Field, Line};
-use crate::read::page::{Page, Reading};
+use crate::read::entry::Reading;
+use crate::read::grid::margins::body;
+use crate::read::grid::tokens::words;
+use crate::read::input::{Field, Line, Page};
 
 /// No mail program wraps before this, and no row of a grid is this long.
 const NARROWEST_WRAP: usize = 26;

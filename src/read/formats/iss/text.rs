@@ -2,11 +2,10 @@
 
 use super::program::is_layout;
 use crate::read::cells::interpret::side_of;
-use crate::read::entry::Evidence;
+use crate::read::entry::{Evidence, Reading};
 use crate::read::error::Fault;
 use crate::read::formats::iss;
-use crate::read::line::is_comment;
-use crate::read::page::{Page, Reading, Supply};
+use crate::read::input::{Page, Supply, is_comment};
 
 /// The types that are whole with no argument.
 const BARE_TYPES: &str = "And End NoBoxes DisjointSets Windoku AntiKnight AntiKing AntiConsecutive \

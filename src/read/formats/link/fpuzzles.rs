@@ -4,7 +4,7 @@ use super::lz_string;
 use crate::puzzle::Shape;
 use crate::read::entry::Found;
 use crate::read::formats::schema::{fpuzzles, sudokumaker};
-use crate::read::source::Source;
+use crate::read::input::Source;
 
 pub(super) const SITES: [&str; 4] =
     ["f-puzzles.com", "sudokupad.app", "crackingthecryptic.com", "sudokupad.svencodes.com"];

@@ -6,7 +6,7 @@ use std::ops::Range;
 use percent_encoding::percent_decode_str;
 
 use crate::read::error::Fault;
-use crate::read::limits::PUZZLE_LIMIT;
+use crate::read::input::PUZZLE_LIMIT;
 use crate::read::literal::{node::Node, parser};
 
 const ALPHABET: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";

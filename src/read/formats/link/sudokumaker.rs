@@ -5,7 +5,7 @@ use crate::puzzle::Shape;
 use crate::read::entry::Found;
 use crate::read::error::Fault;
 use crate::read::formats::schema::sudokumaker;
-use crate::read::source::Source;
+use crate::read::input::Source;
 
 pub(crate) fn read(text: &str, given: Option<Shape>) -> Option<Found> {
     let (_, payload) = text.split_once("sudokumaker.app")?.1.split_once("puzzle=")?;

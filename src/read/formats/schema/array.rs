@@ -13,8 +13,8 @@ use crate::read::cells::{
 };
 use crate::read::entry::{Entry, Evidence, Found};
 use crate::read::error::{Fault, quoted};
+use crate::read::input::Source;
 use crate::read::literal::node::{Data, Node};
-use crate::read::source::Source;
 
 /// Keys of a cell that are true for a clue, and those that are true for a player's entry.
 const CLUE_FLAGS: [&str; 10] = [

@@ -9,8 +9,8 @@ use crate::read::cells::interpret::{Boxes, interpret_words, side_of};
 use crate::read::cells::mark::HIGHEST_DIGIT;
 use crate::read::entry::Found;
 use crate::read::error::Fault;
+use crate::read::input::Source;
 use crate::read::literal::node::{Data, Node};
-use crate::read::source::Source;
 
 /// What an object calls its cell, when the row and the column are a pair.
 const PLACE_NAMES: [&str; 7] = ["position", "pos", "cell", "coordinate", "coord", "location", "at"];

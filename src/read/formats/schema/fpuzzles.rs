@@ -10,8 +10,8 @@ use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::set_regions;
 use crate::read::entry::{Entry, Found};
 use crate::read::error::{Fault, quoted};
+use crate::read::input::Source;
 use crate::read::literal::node::{Data, Node};
-use crate::read::source::Source;
 
 const DRAWINGS: [&str; 5] = ["line", "circle", "rectangle", "text", "cage"];
 /// What marks a drawing as the picture of a rule that has its own key.

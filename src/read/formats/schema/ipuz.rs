@@ -9,8 +9,8 @@ use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::set_regions;
 use crate::read::entry::Found;
 use crate::read::error::{Fault, quoted};
+use crate::read::input::Source;
 use crate::read::literal::node::Node;
-use crate::read::source::Source;
 
 const INEQUALITIES: [&str; 3] = ["lessthan", "greaterthan", "equal"];
 const ALPHABETS: [Alphabet; 3] = [Alphabet::DigitsThenLetters, Alphabet::Hex, Alphabet::Letters];

@@ -8,8 +8,8 @@ use crate::puzzle::Shape;
 use crate::read::audit::names;
 use crate::read::cells::interpret::Boxes;
 use crate::read::entry::Found;
+use crate::read::input::Source;
 use crate::read::literal::node::Node;
-use crate::read::source::Source;
 
 /// Our own keys that sound like rules, and are none.
 const NOT_RULES: [&str; 3] = ["regions", "conflict_rules", "remove_rules"];

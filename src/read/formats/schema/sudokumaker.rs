@@ -11,8 +11,8 @@ use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{groups, set_regions};
 use crate::read::entry::Found;
 use crate::read::error::{Fault, quoted};
+use crate::read::input::Source;
 use crate::read::literal::node::Node;
-use crate::read::source::Source;
 
 const USUAL_SIZE: usize = 9;
 /// Some elements are compared with all the others, so the work is the square of this.

@@ -1,4 +1,13 @@
-//! A numbered line of text, and a stretch of one.
+//! The input as a layout sees it: numbered lines, a page of them, and what is known beside them.
+
+use crate::puzzle::Shape;
+
+/// The most bytes in one line, one puzzle or one unpacked link.
+pub(super) const PUZZLE_LIMIT: usize = 1 << 20;
+/// The most bytes in a JSON or XML document, or in an unpacked workbook.
+pub(super) const DOCUMENT_LIMIT: usize = 64 << 20;
+/// The deepest nesting in a document. Walking one recurses.
+pub(super) const DEPTH_LIMIT: usize = 64;
 
 #[derive(Clone, Debug)]
 pub(super) struct Line {
@@ -59,4 +68,44 @@ impl<'a> Field<'a> {
     pub fn end(self) -> usize {
         self.start + self.text.len()
     }
+}
+
+/// Whether more lines will follow those on the page.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Supply {
+    Flowing,
+    Paused,
+    Ended,
+}
+
+pub(super) struct Page<'a> {
+    pub lines: &'a [Line],
+    pub supply: Supply,
+    pub given: Option<Shape>,
+    /// The lines before this one belong to earlier puzzles.
+    pub free: usize,
+}
+
+impl<'a> Page<'a> {
+    /// A line's text. A comment is `#`, whatever it says, and past the end a line is empty.
+    pub fn text(&self, index: usize) -> &'a str {
+        let text = self.lines.get(index).map_or("", |line| &line.text);
+        if is_comment(text) { "#" } else { text }
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Source<'a> {
+    /// The boxes, where the caller states them.
+    pub given: Option<Shape>,
+    /// The text just before a literal: a comment, or the name that it is assigned to.
+    pub heading: &'a str,
+    /// Where the puzzles stand, under a table's header.
+    pub column: Option<Column>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Column {
+    pub delimiter: u8,
+    pub place: usize,
 }
