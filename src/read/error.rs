@@ -109,6 +109,12 @@ impl Fault {
         Self { place, line: Some(line.number), ..self }
     }
 
+    /// The same, marked at its cell in `cells`: a slice of `line` with a character for each.
+    pub fn among(self, line: &Line, cells: &str) -> Self {
+        let offset = line.offset_of(cells) + self.cell;
+        self.at(line, offset)
+    }
+
     /// Places an error on a sheet, whose rows were read as lines with these `columns` between tabs.
     pub fn move_to_sheet(&mut self, name: &str, columns: &[String]) {
         let column = match self.place {

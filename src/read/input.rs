@@ -19,8 +19,13 @@ pub(super) struct Line {
 impl Line {
     /// The byte at which `part`, a slice of this line, starts.
     pub fn offset_of(&self, part: &str) -> usize {
-        Field::within(&self.text, part).start
+        offset_in(&self.text, part)
     }
+}
+
+/// The byte at which `part`, a slice of `text`, starts.
+pub(super) fn offset_in(text: &str, part: &str) -> usize {
+    part.as_ptr().addr() - text.as_ptr().addr()
 }
 
 pub(super) fn is_comment(text: &str) -> bool {
@@ -50,24 +55,6 @@ pub(super) fn is_sentence(text: &str) -> bool {
         }
     }
     words >= FEWEST_WORDS && lengths.count_ones() > 2
-}
-
-/// A stretch of a line, and the byte at which it starts.
-#[derive(Clone, Copy)]
-pub(super) struct Field<'a> {
-    pub start: usize,
-    pub text: &'a str,
-}
-
-impl<'a> Field<'a> {
-    /// `text` must be a slice of `line`.
-    pub fn within(line: &str, text: &'a str) -> Self {
-        Self { start: text.as_ptr().addr() - line.as_ptr().addr(), text }
-    }
-
-    pub fn end(self) -> usize {
-        self.start + self.text.len()
-    }
 }
 
 /// Whether more lines will follow those on the page.

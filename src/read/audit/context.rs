@@ -99,10 +99,8 @@ const LARGEST_BOX_SIDE: usize = 5;
 
 /// The side that a header such as `16 16`, `3 4`, `size: 12` or `n = 6` gives its grid.
 pub(super) fn stated_size(header: &str) -> Option<usize> {
-    let parts = fields(header)
-        .flat_map(|field| field.text.split(['x', 'X']))
-        .filter(|part| !part.is_empty());
-    let mut parts = Vec::from_iter(parts.take(4));
+    let parts = fields(header).flat_map(|field| field.split(['x', 'X']));
+    let mut parts = Vec::from_iter(parts.filter(|part| !part.is_empty()).take(4));
     let names_size = |word: &&str| ["size", "n"].iter().any(|name| word.eq_ignore_ascii_case(name));
     let is_named = parts.first().is_some_and(names_size);
     parts.drain(..usize::from(is_named));

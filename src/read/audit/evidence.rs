@@ -4,7 +4,7 @@ use crate::read::cells::interpret::side_of;
 use crate::read::cells::mark::{Mark, letters_fit};
 use crate::read::entry::Evidence;
 use crate::read::grid::tokens::fields;
-use crate::read::input::Field;
+use crate::read::input::offset_in;
 
 /// A field shorter than this is no puzzle, even a damaged one.
 pub(crate) const SHORTEST_FIELD: usize = 12;
@@ -35,28 +35,23 @@ pub(crate) fn likely_side(cells: usize) -> usize {
 }
 
 /// The fields of a line that look like puzzles, whole or damaged.
-pub(crate) fn puzzle_fields(line: &str) -> Vec<Field<'_>> {
+pub(crate) fn puzzle_fields(line: &str) -> Vec<&str> {
     if line.len() < SHORTEST_FIELD {
         return Vec::new();
     }
-    let mut found = Vec::from_iter(
-        fields(line)
-            .filter(|field| looks_like_cells(field.text))
-            .map(|field| without_punctuation(field, line)),
-    );
-    let longest = found.iter().map(|field| field.text.len()).max().unwrap_or(0);
-    found.retain(|field| field.text.len() * ID_RATIO > longest);
+    let found = fields(line).filter(|field| looks_like_cells(field));
+    let mut found = Vec::from_iter(found.map(|field| without_punctuation(field, line)));
+    let longest = found.iter().map(|field| field.len()).max().unwrap_or(0);
+    found.retain(|field| field.len() * ID_RATIO > longest);
     found
 }
 
 /// A 9×9 in prose, without Markdown's bold or the full stop of its sentence.
-fn without_punctuation<'a>(field: Field<'a>, line: &str) -> Field<'a> {
-    let bold = field.text.strip_prefix("**").and_then(|rest| rest.strip_suffix("**"));
-    let is_in_sentence = || line[..field.start].split_whitespace().count() > 1;
-    let text = bold.or_else(|| {
-        field.text.strip_suffix('.').filter(|text| text.len() == 81 && is_in_sentence())
-    });
-    text.filter(|text| text.len() == 81).map_or(field, |text| Field::within(line, text))
+fn without_punctuation<'a>(field: &'a str, line: &str) -> &'a str {
+    let bold = field.strip_prefix("**").and_then(|rest| rest.strip_suffix("**"));
+    let is_in_sentence = || line[..offset_in(line, field)].split_whitespace().count() > 1;
+    let text = bold.or(field.strip_suffix('.'));
+    text.filter(|text| text.len() == 81 && (bold.is_some() || is_in_sentence())).unwrap_or(field)
 }
 
 /// Whether a text is a number such as a timing. No puzzle has just one dot among zeros.
@@ -101,8 +96,8 @@ fn looks_like_cells(text: &str) -> bool {
 }
 
 /// What there is to show that a field of square length is a puzzle.
-pub(crate) fn of_field(field: Field, line: &str) -> Evidence {
-    if field.text.len() > LONGEST_ID || !field.text.bytes().all(|byte| byte.is_ascii_digit()) {
+pub(crate) fn of_field(field: &str, line: &str) -> Evidence {
+    if field.len() > LONGEST_ID || !field.bytes().all(|byte| byte.is_ascii_digit()) {
         Evidence::Count
     } else if line.contains(char::is_alphabetic) {
         Evidence::NumberInTitle

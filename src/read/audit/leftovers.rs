@@ -6,13 +6,11 @@ use super::plausibility::repeats;
 use crate::read::cells::interpret::{Boxes, interpret_characters, wrong_length};
 use crate::read::cells::mark::HIGHEST_DIGIT;
 use crate::read::error::Fault;
-use crate::read::grid::{
-    classify::lists_sums,
-    headers::is_header,
-    margins::body,
-    tokens::{fields, words},
-};
-use crate::read::input::{Field, Line};
+use crate::read::grid::classify::lists_sums;
+use crate::read::grid::headers::is_header;
+use crate::read::grid::margins::body;
+use crate::read::grid::tokens::{fields, words};
+use crate::read::input::Line;
 
 /// Five rows of a 9×9. So many cells are never passed over, if they have a puzzle's share of holes.
 const CELLS_OF_A_PUZZLE: usize = 45;
@@ -79,9 +77,9 @@ fn is_run(text: &str) -> bool {
 }
 
 /// A field of digits and dots that is no decimal number, date or range.
-pub(crate) fn dotted_run(line: &str) -> Option<Field<'_>> {
+pub(crate) fn dotted_run(line: &str) -> Option<&str> {
     let shortest = if has_word(line) { HIGHEST_DIGIT } else { 2 };
-    fields(line).find(|Field { text, .. }| {
+    fields(line).find(|text| {
         text.len() >= shortest
             && is_run(text)
             && (text.starts_with('.') || text.contains(".."))
@@ -131,11 +129,9 @@ pub(super) fn judge(line: &Line, place: Place) -> Leftover {
     {
         return Leftover::Harmless;
     }
-    let damaged = |run: Field| {
-        let fault = interpret_characters(run.text, Boxes::default()).err();
-        let fault = fault.unwrap_or_else(|| wrong_length(run.text.len(), run.text));
-        let offset = run.start + fault.cell;
-        Leftover::Damaged(fault.at(line, offset))
+    let damaged = |run: &str| {
+        let fault = interpret_characters(run, Boxes::default()).err();
+        Leftover::Damaged(fault.unwrap_or_else(|| wrong_length(run.len(), run)).among(line, run))
     };
     let holes = text.bytes().filter(|byte| b".0".contains(byte)).count();
     let is_sparse_run =
@@ -153,7 +149,7 @@ pub(super) fn judge(line: &Line, place: Place) -> Leftover {
         && (text.len() >= shortest && starts_a_grid()
             || text.len() >= LONG_RUN && text.contains('.'))
     {
-        return damaged(Field::within(&line.text, text));
+        return damaged(text);
     }
     let is_wordless = || !has_word(text) && text.contains(|c: char| c.is_ascii_digit() || c == '.');
     let is_open_literal = text.starts_with(['{', '[']) && !text.ends_with(['}', ']']);

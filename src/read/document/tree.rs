@@ -174,7 +174,7 @@ fn leftover(key: &str, value: &Node, puzzle: &Puzzle) -> Option<String> {
     let is_puzzle = value.text().is_some_and(|text| {
         puzzle_fields(text)
             .iter()
-            .any(|field| field.text.len() > LONGEST_ROW && field.text.contains(['.', '0']))
+            .any(|field| field.len() > LONGEST_ROW && field.contains(['.', '0']))
     });
     if is_set && (is_large || is_other_size || names_rule || is_puzzle) {
         return Some(printable(&format!("the key {} was not read", quoted(key))));

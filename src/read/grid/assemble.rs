@@ -129,7 +129,7 @@ impl Assembler {
     /// Takes a line such as `a=12 b=17`. `Day 2` is a title, and `1 2` a header.
     fn take_sums(&mut self, line: &Line) -> bool {
         let words = Vec::from_iter(fields(&line.text));
-        let Some(first) = words.first().map(|first| first.text) else { return false };
+        let Some(&first) = words.first() else { return false };
         let is_known =
             self.draft.labels.iter().flat_map(|labels| &labels.names).any(|name| name == first);
         let signs = line.text.matches('=').count();
@@ -137,14 +137,14 @@ impl Assembler {
             || is_known && (line.text.contains(':') || first.starts_with(char::is_alphabetic));
         let mut sums = Vec::new();
         for pair in words.chunks(2) {
-            match pair.get(1).and_then(|sum| sum.text.parse().ok()) {
-                Some(sum) if pair[0].text.len() <= LONGEST_LABEL && is_list => {
-                    sums.push((pair[0].text.into(), sum))
+            match pair.get(1).and_then(|sum| sum.parse().ok()) {
+                Some(sum) if pair[0].len() <= LONGEST_LABEL && is_list => {
+                    sums.push((pair[0].into(), sum))
                 }
                 _ if signs <= usize::from(!is_known) => return false,
                 _ => {
                     let cause = "this is not a cage and its sum; write it as in `a=12`";
-                    self.draft.damage.get_or_insert(Fault::damaged(cause).at(line, pair[0].start));
+                    self.draft.damage.get_or_insert(Fault::damaged(cause).among(line, pair[0]));
                     break;
                 }
             }

@@ -1,6 +1,7 @@
 //! A frame whose holes are blank, so that only its position on the line places a value.
 
 use super::tokens::is_bar;
+use crate::read::input::offset_in;
 
 /// The cells across a box, the likeliest first.
 pub(super) const BOX_WIDTHS: [usize; 5] = [3, 4, 2, 5, 6];
@@ -81,7 +82,7 @@ pub(super) fn between_bars(text: &str, per_box: usize) -> Option<Vec<&str>> {
             &part[(cell * width / per_box).saturating_sub(missing).min(part.len())..][..0]
         };
         for word in words {
-            let start = word.as_ptr().addr() - part.as_ptr().addr() + missing;
+            let start = offset_in(part, word) + missing;
             let cell = (2 * start + word.len()) * per_box / (2 * width);
             if cell < in_box.len() {
                 return None;

@@ -1,6 +1,7 @@
 //! Row labels and column labels.
 
 use super::tokens::{is_bar, words};
+use crate::read::input::offset_in;
 
 /// Fewer labels than this count up by chance.
 const FEWEST_LABELS: usize = 4;
@@ -25,7 +26,7 @@ pub(super) fn number(label: &str) -> Option<usize> {
 /// A row's label, and the rest of the row.
 pub(super) fn split_label(text: &str) -> Option<(&str, &str)> {
     let label = words(text).next().filter(|label| number(label).is_some())?;
-    let rest = &text[label.as_ptr().addr() - text.as_ptr().addr() + label.len()..];
+    let rest = &text[offset_in(text, label) + label.len()..];
     let rest = rest.trim_start_matches([':', ')']);
     // A frame can have its labels on both sides.
     let before_twin = rest.trim_end().strip_suffix(label).map(str::trim_end);

@@ -2,6 +2,7 @@
 
 use super::tokens::{is_bar, is_separator, words};
 use crate::read::cells::mark::Mark;
+use crate::read::input::offset_in;
 
 /// A row of letters that are packed side by side is at least this long, and few words are.
 const SHORTEST_PACKED_ROW: usize = 12;
@@ -60,7 +61,7 @@ fn may_be_prose(word: &str) -> bool {
 
 /// The longest stretch of a line that has no word of prose in it.
 fn between(text: &str, is_prose: fn(&str) -> bool) -> &str {
-    let offset = |word: &str| word.as_ptr().addr() - text.as_ptr().addr();
+    let offset = |word: &str| offset_in(text, word);
     let (mut longest, mut from) = (0..0, 0);
     let stops = words(text).filter(|word| is_prose(word));
     for word in stops.chain([&text[text.len()..]]) {

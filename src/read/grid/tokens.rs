@@ -1,8 +1,6 @@
 //! The separators, and the ways in which a line is cut into cells. A token is a slice of its line,
 //! so it knows its own place.
 
-use crate::read::input::Field;
-
 /// Between two of these, an empty field is a hole. `|` stands for any bar.
 const DELIMITERS: [char; 5] = ['\t', ',', ';', '&', '|'];
 /// A row of the smallest grid has this many delimiters.
@@ -30,12 +28,12 @@ pub(crate) fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> + Clone
 }
 
 /// The parts of a line that an id, a puzzle, a rating or a solution could each be.
-pub(crate) fn fields(line: &str) -> impl Iterator<Item = Field<'_>> {
+pub(crate) fn fields(line: &str) -> impl Iterator<Item = &str> {
     let comment = line.contains('#').then(|| line.find(" #")).flatten();
     // A slip inside a puzzle must not part it, so that the error can name the slip's cell.
     let parts_fields = |c: char| c == '=' || c.is_ascii() && is_separator(c) && c != '!';
     let parts = line[..comment.unwrap_or(line.len())].split(parts_fields);
-    parts.filter(|text| !text.is_empty()).map(|text| Field::within(line, text))
+    parts.filter(|text| !text.is_empty())
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -10,8 +10,7 @@ use crate::read::entry::{Entry, Evidence, Found, Item, Part};
 use crate::read::error::{Fault, quoted};
 use crate::read::grid::classify::classify;
 use crate::read::grid::tokens::fields;
-use crate::read::input::Source;
-use crate::read::input::{Field, Line};
+use crate::read::input::{Line, Source};
 
 const CELLS: usize = 81;
 /// A shorter line of labels is a row of a large grid.
@@ -23,8 +22,7 @@ const LONGEST_SHAPE: usize = 5;
 pub(crate) fn read_plain(line: &Line, source: Source) -> Option<Found> {
     let is_plain = line.text.len() == CELLS
         && line.text.bytes().all(|byte| byte == b'.' || byte.is_ascii_digit());
-    is_plain
-        .then(|| read_field(line, Field { start: 0, text: &line.text }, Boxes::given(source.given)))
+    is_plain.then(|| read_field(line, &line.text, Boxes::given(source.given)))
 }
 
 /// A character for each cell's region, perhaps after one for each clue.
@@ -34,7 +32,7 @@ pub(crate) fn read_labels(line: &Line, source: Source) -> Option<Vec<Part>> {
     let is_pair =
         |pair: &[u8]| pair[0] == pair[1] && pair[0] != b'0' && pair[0].is_ascii_alphanumeric();
     (!tail.contains(&b'.') && tail.windows(2).any(is_pair) && line.text.is_ascii()).then_some(())?;
-    let grids = match Vec::from_iter(fields(&line.text).map(|field| field.text).take(3))[..] {
+    let grids = match Vec::from_iter(fields(&line.text).take(3))[..] {
         [one] if side_of(one.len()).is_some() => vec![one],
         [both] => vec![&both[..both.len() / 2], &both[both.len() / 2..]],
         [clues, labels] => vec![clues, labels],
@@ -44,12 +42,8 @@ pub(crate) fn read_labels(line: &Line, source: Source) -> Option<Vec<Part>> {
     let is_square = side_of(length).is_some() && grids.iter().all(|grid| grid.len() == length);
     (is_square && length * grids.len() >= SHORTEST_LABELS).then_some(())?;
     let read = |grid: &&str| {
-        let locate = |fault: Fault| {
-            let offset = line.offset_of(grid) + fault.cell;
-            fault.at(line, offset)
-        };
         let cells = Vec::from_iter(grid.matches(|_| true));
-        classify(&cells, Boxes::given(source.given), line.number, locate)
+        classify(&cells, Boxes::given(source.given), line.number, |fault| fault.among(line, grid))
     };
     Some(Vec::from_iter(grids.iter().map(read)))
         .filter(|parts| matches!(parts.last(), Some(Part::Labels(_))))
@@ -59,38 +53,32 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Vec<Part>> {
     // A 5×5 is as long as a row, so it is read only if its boxes are stated.
     let stated = source.given.map(|shape| shape.size().pow(2)).filter(|&cells| cells == 25);
     let shortest = stated.unwrap_or(LONGEST_ROW + 1);
-    let fields = Some(line.text.as_str())
-        .filter(|text| text.len() >= shortest)
-        .map(evidence::puzzle_fields)?;
-    fields
-        .iter()
-        .any(|field| field.text.len() >= shortest)
-        .then(|| read_fields(line, &fields, source.given).into_iter().map(Part::Item).collect())
+    (line.text.len() >= shortest).then_some(())?;
+    let fields = evidence::puzzle_fields(&line.text);
+    let parts = || read_fields(line, &fields, source.given).into_iter().map(Part::Item).collect();
+    fields.iter().any(|field| field.len() >= shortest).then(parts)
 }
 
 /// Reads the fields that look like puzzles, and accounts for the rest of the line.
-pub(super) fn read_fields(line: &Line, puzzles: &[Field], given: Option<Shape>) -> Vec<Item> {
+pub(super) fn read_fields(line: &Line, puzzles: &[&str], given: Option<Shape>) -> Vec<Item> {
     let mut rest = line.text.clone();
     for field in puzzles.iter().rev() {
-        rest.replace_range(field.start..field.end(), " ");
+        let start = line.offset_of(field);
+        rest.replace_range(start..start + field.len(), " ");
     }
     let rest = Line { number: line.number, text: rest };
-    let shapes = fields(&rest.text).filter(|field| field.text.len() <= LONGEST_SHAPE);
-    let boxes =
-        Boxes { given, shown: shapes.into_iter().find_map(|field| field.text.parse().ok()) };
+    let shapes = fields(&rest.text).filter(|field| field.len() <= LONGEST_SHAPE);
+    let boxes = Boxes { given, shown: shapes.into_iter().find_map(|field| field.parse().ok()) };
     let mut record = Vec::from_iter(puzzles.iter().map(|&field| read_field(line, field, boxes)));
     if record.iter().all(solutions::is_full) {
         // The puzzle that they solve may be written another way, or be damaged.
-        let damaged = |run: Field| Err(wrong_length(run.text.len(), run.text).at(&rest, run.end()));
+        let damaged =
+            |run: &str| Err(wrong_length(run.len(), run).in_cell(run.len()).among(&rest, run));
         let puzzle = flat::read_line(&rest, given, &[])
             .or_else(|| leftovers::dotted_run(&rest.text).map(damaged));
         record.splice(..0, puzzle);
     } else if record[0].is_ok() && !solutions::is_full(&record[0]) {
-        let unread = record
-            .iter()
-            .zip(puzzles)
-            .find(|(found, _)| found.is_err())
-            .map(|(_, field)| field.text);
+        let unread = record.iter().position(Result::is_err).map(|place| puzzles[place]);
         record.retain(Result::is_ok);
         if let (Some(text), Ok(entry)) = (unread, &mut record[0]) {
             entry.warnings.push(format!(
@@ -113,18 +101,16 @@ pub(super) fn read_fields(line: &Line, puzzles: &[Field], given: Option<Shape>) 
     title.into_iter().chain(record.into_iter().map(Item::Record)).collect()
 }
 
-pub(super) fn read_field(line: &Line, field: Field, boxes: Boxes) -> Found {
-    let entry =
-        pencil_marks(field.text, boxes).unwrap_or_else(|| interpret_characters(field.text, boxes));
+pub(super) fn read_field(line: &Line, field: &str, boxes: Boxes) -> Found {
+    let entry = pencil_marks(field, boxes).unwrap_or_else(|| interpret_characters(field, boxes));
     let evidence = if boxes.shown.is_some() {
         Evidence::Announced
     } else {
         evidence::of_field(field, &line.text)
     };
-    entry.map(|entry| Entry { evidence, line: line.number, ..entry }).map_err(|fault| {
-        let offset = field.start + fault.cell;
-        fault.at(line, offset)
-    })
+    entry
+        .map(|entry| Entry { evidence, line: line.number, ..entry })
+        .map_err(|fault| fault.among(line, field))
 }
 
 /// A character for each value of each cell. Only for a 9×9 is this so usual that the length

@@ -23,18 +23,18 @@ struct Candidate {
 fn candidate(page: &Page, index: usize) -> Option<Candidate> {
     let field = *puzzle_fields(page.text(index))
         .first()
-        .filter(|field| field.text.len().abs_diff(CELLS) <= SLACK)?;
-    let marks = Vec::from_iter(field.text.chars().filter_map(Mark::from_char));
+        .filter(|field| field.len().abs_diff(CELLS) <= SLACK)?;
+    let marks = Vec::from_iter(field.chars().filter_map(Mark::from_char));
     let has_only_small_values =
         letters_fit(&marks, 4) && !marks.iter().any(|mark| matches!(mark, Mark::Number(5..)));
-    Some(Candidate { index, length: field.text.len(), has_only_small_values })
+    Some(Candidate { index, length: field.len(), has_only_small_values })
 }
 
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     let first = candidate(page, start)
         .filter(|first| first.has_only_small_values && first.length == CELLS)?;
     // Dots between words lead the eye across a title.
-    if is_bare(puzzle_fields(page.text(start))[0].text) && !is_bare(page.text(start)) {
+    if is_bare(puzzle_fields(page.text(start))[0]) && !is_bare(page.text(start)) {
         return None;
     }
     let mut run = vec![first];

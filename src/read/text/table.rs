@@ -8,7 +8,7 @@ use crate::read::cells::interpret::Boxes;
 use crate::read::entry::Found;
 use crate::read::error::{Fault, quoted};
 use crate::read::grid::tokens::fields;
-use crate::read::input::{Column, Field, Line, Source};
+use crate::read::input::{Column, Line, Source};
 
 const LONGEST_NAME: usize = 24;
 /// A number with this many digits more than its first was meant as a puzzle.
@@ -30,11 +30,8 @@ pub(crate) fn column_in(line: &str) -> Option<Column> {
 pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
     let column = source.column?;
     let grids = evidence::puzzle_fields(&line.text);
-    grids
-        .iter()
-        .map(|field| field.text.len())
-        .max()
-        .filter(|&longest| longest < line.text.len())?;
+    let longest = grids.iter().map(|field| field.len()).max()?;
+    (longest < line.text.len()).then_some(())?;
     let record = record(&line.text, column.delimiter)?;
     // A spreadsheet keeps a number as text behind an apostrophe, or as `="…"`.
     let text = record.get(column.place)?.trim_matches([' ', '\'', '=', '"']);
@@ -53,7 +50,7 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
     if text.len() < SHORTEST_FIELD && !has_only_solutions() {
         return None;
     }
-    let mut found = read(Field { start: line.text.find(text)?, text });
+    let mut found = read(line.text.matches(text).next()?);
     let mut notes = record
         .iter()
         .skip(usize::from(boxes.shown.is_some()))
@@ -66,8 +63,8 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
 
 /// Refuses a puzzle that a spreadsheet took for a number.
 pub(crate) fn read_rounded(line: &Line, _: Source) -> Option<Found> {
-    let is_rounded = |field: &Field| {
-        let parts = field.text.split_once("E+").or(field.text.split_once("e+"));
+    let is_rounded = |field: &&str| {
+        let parts = field.split_once("E+").or(field.split_once("e+"));
         parts.is_some_and(|(mantissa, power)| {
             mantissa.parse::<f64>().is_ok()
                 && power.parse().is_ok_and(|power: u16| power >= LOWEST_POWER)
@@ -77,9 +74,9 @@ pub(crate) fn read_rounded(line: &Line, _: Source) -> Option<Found> {
     let cause = format!(
         "{} is in scientific notation: a spreadsheet took the puzzle for a number and lost its digits; \
          format the column as text, enter the puzzles again and export it",
-        quoted(field.text)
+        quoted(field)
     );
-    Some(Err(Fault::damaged(cause).at(line, field.start)))
+    Some(Err(Fault::damaged(cause).among(line, field)))
 }
 
 fn record(line: &str, delimiter: u8) -> Option<csv::StringRecord> {

@@ -5,7 +5,7 @@ use crate::read::cells::interpret::{Boxes, side_of};
 use crate::read::entry::Reading;
 use crate::read::grid::margins::body;
 use crate::read::grid::tokens::words;
-use crate::read::input::{Field, Line, Page};
+use crate::read::input::{Line, Page, offset_in};
 
 /// No mail program wraps before this, and no row of a grid is this long.
 const NARROWEST_WRAP: usize = 26;
@@ -21,14 +21,13 @@ fn piece(text: &str) -> Option<String> {
     let body = if text.contains(['"', '\'']) { body(text) } else { text };
     let (mut all, mut cells) = (words(body), String::new());
     let first = all.next()?;
-    let (mut end, mut rooms) = (Field::within(body, first).end(), None);
+    let (mut end, mut rooms) = (offset_in(body, first) + first.len(), None);
     cells.push_str(first);
     for word in all {
-        let word = Field::within(body, word);
-        let room = word.start - std::mem::replace(&mut end, word.end());
-        (word.text.len() == 1 && first.len() == 1 && *rooms.get_or_insert(room) == room)
-            .then_some(())?;
-        cells.push_str(word.text);
+        let start = offset_in(body, word);
+        let room = start - std::mem::replace(&mut end, start + word.len());
+        (word.len() == 1 && first.len() == 1 && *rooms.get_or_insert(room) == room).then_some(())?;
+        cells.push_str(word);
     }
     let is_cell = |byte: u8| byte.is_ascii_alphanumeric() || b"._-*?+".contains(&byte);
     cells.bytes().all(is_cell).then_some(cells)
@@ -58,8 +57,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
         let is_string = is_quoted(first) && page.text(index).contains(['"', '\'']);
         if WHOLE_LENGTHS.contains(&cells.len()) && (is_end || is_string && next.len() != width) {
             let line = Line { number: page.lines[start].number, text: cells };
-            let field = Field { start: 0, text: &line.text };
-            let found = one_line::read_field(&line, field, Boxes::given(page.given));
+            let found = one_line::read_field(&line, &line.text, Boxes::given(page.given));
             return Some(Reading::of(found, page, start..index + 1));
         }
         (cells.len() < WHOLE_LENGTHS[4] && (next.len() == width || is_string)).then_some(())?;

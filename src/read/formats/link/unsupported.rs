@@ -2,7 +2,8 @@
 
 use super::fpuzzles::SITES;
 use crate::puzzle::Shape;
-use crate::read::audit::{evidence, names};
+use crate::read::audit::evidence::{LONGEST_ROW, SHORTEST_FIELD, puzzle_fields};
+use crate::read::audit::names;
 use crate::read::entry::Found;
 use crate::read::error::{Fault, ReadErrorKind, quoted};
 
@@ -20,8 +21,7 @@ const DRAWING: &str = "SudokuPad's own link, which holds drawings and no rules,"
 
 pub(crate) fn read(text: &str, _: Option<Shape>) -> Option<Found> {
     let text = text.trim();
-    if text.len() < evidence::SHORTEST_FIELD || !text.bytes().any(|byte| byte.is_ascii_lowercase())
-    {
+    if text.len() < SHORTEST_FIELD || !text.bytes().any(|byte| byte.is_ascii_lowercase()) {
         return None;
     }
     let fault = match KNOWN.iter().find(|(part, _)| text.contains(part)) {
@@ -35,10 +35,8 @@ pub(crate) fn read(text: &str, _: Option<Shape>) -> Option<Found> {
 fn variant_link(text: &str) -> Option<Fault> {
     let link =
         text.split_whitespace().find(|word| word.contains("://") || word.starts_with("www."))?;
-    let cells = evidence::puzzle_fields(link)
-        .into_iter()
-        .find(|field| field.text.len() > evidence::LONGEST_ROW)?;
-    let address = [&link[..cells.start], &link[cells.end()..]].concat();
+    let cells = puzzle_fields(link).into_iter().find(|field| field.len() > LONGEST_ROW)?;
+    let address = link.replacen(cells, "", 1);
     let part = address.split(['/', '?', '&', '#']).find(|part| names::names_a_rule(part))?;
     Some(Fault::unsupported(format!("a link to the variant {}", quoted(part))))
 }
