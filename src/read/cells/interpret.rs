@@ -6,6 +6,7 @@ use crate::advice::Advice;
 use crate::puzzle::{Alphabet, Cell, Digits, Grid, Puzzle, Shape, Symbols};
 use crate::read::entry::{Entry, Found};
 use crate::read::error::{Fault, ReadErrorKind, quoted};
+use std::fmt::Display;
 
 /// The sides that puzzles are published in. Of two readings, the one with such a side is likelier.
 pub(crate) const USUAL_SIZES: [usize; 6] = [4, 6, 9, 12, 16, 25];
@@ -53,10 +54,18 @@ pub(crate) fn side_of(cells: usize) -> Option<usize> {
     Some(cells.isqrt()).filter(|&size| size * size == cells && Shape::SIZES.contains(&size))
 }
 
-/// Makes a puzzle of marks in reading order. Their number gives its size.
-pub(crate) fn interpret(marks: &[Mark], boxes: Boxes) -> Found {
-    let size = side_of(marks.len()).ok_or_else(|| wrong_length(marks.len(), ""))?;
-    let census = Census::of(marks, size);
+/// Makes a puzzle of cells in reading order. Their number gives its size, with which `mark` reads each.
+pub(crate) fn interpret<T: Display + Copy>(
+    cells: &[T],
+    mark: impl Fn(T, usize) -> Option<Mark>,
+    boxes: Boxes,
+) -> Found {
+    let size = side_of(cells.len()).ok_or_else(|| wrong_length(cells.len(), ""))?;
+    let stray =
+        |index: usize| not_a_value(cells[index].to_string().trim_matches([' ', '"']), index, size);
+    let marks = (0..cells.len()).map(|index| mark(cells[index], size).ok_or_else(|| stray(index)));
+    let marks: Vec<_> = marks.collect::<Result<_, _>>()?;
+    let census = Census::of(&marks, size);
     if census.is_samurai() && boxes.given.is_none() {
         return Err(Fault::unsupported("a samurai, which is five grids that overlap,"));
     }
@@ -74,7 +83,7 @@ pub(crate) fn interpret(marks: &[Mark], boxes: Boxes) -> Found {
             Mark::Letter(place, _) => place + HIGHEST_DIGIT as u8 + from_zero,
         };
         if usize::from(value) > size {
-            return Err(out_of_range(mark, index, size));
+            return Err(stray(index));
         }
         values.push(value);
     }
@@ -82,23 +91,28 @@ pub(crate) fn interpret(marks: &[Mark], boxes: Boxes) -> Found {
     puzzle.symbols = Symbols { alphabet, lowercase: census.lowercase };
     for (index, &mark) in marks.iter().enumerate().filter(|_| census.has_candidates) {
         let Mark::Candidates(digits) = mark else { continue };
+        let cell = Cell::from_index(index, size);
         // Among hole marks, `12` is more likely a slip than a pair of candidates.
         if census.has_holes() || !(digits - Digits::all(size)).is_empty() {
-            return Err(out_of_range(mark, index, size));
+            let cause = format!(
+                "{cell} has several digits, which are not pencil marks of a {size}x{size} grid like this one; write one value there, or 0 or . for a hole"
+            );
+            return Err(Fault::damaged(cause).in_cell(index));
         }
-        puzzle.restrict(Cell::from_index(index, size), digits);
+        puzzle.restrict(cell, digits);
     }
     Ok(Entry { warnings: census.doubts(alphabet), ..entry })
 }
 
-/// Makes a puzzle of a word for each cell, where the layout leaves no doubt that they are cells.
-pub(crate) fn interpret_words(words: &[&str], boxes: Boxes) -> Found {
-    let size = words.len().isqrt();
-    let mark = |(index, word): (usize, &&str)| {
-        Mark::parse(word, size).ok_or_else(|| not_a_value(word, index, size))
-    };
-    let marks: Vec<_> = words.iter().enumerate().map(mark).collect::<Result<_, _>>()?;
-    interpret(&marks, boxes)
+/// The cells of some rows in reading order, if they make a square.
+pub(crate) fn square_of<T>(rows: Vec<Vec<T>>) -> Result<Vec<T>, Fault> {
+    let size = rows.len();
+    match rows.iter().map(Vec::len).zip(1..).find(|&(count, _)| count != size) {
+        Some((count, row)) => Err(Fault::damaged(format!(
+            "row {row} has {count} cells, but the grid has {size} rows; look for a missing or extra cell or row"
+        ))),
+        None => Ok(rows.into_iter().flatten().collect()),
+    }
 }
 
 /// Makes a puzzle of a text that has one character for each cell.
@@ -110,12 +124,9 @@ pub(crate) fn interpret_characters(text: &str, boxes: Boxes) -> Found {
         entry.puzzle.clues = clues;
         return Ok(entry);
     }
-    let mut marks = Vec::with_capacity(length);
-    for (index, character) in text.chars().enumerate() {
-        let stray = || not_a_value(&character.to_string(), index, size);
-        marks.push(Mark::from_char(character).ok_or_else(stray)?);
-    }
-    interpret(&marks, boxes).map(one_character_a_cell)
+    let characters = Vec::from_iter(text.chars());
+    interpret(&characters, |character, _| Mark::from_char(character), boxes)
+        .map(one_character_a_cell)
 }
 
 /// A 9×9 in digits and one kind of hole, as nearly all of any collection is, needs no census.
@@ -137,24 +148,6 @@ pub(crate) fn one_character_a_cell(mut entry: Entry) -> Entry {
         _ => {}
     }
     entry
-}
-
-fn out_of_range(mark: Mark, index: usize, size: usize) -> Fault {
-    let text = match mark {
-        Mark::Hole(character) => character.to_string(),
-        Mark::Number(number) => number.to_string(),
-        Mark::Letter(place, lowercase) => {
-            char::from(place - 1 + if lowercase { b'a' } else { b'A' }).to_string()
-        }
-        Mark::Candidates(_) => {
-            let cause = format!(
-                "{} has several digits, which are not pencil marks of a {size}x{size} grid like this one; write one value there, or 0 or . for a hole",
-                Cell::from_index(index, size)
-            );
-            return Fault::damaged(cause).in_cell(index);
-        }
-    };
-    not_a_value(&text, index, size)
 }
 
 pub(crate) fn not_a_value(text: &str, index: usize, size: usize) -> Fault {

@@ -1,8 +1,8 @@
 //! LaTeX's `sudoku` environment: each row is `|5|3| |…|.`
 
-use crate::read::cells::interpret::{Boxes, interpret_words};
-use crate::read::entry::{Found, Reading};
-use crate::read::error::Fault;
+use crate::read::cells::interpret::{Boxes, interpret, square_of};
+use crate::read::cells::mark::Mark;
+use crate::read::entry::Reading;
 use crate::read::input::Page;
 
 /// More lines than the environment takes, with a blank one after each row.
@@ -16,20 +16,8 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
         body.extend(page.text(end).split('%').next());
         end += 1;
     }
-    Some(Reading::of(grid(body.split("\\end").next()?, page), page, start..end))
-}
-
-fn grid(body: &str, page: &Page) -> Found {
-    let rows = Vec::from_iter(body.split("|.").filter_map(|row| Some(row.split_once('|')?.1)));
-    let (size, mut cells) = (rows.len(), Vec::new());
-    for (row, number) in rows.iter().zip(1..) {
-        let count = row.split('|').count();
-        if count != size {
-            return Err(Fault::damaged(format!(
-                "row {number} has {count} cells, but the grid has {size} rows; look for a missing or extra bar"
-            )));
-        }
-        cells.extend(row.split('|'));
-    }
-    interpret_words(&cells, Boxes::given(page.given))
+    let rows = body.split("\\end").next()?.split("|.").filter_map(|row| row.split_once('|'));
+    let cells = square_of(rows.map(|(_, row)| row.split('|').collect()).collect());
+    let found = cells.and_then(|cells| interpret(&cells, Mark::parse, Boxes::given(page.given)));
+    Some(Reading::of(found, page, start..end))
 }

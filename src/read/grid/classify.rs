@@ -3,7 +3,7 @@
 use super::tokens::words;
 use crate::puzzle::Shape;
 use crate::read::audit::plausibility::repeats;
-use crate::read::cells::interpret::{Boxes, interpret_words};
+use crate::read::cells::interpret::{Boxes, interpret};
 use crate::read::cells::mark::{Mark, letters_fit};
 use crate::read::cells::pencil_marks::PencilMarks;
 use crate::read::entry::{Evidence, Found, Labels, Part, on_line};
@@ -26,7 +26,9 @@ pub(crate) fn classify(
     if let Some(marks) = has_groups.then(|| PencilMarks::of_words(cells, size)).flatten() {
         return placed(marks.into_entry(boxes)).into();
     }
-    match placed(interpret_words(cells, boxes)).map(|entry| entry.with_evidence(Evidence::Rows)) {
+    match placed(interpret(cells, Mark::parse, boxes))
+        .map(|entry| entry.with_evidence(Evidence::Rows))
+    {
         alone if are_labels(&Vec::from_iter(cells.chunks(size))) => {
             let names = cells.iter().map(|&name| name.into()).collect();
             Part::Labels(Labels { names, line, alone })

@@ -4,7 +4,7 @@
 use crate::advice::Advice;
 use crate::puzzle::Shape;
 use crate::read::audit::evidence::{LONGEST_ROW, likely_side};
-use crate::read::cells::interpret::{Boxes, interpret_words, not_a_value, side_of, wrong_length};
+use crate::read::cells::interpret::{Boxes, interpret, not_a_value, side_of, wrong_length};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark, letters_fit};
 use crate::read::entry::{Evidence, Found, Reading, on_line};
 use crate::read::error::Fault;
@@ -83,7 +83,8 @@ pub(super) fn read_line(line: &Line, given: Option<Shape>, neighbours: &[&str]) 
                 Some(&stray) => not_a_value(cells[stray], stray, size),
                 None if side_of(count).is_none() => wrong_length(count, "").in_cell(count),
                 None => {
-                    let found = on_line(interpret_words(cells, Boxes::given(given)), line.number);
+                    let found =
+                        on_line(interpret(cells, Mark::parse, Boxes::given(given)), line.number);
                     return Some(
                         found.map(|entry| entry.with_evidence(Evidence::Count)).map_err(at),
                     );

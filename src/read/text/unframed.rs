@@ -35,13 +35,11 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     if !has_holes || !keeps_pitch || !has_inner_blank {
         return None;
     }
-    let mark = |text: &str, x: usize| {
-        text.chars().nth(x * pitch).and_then(Mark::from_char).unwrap_or(Mark::Hole(' '))
-    };
-    let marks: Vec<_> =
-        rows.iter().flat_map(|line| (0..size).map(|x| mark(&line.text, x))).collect();
+    let cell = |index: usize| rows[index / size].text.chars().nth(index % size * pitch);
+    let cells = Vec::from_iter((0..size * size).map(|index| cell(index).unwrap_or(' ')));
+    let mark = |cell, _| Mark::from_char(cell).or(Some(Mark::Hole(' ')));
     let boxes = Boxes { given: page.given, shown: boxes::header(page, start) };
-    let mut found = interpret(&marks, boxes).map_err(|fault| {
+    let mut found = interpret(&cells, mark, boxes).map_err(|fault| {
         let cell = fault.cell;
         fault.at(rows[cell / size], cell % size * pitch)
     });

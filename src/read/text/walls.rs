@@ -7,7 +7,8 @@
 //! ```
 
 use crate::puzzle::{Cell, Shape, patches};
-use crate::read::cells::interpret::{Boxes, interpret_words};
+use crate::read::cells::interpret::{Boxes, interpret};
+use crate::read::cells::mark::Mark;
 use crate::read::cells::partition::set_regions;
 use crate::read::cells::pencil_marks::PencilMarks;
 use crate::read::entry::{Found, Reading};
@@ -67,7 +68,7 @@ impl<'a> Drawing<'a> {
         let words = Vec::from_iter(Cell::all(size).map(word));
         let mut entry = match PencilMarks::of_words(&words, size) {
             Some(marks) => marks.into_entry(boxes)?,
-            None => interpret_words(&words, boxes)?,
+            None => interpret(&words, Mark::parse, boxes)?,
         };
         let labels = patches(size, |cell, next| self.are_joined(cell, next));
         let name = |label: usize| Some(format!("at {}", Cell::from_index(label, size)));

@@ -2,15 +2,14 @@
 
 use serde_json::Value;
 
+use super::values::list;
 use crate::puzzle::{Cell, Clue};
 use crate::read::audit::evidence::{LONGEST_ROW, SHORTEST_FIELD};
 use crate::read::audit::names;
 use crate::read::cells::clue_list::{HIGHEST_NUMBER, role_of};
-use crate::read::cells::interpret::{Boxes, interpret, not_a_value, side_of, wrong_length};
-use crate::read::cells::{
-    mark::{HIGHEST_DIGIT, Mark},
-    tidy,
-};
+use crate::read::cells::interpret::{Boxes, interpret, side_of, square_of, wrong_length};
+use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
+use crate::read::cells::tidy;
 use crate::read::entry::{Entry, Evidence, Found};
 use crate::read::error::{Fault, quoted};
 use crate::read::input::Source;
@@ -117,37 +116,16 @@ pub(super) fn grid(value: &Value, boxes: Boxes) -> Found {
         .as_array()
         .ok_or_else(|| Fault::damaged("the puzzle is missing; write it as a list of rows"))?;
     let size = side(value).ok_or_else(|| wrong_length(items.len(), ""))?;
-    let mut cells = Vec::from_iter(items);
-    if items.iter().any(Value::is_array) {
-        let length = |row: &Value| row.as_array().map_or(0, Vec::len);
-        if let Some(y) = items.iter().position(|row| length(row) != size) {
-            return Err(Fault::damaged(format!(
-                "row {} has {} cells, but the grid has {size} rows; look for a missing or extra cell or row",
-                y + 1,
-                length(&items[y])
-            )));
-        }
-        cells = items.iter().filter_map(Value::as_array).flatten().collect();
-    }
+    let cells = match items.iter().any(Value::is_array) {
+        true => square_of(items.iter().map(|row| list(row).collect()).collect())?,
+        false => items.iter().collect(),
+    };
     boxes.blank(size)?;
     let values: Vec<_> = cells.iter().map(|cell| value_of(cell)).collect::<Result<_, _>>()?;
     let hole = named_hole(&values, size);
-    let mut marks = Vec::with_capacity(values.len());
-    for (index, &value) in values.iter().enumerate() {
-        let stray = || {
-            not_a_value(
-                &value.as_str().map_or_else(|| value.to_string(), String::from),
-                index,
-                size,
-            )
-        };
-        marks.push(if Some(value) == hole {
-            Mark::Hole(' ')
-        } else {
-            mark(value, size).ok_or_else(stray)?
-        });
-    }
-    let mut entry = interpret(&marks, boxes)?;
+    let read =
+        |value, size| if Some(value) == hole { Some(Mark::Hole(' ')) } else { mark(value, size) };
+    let mut entry = interpret(&values, read, boxes)?;
     set_entries_apart(&mut entry, &cells);
     Ok(entry)
 }

@@ -1,12 +1,12 @@
 //! Clues as a list of triples, a list of objects, or a dictionary from cell to value.
 
-use crate::read::cells::clue_list::{self, FEWEST_CLUES, HIGHEST_NUMBER, Order, Triple, role_of};
 use std::collections::BTreeMap;
 
 use super::array::is_clue;
 use crate::read::audit::names::has_any;
-use crate::read::cells::interpret::{Boxes, interpret_words, side_of};
-use crate::read::cells::mark::HIGHEST_DIGIT;
+use crate::read::cells::clue_list::{self, FEWEST_CLUES, HIGHEST_NUMBER, Order, Triple, role_of};
+use crate::read::cells::interpret::{Boxes, interpret, side_of};
+use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
 use crate::read::entry::Found;
 use crate::read::error::Fault;
 use crate::read::input::Source;
@@ -149,5 +149,5 @@ fn pencil_marks(members: &[(String, Node)], source: Source) -> Option<Found> {
         .eq((0..size * size).map(|index| (top + index / size, left + index % size)));
     let words = Vec::from_iter(cells.into_values());
     (is_square && size <= HIGHEST_DIGIT && words.iter().any(|word| word.len() > 1))
-        .then(|| interpret_words(&words, Boxes::given(source.given)))
+        .then(|| interpret(&words, Mark::parse, Boxes::given(source.given)))
 }

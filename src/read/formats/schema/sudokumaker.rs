@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde_json::{Value, json};
 
 use super::setter::{Done, Setter, distinct, names};
-use super::values::{digit, is_unset, number};
+use super::values::{digit, is_unset, list, number};
 use crate::puzzle::{Cell, Clue, Digits, Kind, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{groups, set_regions};
@@ -31,10 +31,6 @@ pub(crate) fn read(node: &Node, source: Source) -> Option<Found> {
     let inner = node.member("puzzle").or(node.member("sudoku"))?;
     node.member("formatVersion").or(inner.member("constraints").and(inner.member("cells")))?;
     Some(inner.to_json().and_then(|puzzle| read_object(&puzzle, source.given)))
-}
-
-fn list(value: &Value) -> impl Iterator<Item = &Value> + Clone {
-    value.as_array().into_iter().flatten()
 }
 
 fn in_force(puzzle: &Value) -> impl Iterator<Item = &Value> + Clone {

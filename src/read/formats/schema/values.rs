@@ -95,3 +95,8 @@ pub(super) fn cells(names: &Value, size: usize, cure: &str) -> Result<Vec<Cell>,
 pub(super) fn cells_under(key: &str, entry: &Value, size: usize) -> Result<Vec<Cell>, String> {
     cells(&entry[key], size, &format!("`{key}` must be a list of cells such as \"R1C2\""))
 }
+
+/// The items of a list. Anything else has none.
+pub(super) fn list(value: &Value) -> impl Iterator<Item = &Value> + Clone {
+    value.as_array().into_iter().flatten()
+}
