@@ -5,7 +5,7 @@ use crate::puzzle::Shape;
 use crate::read::audit::plausibility::repeats;
 use crate::read::cells::interpret::{Boxes, interpret};
 use crate::read::cells::mark::{Mark, letters_fit};
-use crate::read::cells::pencil_marks::PencilMarks;
+use crate::read::cells::pencil_marks;
 use crate::read::entry::{Evidence, Found, Labels, Part, on_line};
 use crate::read::error::Fault;
 
@@ -22,9 +22,8 @@ pub(crate) fn classify(
 ) -> Part {
     let size = cells.len().isqrt();
     let placed = |found: Found| on_line(found.map_err(&locate), line);
-    let has_groups = cells.iter().any(|cell| cell.len() > 1);
-    if let Some(marks) = has_groups.then(|| PencilMarks::of_words(cells, size)).flatten() {
-        return placed(marks.into_entry(boxes)).into();
+    if let Some(found) = pencil_marks::of_words(cells, boxes) {
+        return placed(found).into();
     }
     match placed(interpret(cells, Mark::parse, boxes))
         .map(|entry| entry.with_evidence(Evidence::Rows))

@@ -1,13 +1,13 @@
 //! A whole puzzle in one field of a line, with an id, a rating or a solution beside it.
 
 use super::flat;
-use crate::puzzle::{Cell, Shape};
+use crate::puzzle::Shape;
 use crate::read::audit::evidence::{self, LONGEST_ROW};
 use crate::read::audit::{leftovers, names, solutions};
 use crate::read::cells::interpret::{Boxes, interpret_characters, side_of, wrong_length};
-use crate::read::cells::pencil_marks::PencilMarks;
+use crate::read::cells::pencil_marks;
 use crate::read::entry::{Entry, Evidence, Found, Item, Part};
-use crate::read::error::{Fault, quoted};
+use crate::read::error::quoted;
 use crate::read::grid::classify::classify;
 use crate::read::grid::tokens::fields;
 use crate::read::input::{Line, Source};
@@ -102,7 +102,8 @@ pub(super) fn read_fields(line: &Line, puzzles: &[&str], given: Option<Shape>) -
 }
 
 pub(super) fn read_field(line: &Line, field: &str, boxes: Boxes) -> Found {
-    let entry = pencil_marks(field, boxes).unwrap_or_else(|| interpret_characters(field, boxes));
+    let entry =
+        pencil_marks::of_places(field, boxes).unwrap_or_else(|| interpret_characters(field, boxes));
     let evidence = if boxes.shown.is_some() {
         Evidence::Announced
     } else {
@@ -111,21 +112,4 @@ pub(super) fn read_field(line: &Line, field: &str, boxes: Boxes) -> Found {
     entry
         .map(|entry| Entry { evidence, line: line.number, ..entry })
         .map_err(|fault| fault.among(line, field))
-}
-
-/// A character for each value of each cell. Only for a 9×9 is this so usual that the length
-/// alone shows it: a 4×4 has as many as an 8×8 has cells.
-fn pencil_marks(text: &str, boxes: Boxes) -> Option<Found> {
-    let size = PencilMarks::side_of(text.chars().count())?;
-    let is_usual = size * size == CELLS;
-    match PencilMarks::of_places(text, size) {
-        Ok(marks) => (is_usual || marks.fills_every_cell()).then(|| marks.into_entry(boxes)),
-        Err(place) => is_usual.then(|| {
-            let (cell, digit) = (Cell::from_index(place / size, size), place % size + 1);
-            let cause = format!(
-                "729 characters are nine for each cell, so here {cell} needs {digit} or a hole; put each puzzle on a line of its own"
-            );
-            Err(Fault::damaged(cause).in_cell(place))
-        }),
-    }
 }

@@ -10,7 +10,7 @@ use crate::puzzle::{Cell, Shape, patches};
 use crate::read::cells::interpret::{Boxes, interpret};
 use crate::read::cells::mark::Mark;
 use crate::read::cells::partition::set_regions;
-use crate::read::cells::pencil_marks::PencilMarks;
+use crate::read::cells::pencil_marks;
 use crate::read::entry::{Found, Reading};
 use crate::read::input::{Page, is_bare};
 
@@ -66,10 +66,8 @@ impl<'a> Drawing<'a> {
             self.part(2 * usize::from(cell.y), cell.x.into()).trim_matches([' ', '[', ']'])
         };
         let words = Vec::from_iter(Cell::all(size).map(word));
-        let mut entry = match PencilMarks::of_words(&words, size) {
-            Some(marks) => marks.into_entry(boxes)?,
-            None => interpret(&words, Mark::parse, boxes)?,
-        };
+        let mut entry = pencil_marks::of_words(&words, boxes)
+            .unwrap_or_else(|| interpret(&words, Mark::parse, boxes))?;
         let labels = patches(size, |cell, next| self.are_joined(cell, next));
         let name = |label: usize| Some(format!("at {}", Cell::from_index(label, size)));
         set_regions(&mut entry.puzzle, labels.into_iter().map(name))?;
