@@ -5,6 +5,5 @@ pub(super) mod clue_list;
 pub(super) mod interpret;
 pub(super) mod mark;
 pub(super) mod partition;
-pub(super) mod pattern;
 pub(super) mod pencil_marks;
 pub(super) mod tidy;

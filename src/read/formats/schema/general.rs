@@ -2,11 +2,14 @@
 
 use std::sync::Arc;
 
+use regex_automata::dfa::{Automaton as _, StartKind, dense};
+use regex_automata::nfa::thompson;
+use regex_automata::util::{start, syntax};
+use regex_automata::{Anchored, MatchKind};
 use serde_json::Value;
 
 use super::values::{LARGEST_CLUE, cells_under, digit_list, is_unset, number};
-use crate::puzzle::{Automaton, Digits, General, Kind, Relation, Rule, Rulebook};
-use crate::read::cells::pattern;
+use crate::puzzle::{Automaton, Digits, General, Kind, Relation, Rule, Rulebook, Symbols};
 use crate::read::error::{printable, quoted};
 
 /// Each arc of an automaton is a variable of the model, and each state a line of JSON.
@@ -17,6 +20,8 @@ const MOST_STEPS: usize = 1 << 20;
 /// Counts with gaps between them are one choice of the model.
 const MOST_SEPARATE_COUNTS: usize = 31;
 const LONGEST_NAME: usize = 40;
+/// The bytes that each stage of a pattern's translation may take. It then ends within milliseconds.
+const MEMORY_LIMIT: usize = 1 << 20;
 
 pub(super) fn read(kind: Kind, entry: &Value, size: usize) -> Result<Rule, String> {
     let listed = |key: &str| cells_under(key, entry, size);
@@ -123,7 +128,7 @@ fn automaton(entry: &Value, size: usize, length: usize) -> Result<Automaton, Str
     };
     let (rows, accepting) =
         match (entry["pattern"].as_str(), entry["next"].as_array(), entry["accept"].as_array()) {
-            (Some(text), None, None) => return pattern::compile(text, size, length),
+            (Some(text), None, None) => return compile(text, size, length),
             (None, Some(rows), Some(accepting)) => (rows, accepting),
             _ => return Err(cure()),
         };
@@ -139,8 +144,7 @@ fn automaton(entry: &Value, size: usize, length: usize) -> Result<Automaton, Str
     let mut accepts = vec![false; rows.len()];
     accepting.iter().filter_map(number).for_each(|state| accepts[state] = true);
     let step = |&state: &usize, value: u8| number(&rows[state][usize::from(value) - 1]);
-    Automaton::explore((size, length), 0, step, |&state| accepts[state])
-        .ok_or_else(pattern::too_many_states)
+    Automaton::explore((size, length), 0, step, |&state| accepts[state]).ok_or_else(too_many_states)
 }
 
 /// Refuses automata that would make a model too large to build or to write down.
@@ -163,4 +167,40 @@ pub(super) fn check_size(book: &Rulebook) -> Result<(), String> {
         }
     }
     Ok(())
+}
+
+pub(crate) fn too_many_states() -> String {
+    format!(
+        "its automaton is past the limit of {} states; split the rule into simpler ones",
+        Automaton::MOST_STATES
+    )
+}
+
+/// A regular expression that the whole line must match. Values above 9 are the letters from A, and
+/// spaces mean nothing.
+pub(crate) fn compile(pattern: &str, size: usize, length: usize) -> Result<Automaton, String> {
+    let limit = Some(MEMORY_LIMIT);
+    let config = dense::Config::new().start_kind(StartKind::Anchored).match_kind(MatchKind::All);
+    let built = dense::Builder::new()
+        .configure(config.dfa_size_limit(limit).determinize_size_limit(limit))
+        .syntax(syntax::Config::new().unicode(false).utf8(false).case_insensitive(true))
+        .thompson(thompson::Config::new().nfa_size_limit(limit))
+        .build(&String::from_iter(pattern.split_whitespace()));
+    let invalid = || {
+        format!(
+            "the pattern {} is no regular expression, or is past the limit of 1 MB as an automaton",
+            quoted(pattern)
+        )
+    };
+    let dfa = built.map_err(|_| invalid())?;
+    let first =
+        dfa.start_state(&start::Config::new().anchored(Anchored::Yes)).map_err(|_| invalid())?;
+    let step = |&state: &_, value| {
+        Some(dfa.next_state(state, Symbols::default().character(value) as u8))
+            .filter(|&next| !dfa.is_dead_state(next))
+    };
+    let automaton = Automaton::explore((size, length), first, step, |&state| {
+        dfa.is_match_state(dfa.next_eoi_state(state))
+    });
+    Ok(Automaton { pattern: Some(pattern.into()), ..automaton.ok_or_else(too_many_states)? })
 }

@@ -5,9 +5,9 @@ use std::{collections::BTreeSet, hash::Hash, sync::Arc};
 
 use serde_json::{Value, json};
 
-use super::{general, rules};
+use super::general::{self, too_many_states};
+use super::rules;
 use crate::puzzle::{Automaton, Cell, Digits, General, Kind, Puzzle, Relation, Rule};
-use crate::read::cells::pattern::too_many_states;
 use crate::read::error::{Fault, quoted};
 
 /// Far more than a grid can hold. It stops a short text from repeating rules without end.

@@ -2,7 +2,7 @@
 
 use percent_encoding::percent_decode_str;
 
-use super::address::{PUNCTUATION, page_and_query};
+use super::link::{PUNCTUATION, page_and_query};
 use crate::puzzle::{Cell, Clue, Digits, GridRule, Shape, patches};
 use crate::read::cells::interpret::{Boxes, interpret_characters};
 use crate::read::cells::partition::{add_cages, set_regions};
