@@ -3,8 +3,7 @@
 use encoding_rs::{Decoder, Encoding, GBK, IBM866, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::error::{Fault, ReadErrorKind};
-use super::input::Line;
-use super::input::{DOCUMENT_LIMIT, PUZZLE_LIMIT};
+use super::input::{DOCUMENT_LIMIT, Line, PUZZLE_LIMIT};
 
 /// The bytes that it takes to tell UTF-16 with no byte-order mark.
 const SNIFFED_BYTES: usize = 4;

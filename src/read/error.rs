@@ -85,6 +85,11 @@ impl Fault {
         Self::new(ReadErrorKind::Unsupported, cause)
     }
 
+    /// Says in which part of a document it is.
+    pub fn within(self, part: impl AsRef<str>) -> Self {
+        Self { cause: format!("in {}, {}", printable(part.as_ref()), self.cause), ..self }
+    }
+
     pub fn advising(self, advice: Advice) -> Self {
         Self { advice: Some(advice), ..self }
     }
@@ -229,4 +234,9 @@ pub(crate) fn printable(text: &str) -> String {
 pub(super) fn quoted(text: &str) -> String {
     let start: String = text.chars().take(QUOTED_LENGTH).collect();
     format!("`{start}{}`", if start.len() < text.len() { "…" } else { "" })
+}
+
+/// A word of a rule that is not what its place calls for.
+pub(super) fn must_be(word: &str, wanted: impl std::fmt::Display) -> Fault {
+    format!("{} must be {wanted}", quoted(word)).into()
 }

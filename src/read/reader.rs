@@ -4,13 +4,12 @@ use std::str::FromStr;
 
 use super::audit::ledger::Ledger;
 use super::cells::tidy;
-use super::document::{router::Router, workbook};
+use super::document::router::Router;
+use super::document::workbook;
 use super::encoding::Lines;
 use super::entry::{Entry, Item};
 use super::error::{Fault, ReadError, ReadErrorKind};
-use super::input::DOCUMENT_LIMIT;
-use super::input::Line;
-use super::input::Supply;
+use super::input::{DOCUMENT_LIMIT, Line, Supply};
 use crate::puzzle::{Puzzle, Shape};
 
 /// As much of the first line as an error could show.

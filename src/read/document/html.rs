@@ -5,8 +5,7 @@ use quick_xml::events::BytesStart;
 
 use crate::puzzle::Shape;
 use crate::read::entry::Item;
-use crate::read::input::Line;
-use crate::read::input::PUZZLE_LIMIT;
+use crate::read::input::{Line, PUZZLE_LIMIT};
 use crate::read::stream::Stream;
 
 /// What these hold is not shown, or like `small` is a player's notes.

@@ -5,8 +5,7 @@ use crate::puzzle::{Cell, Digits};
 use crate::read::cells::interpret::{Boxes, interpret_characters, wrong_length};
 use crate::read::entry::Found;
 use crate::read::error::{Fault, quoted};
-use crate::read::input::Line;
-use crate::read::input::Source;
+use crate::read::input::{Line, Source};
 
 const SIZE: usize = 9;
 

@@ -3,8 +3,7 @@
 use crate::puzzle::{Cell, Clue};
 use crate::read::cells::interpret::{Boxes, interpret_characters};
 use crate::read::entry::{Entry, Found};
-use crate::read::input::Line;
-use crate::read::input::Source;
+use crate::read::input::{Line, Source};
 
 const SIZE: usize = 9;
 /// Later versions have a second kind of note.

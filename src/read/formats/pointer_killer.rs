@@ -5,8 +5,7 @@ use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::add_cages;
 use crate::read::entry::Found;
 use crate::read::error::Fault;
-use crate::read::input::Line;
-use crate::read::input::Source;
+use crate::read::input::{Line, Source};
 
 const SIZE: usize = 9;
 const SUMS: &str = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghij";

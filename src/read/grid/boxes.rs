@@ -4,8 +4,7 @@ use super::lanes::repeats;
 use super::table::{Row, Table, WIDEST_GAP};
 use super::tokens::words;
 use crate::puzzle::Shape;
-use crate::read::input::Page;
-use crate::read::input::{is_bare, is_comment};
+use crate::read::input::{Page, is_bare, is_comment};
 
 /// The boxes of the square that takes these rows and columns of a table.
 pub(super) fn shown(table: &Table, rows: &[usize], columns: &[usize]) -> Option<Shape> {

@@ -8,8 +8,7 @@ use super::margins::{bodies, has_prose};
 use super::tokens::{Cut, is_bar};
 use crate::puzzle::Shape;
 use crate::read::cells::mark::{Mark, letters_fit};
-use crate::read::input::Page;
-use crate::read::input::is_bare;
+use crate::read::input::{Page, is_bare};
 
 /// More lines than this between two rows, and they are not of one grid.
 pub(super) const WIDEST_GAP: usize = 4;

@@ -3,14 +3,14 @@
 use percent_encoding::percent_decode_str;
 
 use crate::puzzle::Cell;
-use crate::read::error::{Fault, quoted};
+use crate::read::error::{Fault, must_be, quoted};
+use crate::read::formats::schema::setter::{LARGEST_CLUE, Step};
 
 /// Rows and columns are one character each: 1 to 9, then a to g.
 const BASE: u32 = 17;
-const LARGEST_NUMBER: usize = 1_000_000;
 
 /// The first cell that a clue looks at, and the step to the next.
-type Sight = (Cell, (i8, i8));
+type Sight = (Cell, Step);
 type Segments = Vec<Vec<Cell>>;
 
 pub(super) struct Arguments<'a> {
@@ -18,12 +18,12 @@ pub(super) struct Arguments<'a> {
     pub words: &'a [&'a str],
     pub size: usize,
     /// How far down and to the right a `Replicate` moves its cells.
-    pub shift: (i8, i8),
+    pub shift: Step,
 }
 
 impl<'a> Arguments<'a> {
     pub fn wrong(&self, word: &str, wanted: &str) -> Fault {
-        format!("in {}, {} must be {wanted}", quoted(self.name), quoted(word)).into()
+        must_be(word, wanted).within(quoted(self.name))
     }
 
     pub fn word(&mut self) -> &'a str {
@@ -33,7 +33,7 @@ impl<'a> Arguments<'a> {
     pub fn number_in(&self, word: &str) -> Result<usize, Fault> {
         word.parse()
             .ok()
-            .filter(|&number| number <= LARGEST_NUMBER)
+            .filter(|&number| number <= LARGEST_CLUE)
             .ok_or_else(|| self.wrong(word, "a whole number"))
     }
 
@@ -42,14 +42,15 @@ impl<'a> Arguments<'a> {
         self.number_in(word)
     }
 
+    pub fn value_in(&self, word: &str) -> Result<u8, Fault> {
+        let value =
+            word.parse().ok().filter(|&value| (1..=self.size).contains(&usize::from(value)));
+        value.ok_or_else(|| self.wrong(word, "a value of the grid"))
+    }
+
     /// Values between underscores.
     pub fn values_in(&self, word: &str) -> Result<Vec<u8>, Fault> {
-        let value = |part: &str| {
-            part.parse().ok().filter(|&value| (1..=self.size).contains(&usize::from(value)))
-        };
-        word.split('_')
-            .map(|part| value(part).ok_or_else(|| self.wrong(part, "a value of the grid")))
-            .collect()
+        word.split('_').map(|part| self.value_in(part)).collect()
     }
 
     fn place(&self, symbol: char) -> Option<u8> {

@@ -2,13 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use serde_json::json;
-
 use super::arguments::Arguments;
 use super::{codes, lines};
 use crate::puzzle::{Cell, Digits, GridRule, Kind};
 use crate::read::error::{Fault, quoted};
-use crate::read::formats::schema::setter::{Done, Setter, distinct, names};
+use crate::read::formats::schema::setter::{Done, Setter, distinct};
+use crate::read::formats::schema::values::integer;
 
 /// The types that are a line of ours and nothing more.
 const LINES: [(&str, Kind); 7] = [
@@ -26,7 +25,7 @@ const LARGEST_DECIMAL_DIGIT: usize = 9;
 pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
     let (name, all, size) = (arguments.name, setter.all(), setter.size);
     if let Some(&(_, kind)) = LINES.iter().find(|(known, _)| *known == name) {
-        return setter.line(kind, &arguments.cells(1)?, None);
+        return setter.add(kind, &arguments.cells(1)?, None);
     }
     let remainders = |by: usize| {
         Vec::from_iter(
@@ -81,26 +80,26 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
             let listed = arguments.cells(1)?;
             let cells = Vec::from_iter(BTreeSet::from_iter(listed.iter().copied()));
             if cells.len() == listed.len() || total.is_none_or(|total| total == 0) {
-                return setter.group(Kind::Cage, &cells, total);
+                return setter.add(Kind::Cage, &cells, total);
             }
             // A cell that is listed twice counts twice.
-            setter.group(Kind::Cage, &cells, None)?;
-            setter.entry(Kind::Sum, json!({"cells": names(&listed), "value": total}))
+            setter.add(Kind::Cage, &cells, None)?;
+            setter.sum("", &listed, vec![1; listed.len()], total.unwrap_or(0) as i64)
         }
         "Whisper" => {
             let has_gap = arguments.words.first().is_some_and(|word| word.parse::<usize>().is_ok());
             let gap = if has_gap { arguments.number()? } else { USUAL_WHISPER };
-            setter.line(Kind::Whispers, &arguments.cells(1)?, Some(gap))
+            setter.add(Kind::Whispers, &arguments.cells(1)?, Some(gap))
         }
         "Lockout" => {
             // The ends differ even if the gap is 0.
             let gap = arguments.number()?.max(1);
-            setter.line(Kind::Lockout, &arguments.cells(1)?, Some(gap))
+            setter.add(Kind::Lockout, &arguments.cells(1)?, Some(gap))
         }
         "RegionSumLine" => {
             let (cells, book) = (arguments.cells(1)?, &setter.puzzle.rulebook);
             if cells.iter().all(|&cell| book.region_of(cell).is_some()) {
-                return setter.line(Kind::RegionSum, &cells, None);
+                return setter.add(Kind::RegionSum, &cells, None);
             }
             // Our rule skips the cells in no region, which here are a stretch like any other.
             let stretches = cells.chunk_by(|&a, &b| book.region_of(a) == book.region_of(b));
@@ -108,7 +107,7 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
         }
         "Modular" => match (arguments.number()?, arguments.cells(1)?) {
             (0, _) => Err(arguments.wrong("0", "1 or more")),
-            (3, cells) => setter.line(Kind::Modular, &cells, None),
+            (3, cells) => setter.add(Kind::Modular, &cells, None),
             (by, cells) => {
                 setter.classes_in_turn(&format!("line modulo {by}"), &cells, &remainders(by))
             }
@@ -123,10 +122,14 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
             }
             setter.arrow(&cells[..bulb], &cells[bulb - 1..])
         }
-        "Quad" => setter.quadruple(Some(arguments.cell()?), arguments.words.into()),
+        "Quad" => {
+            let corner = arguments.cell()?;
+            let digits = arguments.words.iter().map(|word| arguments.value_in(word));
+            setter.quadruple(Some(corner), digits.collect::<Result<_, _>>()?)
+        }
         "Indexing" => match arguments.word() {
-            "R" => setter.group(Kind::RowIndexer, &arguments.cells(1)?, None),
-            "C" => setter.group(Kind::ColumnIndexer, &arguments.cells(1)?, None),
+            "R" => setter.add(Kind::RowIndexer, &arguments.cells(1)?, None),
+            "C" => setter.add(Kind::ColumnIndexer, &arguments.cells(1)?, None),
             other => Err(arguments.wrong(other, "R or C")),
         },
         "LittleKiller" => {
@@ -138,25 +141,23 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
                 Cell { x, .. } if is_last(x) => (-1, -1),
                 _ => (-1, 1),
             };
-            setter.outside(Kind::LittleKiller, first, step, total)
+            setter.outside(Kind::LittleKiller, first, step, Some(total))
         }
         "Sandwich" => {
             let (total, [(first, step), _]) = (arguments.number()?, arguments.ends()?);
-            setter.outside(Kind::Sandwich, first, step, total)
+            setter.outside(Kind::Sandwich, first, step, Some(total))
         }
         "XSum" | "Skyscraper" | "NumberedRoom" | "HiddenSkyscraper" => {
             outside_clues(setter, arguments)
         }
         "Sum" => {
-            let total = arguments.word();
-            let (total, weights) = total
-                .split_once("_=_")
-                .map_or((total, None), |(total, weights)| (total, Some(weights)));
-            let weights = weights.map(|weights| Vec::from_iter(weights.split('_')));
-            setter.entry(
-                Kind::Sum,
-                json!({"cells": names(&arguments.cells(1)?), "weights": weights, "value": total}),
-            )
+            let (total, cells) = (arguments.word(), arguments.cells(1)?);
+            let (total, weights) = match total.split_once("_=_") {
+                Some((total, weights)) => (total, weights.split('_').collect()),
+                None => (total, vec!["1"; cells.len()]),
+            };
+            let weights = weights.into_iter().map(integer).collect::<Result<_, _>>()?;
+            setter.sum("", &cells, weights, integer(total)?)
         }
         "EqualSum" => setter.same_sums(
             "equal sum",
@@ -164,7 +165,7 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
         ),
         "Lunchbox" => {
             let total = arguments.number()?;
-            setter.group(Kind::Lunchbox, &arguments.cells(2)?, Some(total))
+            setter.add(Kind::Lunchbox, &arguments.cells(2)?, Some(total))
         }
         "Pair" | "PairX" | "Binary" | "BinaryX" => tables(setter, arguments),
         "CountingCircles" => setter.counting_circles(&arguments.cells(1)?),
@@ -187,7 +188,7 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
         }
         "EqualityCage" => {
             let cells = arguments.cells(2)?;
-            setter.group(Kind::Cage, &cells, None)?;
+            setter.add(Kind::Cage, &cells, None)?;
             let side = |value: u8| (2 * usize::from(value)).cmp(&(size + 1));
             let halves = [
                 all.filter(|v| v % 2 == 1),
@@ -226,10 +227,10 @@ fn adjacent_pairs(setter: &mut Setter, name: &str, cells: &[Cell]) -> Done {
     for (place, &a) in cells.iter().enumerate() {
         for &b in cells[place + 1..].iter().filter(|b| a.y.abs_diff(b.y) + a.x.abs_diff(b.x) == 1) {
             match name {
-                "WhiteDot" => setter.dot(Kind::Difference, a, b, 1)?,
-                "BlackDot" => setter.dot(Kind::Ratio, a, b, 2)?,
-                "X" => setter.dot(Kind::Xv, a, b, 10)?,
-                "V" => setter.dot(Kind::Xv, a, b, 5)?,
+                "WhiteDot" => setter.add(Kind::Difference, &[a, b], Some(1))?,
+                "BlackDot" => setter.add(Kind::Ratio, &[a, b], Some(2))?,
+                "X" => setter.add(Kind::Xv, &[a, b], Some(10))?,
+                "V" => setter.add(Kind::Xv, &[a, b], Some(5))?,
                 _ => setter.table("greater-than sign", a, b, |a, b| a > b)?,
             }
         }
@@ -244,8 +245,8 @@ fn outside_clues(setter: &mut Setter, mut arguments: Arguments) -> Done {
     {
         let (clue, cells) = (arguments.number_in(word)?, setter.ray(first, step));
         match arguments.name {
-            "XSum" => setter.outside(Kind::XSum, first, step, clue)?,
-            "Skyscraper" => setter.outside(Kind::Skyscraper, first, step, clue)?,
+            "XSum" => setter.outside(Kind::XSum, first, step, Some(clue))?,
+            "Skyscraper" => setter.outside(Kind::Skyscraper, first, step, Some(clue))?,
             "NumberedRoom" => setter.numbered_room(&cells, clue)?,
             _ => lines::hidden_skyscraper(setter, &cells, clue)?,
         }

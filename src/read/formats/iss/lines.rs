@@ -1,11 +1,10 @@
 //! The constraints that are an automaton along their cells.
 
-use serde_json::json;
-
 use super::arguments::Arguments;
 use super::codes::{self, Nfa};
-use crate::puzzle::{Cell, Digits, Kind};
-use crate::read::formats::schema::setter::{Done, Setter, names};
+use crate::puzzle::{Cell, Digits, General};
+use crate::read::formats::schema::general;
+use crate::read::formats::schema::setter::{Done, Setter, general_rule};
 
 /// A loop's state has a bit for each sum that a stretch may have reached.
 const LARGEST_LOOP_SUM: usize = 63;
@@ -26,7 +25,8 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
             // In that program, `?` after a quantifier means optional, where ours would mean lazy.
             let pattern = pattern.replace("}?", "}{0,1}").replace("+?", "*");
             arguments.groups()?.iter().flat_map(|(_, lines)| lines).try_for_each(|cells| {
-                setter.entry(Kind::Automaton, json!({"cells": names(cells), "pattern": pattern}))
+                let automaton = general::compile(&pattern, setter.size, cells.len())?;
+                setter.push(general_rule("", cells, General::Automaton(automaton.into())))
             })
         }
         "SumLine" => {

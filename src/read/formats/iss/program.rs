@@ -9,7 +9,7 @@ use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{groups, set_regions};
 use crate::read::entry::Found;
 use crate::read::error::{Fault, quoted};
-use crate::read::formats::schema::setter::{Done, Setter};
+use crate::read::formats::schema::setter::{Done, Setter, Step};
 
 const USUAL_SIZE: usize = 9;
 /// Replicas of replicas multiply, so there is a limit on how often constraints are applied.
@@ -44,7 +44,7 @@ pub(crate) fn read(text: &str, given: Option<Shape>) -> Found {
             }
         }
     }
-    setter.finish()?;
+    setter.finish();
     Ok(entry)
 }
 
@@ -109,7 +109,7 @@ fn add_regions(setter: &mut Setter, items: &[Item]) -> Done {
         }
         if std::mem::replace(&mut has_regions, true) {
             let mut whole = pieces.iter().filter(|(label, _)| is_whole(label));
-            whole.try_for_each(|(_, cells)| setter.group(Kind::ExtraRegion, cells, None))?;
+            whole.try_for_each(|(_, cells)| setter.add(Kind::ExtraRegion, cells, None))?;
         } else {
             set_regions(setter.puzzle, layout.chars().map(|label| Some(label).filter(is_whole)))?;
         }
@@ -119,7 +119,7 @@ fn add_regions(setter: &mut Setter, items: &[Item]) -> Done {
         (false, _) => Ok(()),
         (true, None) => setter.flag(Kind::Disjoint),
         (true, Some(_)) => (0..size).try_for_each(|place| {
-            setter.group(
+            setter.add(
                 Kind::ExtraRegion,
                 &Vec::from_iter(boxes.iter().map(|(_, cells)| cells[place])),
                 None,
@@ -167,7 +167,7 @@ fn add_constraints(setter: &mut Setter, items: &[Item]) -> Done {
 }
 
 /// Bit j of the targets is the cell j after the origin, in reading order.
-fn replicas(mut arguments: Arguments) -> Result<Vec<(i8, i8)>, Fault> {
+fn replicas(mut arguments: Arguments) -> Result<Vec<Step>, Fault> {
     let (code, size) = (arguments.word(), arguments.size);
     let origin = if arguments.words.iter().all(|word| word.is_empty()) {
         Cell::at(0, 0)

@@ -2,14 +2,16 @@
 
 use serde_json::Value;
 
-use super::values::{digit, digit_list, is_unset, number, position, spelt_out, square};
+use super::values::{
+    digit, digit_list, is_unset, number, position, spelt_out, square, unknown_key,
+};
 use super::{array, rules};
 use crate::puzzle::{Clue, Digits, Kind, Puzzle, Rule, Shape};
 use crate::read::audit::names;
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::set_regions;
 use crate::read::entry::{Entry, Found};
-use crate::read::error::{Fault, quoted};
+use crate::read::error::Fault;
 use crate::read::input::Source;
 use crate::read::literal::node::{Data, Node};
 
@@ -145,14 +147,10 @@ fn read_cells(grid: &Value, entry: &mut Entry) -> Result<(), Fault> {
         let keys = fields.as_object().ok_or_else(|| {
             format!("{cell} must be an object, such as {{}}, like the first cell")
         })?;
-        if let Some((key, _)) =
-            keys.iter().find(|(key, value)| !CELL_KEYS.contains(&key.as_str()) && !is_unset(value))
-        {
-            return Err(format!(
-                "{cell} has the unknown key {}; remove it if it is no rule",
-                quoted(key)
-            )
-            .into());
+        if let Some(key) = unknown_key(fields, &CELL_KEYS) {
+            return Err(
+                format!("{cell} has the unknown key {key}; remove it if it is no rule").into()
+            );
         }
         let value = digit(&fields["value"], size);
         if fields["given"] != true {

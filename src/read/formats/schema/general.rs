@@ -8,74 +8,54 @@ use regex_automata::util::{start, syntax};
 use regex_automata::{Anchored, MatchKind};
 use serde_json::Value;
 
-use super::values::{LARGEST_CLUE, cells_under, digit_list, is_unset, number};
-use crate::puzzle::{Automaton, Digits, General, Kind, Relation, Rule, Rulebook, Symbols};
-use crate::read::error::{printable, quoted};
+use super::setter::{Done, Setter, general_rule, too_many_states};
+use super::values::{cells_under, digit_list, integer, is_unset, number, written};
+use crate::puzzle::{Automaton, Digits, General, Kind, Relation, Rule, Symbols};
+use crate::read::error::quoted;
 
-/// Each arc of an automaton is a variable of the model, and each state a line of JSON.
-const MOST_ARCS: usize = 150_000;
-const MOST_STATES_IN_ALL: usize = 16_384;
-/// Unrolling takes a step for each state at each cell.
-const MOST_STEPS: usize = 1 << 20;
 /// Counts with gaps between them are one choice of the model.
 const MOST_SEPARATE_COUNTS: usize = 31;
-const LONGEST_NAME: usize = 40;
 /// The bytes that each stage of a pattern's translation may take. It then ends within milliseconds.
 const MEMORY_LIMIT: usize = 1 << 20;
 
-pub(super) fn read(kind: Kind, entry: &Value, size: usize) -> Result<Rule, String> {
-    let listed = |key: &str| cells_under(key, entry, size);
-    let mut rule = Rule::new(kind, listed("cells")?);
-    let length = rule.cells.len();
-    if kind != Kind::Sum && !entry["value"].is_null() {
-        return Err("this rule takes no `value`; remove it".into());
-    }
-    if !entry["asOftenAs"].is_null() {
-        rule.partners = listed("asOftenAs")?;
-    }
-    if kind == Kind::Sum && !entry["digits"].is_null() {
-        let digit =
-            |value: &Value| number(value).filter(|&digit| digit <= size).map(|digit| digit as u8);
-        let digits = entry["digits"].as_array().filter(|digits| digits.len() == length);
-        rule.digits = digits.and_then(|digits| digits.iter().map(digit).collect()).ok_or(
-            "`digits` must have a digit for each cell, or 0 where the cell's value is meant",
-        )?;
-    }
-    rule.name = entry["name"].as_str().and_then(name);
-    rule.general = Some(match kind {
-        Kind::Sum => sum(entry, length)?,
-        Kind::Table if length != 2 => return Err("`cells` must be two cells".into()),
+pub(super) fn add(setter: &mut Setter, kind: Kind, entry: &Value) -> Done {
+    let size = setter.size;
+    let cells = cells_under("cells", entry, size)?;
+    let is_compared = !entry["asOftenAs"].is_null();
+    let partners = if is_compared { cells_under("asOftenAs", entry, size)? } else { Vec::new() };
+    let general = match kind {
+        Kind::Sum => sum(entry, cells.len())?,
+        _ if !entry["value"].is_null() => {
+            return Err("this rule takes no `value`; remove it".into());
+        }
+        Kind::Table if cells.len() != 2 => return Err("`cells` must be two cells".into()),
         Kind::Table => table(&entry["allowed"], size)?,
-        Kind::Count => count(entry, size, length)?,
-        _ => General::Automaton(Arc::new(automaton(entry, size, length)?)),
-    });
-    Ok(rule)
+        Kind::Count => count(entry, size, cells.len())?,
+        _ => General::Automaton(Arc::new(automaton(entry, size, cells.len())?)),
+    };
+    let is_of_digits = kind == Kind::Sum && !entry["digits"].is_null();
+    let digits = if is_of_digits { summed_digits(entry, size, cells.len())? } else { Vec::new() };
+    let name = entry["name"].as_str().unwrap_or_default();
+    setter.push(Rule { partners, digits, ..general_rule(name, &cells, general) })
 }
 
-pub(super) fn name(text: &str) -> Option<String> {
-    Some(String::from_iter(printable(text.trim()).chars().take(LONGEST_NAME)))
-        .filter(|name| !name.is_empty())
-}
-
-fn integer(value: &Value) -> Result<i64, String> {
-    let integer = value.as_i64().or_else(|| value.as_str()?.trim().parse().ok());
-    integer.filter(|integer: &i64| integer.unsigned_abs() <= LARGEST_CLUE as u64).ok_or_else(|| {
-        format!(
-            "{} must be a whole number from -{LARGEST_CLUE} to {LARGEST_CLUE}",
-            quoted(&value.to_string())
-        )
-    })
+fn summed_digits(entry: &Value, size: usize, length: usize) -> Result<Vec<u8>, &'static str> {
+    let digit = |value| number(value).filter(|&digit| digit <= size).map(|digit| digit as u8);
+    let digits = entry["digits"].as_array().filter(|digits| digits.len() == length);
+    let cure = "`digits` must have a digit for each cell, or 0 where the cell's value is meant";
+    digits.and_then(|digits| digits.iter().map(digit).collect()).ok_or(cure)
 }
 
 fn sum(entry: &Value, length: usize) -> Result<General, String> {
     let weights = match &entry["weights"] {
         Value::Null => vec![1; length],
         Value::Array(weights) if weights.len() == length => {
-            weights.iter().map(integer).collect::<Result<_, _>>()?
+            weights.iter().map(|weight| integer(&written(weight))).collect::<Result<_, _>>()?
         }
         _ => return Err("`weights` must be a list with a number for each cell".into()),
     };
-    let value = integer(&entry["value"]).map_err(|cause| format!("the `value` {cause}"))?;
+    let value =
+        integer(&written(&entry["value"])).map_err(|cause| format!("the `value` {cause}"))?;
     let (relation, bound) =
         match entry["relation"].as_str().or(entry["relation"].is_null().then_some("=")) {
             Some("=" | "==") => (Relation::Equal, value),
@@ -85,7 +65,7 @@ fn sum(entry: &Value, length: usize) -> Result<General, String> {
             Some(">") => (Relation::AtLeast, value + 1),
             _ => return Err("`relation` must be one of = <= >= < >".into()),
         };
-    Ok(General::Sum { weights, relation, bound: integer(&bound.into())? })
+    Ok(General::Sum { weights, relation, bound: integer(&bound.to_string())? })
 }
 
 fn table(pairs: &Value, size: usize) -> Result<General, String> {
@@ -145,35 +125,6 @@ fn automaton(entry: &Value, size: usize, length: usize) -> Result<Automaton, Str
     accepting.iter().filter_map(number).for_each(|state| accepts[state] = true);
     let step = |&state: &usize, value: u8| number(&rows[state][usize::from(value) - 1]);
     Automaton::explore((size, length), 0, step, |&state| accepts[state]).ok_or_else(too_many_states)
-}
-
-/// Refuses automata that would make a model too large to build or to write down.
-pub(super) fn check_size(book: &Rulebook) -> Result<(), String> {
-    let (mut arcs, mut states, mut steps) = (0, 0, 0);
-    for rule in &book.rules {
-        let Some(General::Automaton(automaton)) = &rule.general else { continue };
-        states += automaton.next.len();
-        steps += automaton.next.len() * rule.cells.len();
-        if states > MOST_STATES_IN_ALL || steps > MOST_STEPS {
-            return Err(format!(
-                "its automata are past the limit of {MOST_STATES_IN_ALL} states, or of {MOST_STEPS} states times cells; use fewer or simpler ones"
-            ));
-        }
-        arcs += automaton.layers(rule.cells.len()).iter().flatten().map(Vec::len).sum::<usize>();
-        if arcs > MOST_ARCS {
-            return Err(format!(
-                "with {rule}, its automata are past the limit of {MOST_ARCS} arcs in the model; use shorter or simpler ones"
-            ));
-        }
-    }
-    Ok(())
-}
-
-pub(crate) fn too_many_states() -> String {
-    format!(
-        "its automaton is past the limit of {} states; split the rule into simpler ones",
-        Automaton::MOST_STATES
-    )
 }
 
 /// A regular expression that the whole line must match. Values above 9 are the letters from A, and

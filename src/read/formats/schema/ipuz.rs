@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::array;
-use super::values::is_unset;
+use super::values::{is_unset, written};
 use crate::puzzle::{Alphabet, Cell, GridRule, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::set_regions;
@@ -90,13 +90,12 @@ fn plain(cell: &Value, object: &Value) -> Value {
     } else {
         cell
     };
-    let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), String::from);
     let charset = object["charset"].as_str().unwrap_or_default();
-    let place = charset.chars().position(|symbol| symbol.to_string() == text(cell));
+    let place = charset.chars().position(|symbol| symbol.to_string() == written(cell));
     // The hole is the number 0 unless the file says otherwise, and "0" may then be a symbol.
-    let is_empty = object
-        .get("empty")
-        .map_or(cell == 0, |empty| empty == cell || place.is_none() && text(empty) == text(cell));
+    let is_empty = object.get("empty").map_or(cell == 0, |empty| {
+        empty == cell || place.is_none() && written(empty) == written(cell)
+    });
     match place {
         _ if is_empty => Value::Null,
         Some(place) => Value::from(place + 1),

@@ -3,10 +3,10 @@
 pub(crate) mod array;
 pub(crate) mod clue_list;
 pub(crate) mod fpuzzles;
-mod general;
+pub(crate) mod general;
 pub(crate) mod ipuz;
 pub(crate) mod own;
-pub(crate) mod rules;
+mod rules;
 pub(crate) mod setter;
 pub(crate) mod sudokumaker;
-mod values;
+pub(crate) mod values;

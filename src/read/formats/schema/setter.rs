@@ -1,29 +1,70 @@
-//! Adds other programs' rules to a puzzle: as one of ours where there is one, and otherwise in
-//! terms of the four general kinds.
+//! The one way to add a format's rules to a puzzle. Each is checked as it comes, and one that we
+//! have no kind for is put in terms of the four general kinds.
 
 use std::{collections::BTreeSet, hash::Hash, sync::Arc};
 
-use serde_json::{Value, json};
+use crate::puzzle::{Automaton, Cell, Digits, Form, General, Kind, Number, Puzzle, Relation, Rule};
+use crate::read::error::{Fault, must_be, printable};
 
-use super::general::{self, too_many_states};
-use super::rules;
-use crate::puzzle::{Automaton, Cell, Digits, General, Kind, Puzzle, Relation, Rule};
-use crate::read::error::{Fault, quoted};
-
-/// Far more than a grid can hold. It stops a short text from repeating rules without end.
-const MOST_RULES: usize = 20_000;
-const MOST_STATES: usize = 20_000;
+/// Above any sum that a grid can have, and low enough for a solver's floating point.
+pub(crate) const LARGEST_CLUE: usize = 1_000_000;
+const LONGEST_BULB: usize = 6;
+const LONGEST_NAME: usize = 40;
+/// How many rules may lie on the average cell. It bounds the size of the model.
+const RULES_PER_CELL: usize = 48;
+/// Each arc of an automaton is a variable of the model, and each state a line of JSON.
+const MOST_ARCS: usize = 150_000;
+const MOST_STATES: usize = 16_384;
+/// Unrolling takes a step for each state at each cell.
+const MOST_STEPS: usize = 1 << 20;
 
 pub(crate) type Done = Result<(), Fault>;
+/// How far down and how far to the right.
+pub(crate) type Step = (i8, i8);
 
 pub(crate) struct Setter<'a> {
     pub puzzle: &'a mut Puzzle,
     pub size: usize,
-    states: usize,
+    load: Load,
 }
 
-pub(crate) fn names(cells: &[Cell]) -> Value {
-    cells.iter().map(Cell::to_string).collect()
+/// What the rules so far would put into a model.
+#[derive(Default)]
+struct Load {
+    cells: usize,
+    states: usize,
+    steps: usize,
+    arcs: usize,
+}
+
+impl Load {
+    /// Refuses a rule that would make the model too large to build or to write down.
+    fn add(&mut self, rule: &Rule, size: usize) -> Result<(), String> {
+        // An outside clue has rows for every stretch of its line.
+        let weight = if rule.outside.is_some() { 2 } else { 1 };
+        self.cells += weight * (rule.cells.len() + rule.partners.len()).max(1);
+        if self.cells > RULES_PER_CELL * size * size {
+            return Err(format!(
+                "its rules cover each cell more than the limit of {RULES_PER_CELL} times; remove the repeated ones"
+            ));
+        }
+        let Some(General::Automaton(automaton)) = &rule.general else { return Ok(()) };
+        self.states += automaton.next.len();
+        self.steps += automaton.next.len() * rule.cells.len();
+        if self.states > MOST_STATES || self.steps > MOST_STEPS {
+            return Err(format!(
+                "its automata are past the limit of {MOST_STATES} states, or of {MOST_STEPS} states times cells; use fewer or simpler ones"
+            ));
+        }
+        let layers = automaton.layers(rule.cells.len());
+        self.arcs += layers.iter().flatten().map(Vec::len).sum::<usize>();
+        if self.arcs > MOST_ARCS {
+            return Err(format!(
+                "with {rule}, its automata are past the limit of {MOST_ARCS} arcs in the model; use shorter or simpler ones"
+            ));
+        }
+        Ok(())
+    }
 }
 
 /// Each cell once, at its first place.
@@ -32,120 +73,137 @@ pub(crate) fn distinct(cells: &[Cell]) -> Vec<Cell> {
     cells.iter().copied().filter(|&cell| seen.insert(cell)).collect()
 }
 
+/// A rule of the general kind that `general` spells out.
+pub(crate) fn general_rule(name: &str, cells: &[Cell], general: General) -> Rule {
+    let kind = match general {
+        General::Sum { .. } => Kind::Sum,
+        General::Table(_) => Kind::Table,
+        General::Count { .. } => Kind::Count,
+        General::Automaton(_) => Kind::Automaton,
+    };
+    let name = String::from_iter(printable(name.trim()).chars().take(LONGEST_NAME));
+    let name = Some(name).filter(|name| !name.is_empty());
+    Rule { name, general: Some(general), ..Rule::new(kind, cells.into()) }
+}
+
+pub(super) fn too_many_states() -> String {
+    let limit = Automaton::MOST_STATES;
+    format!("its automaton is past the limit of {limit} states; split the rule into simpler ones")
+}
+
 impl<'a> Setter<'a> {
     pub fn new(puzzle: &'a mut Puzzle) -> Self {
-        Self { size: puzzle.size(), puzzle, states: 0 }
+        Self { size: puzzle.size(), puzzle, load: Load::default() }
     }
 
-    pub fn finish(self) -> Done {
-        Ok(rules::finish(&mut self.puzzle.rulebook)?)
+    /// Puts the rules in one order, whatever the order in which they came.
+    pub fn finish(self) {
+        self.puzzle.rulebook.rules.sort_by_key(|rule| rule.kind as u8);
+        self.puzzle.rulebook.rules.dedup();
     }
 
     pub fn all(&self) -> Digits {
         Digits::all(self.size)
     }
 
-    fn push(&mut self, rule: Rule) -> Done {
-        self.puzzle.rulebook.rules.push(rule);
-        self.check_count()
-    }
-
-    fn check_count(&self) -> Done {
-        if self.puzzle.rulebook.rules.len() > MOST_RULES || self.states > MOST_STATES {
-            let cause = format!(
-                "it is past the limit of {MOST_RULES} rules, or of {MOST_STATES} states in all its automata"
-            );
-            return Err(Fault::too_large(cause));
-        }
-        Ok(())
+    /// Adds a rule, if it has the cells that its kind needs. A line of one cell demands nothing.
+    pub fn push(&mut self, rule: Rule) -> Done {
+        let (length, is_distinct) = (rule.cells.len(), distinct(&rule.cells) == rule.cells);
+        let cause = match rule.kind.form() {
+            Form::Lines if length < 2 => return Ok(()),
+            Form::Pair if length != 2 || !is_distinct => "`cells` must be two different cells",
+            Form::Cells if !is_distinct => "a cell is listed twice; list each once",
+            Form::Cells | Form::General if length == 0 => "a rule has no cells; give it some",
+            Form::Cells if rule.kind == Kind::Clone && rule.partners.len() != length => {
+                "`cells` and `cloneCells` must be equally long"
+            }
+            _ => {
+                self.load.add(&rule, self.size)?;
+                self.puzzle.rulebook.rules.push(rule);
+                return Ok(());
+            }
+        };
+        Err(cause.into())
     }
 
     pub fn flag(&mut self, kind: Kind) -> Done {
-        self.push(Rule::new(kind, Vec::new()))
+        self.add(kind, &[], None)
     }
 
-    /// One entry as our JSON has it, with all the checks that JSON gets.
-    pub fn entry(&mut self, kind: Kind, entry: Value) -> Done {
-        rules::add(kind.key(), &json!([entry]), &mut self.puzzle.rulebook)?;
-        self.check_count()
+    /// A rule that is only its cells and its number.
+    pub fn add(&mut self, kind: Kind, cells: &[Cell], value: Option<usize>) -> Done {
+        self.push(Rule { value: self.clue(kind, value)?, ..Rule::new(kind, cells.into()) })
     }
 
-    pub fn group(&mut self, kind: Kind, cells: &[Cell], value: Option<usize>) -> Done {
-        self.entry(kind, json!({"cells": names(cells), "value": value}))
-    }
-
-    pub fn line(&mut self, kind: Kind, cells: &[Cell], value: Option<usize>) -> Done {
-        self.entry(kind, json!({"lines": [names(cells)], "value": value}))
+    /// A rule's number, or its default. A cage's sum of 0 is none.
+    pub fn clue(&self, kind: Kind, value: Option<usize>) -> Result<Option<u32>, String> {
+        match (value, kind.number()) {
+            (None, Number::Default(of)) => Ok(Some(of(self.size) as u32)),
+            (Some(0), _) if kind == Kind::Cage => Ok(None),
+            (Some(value), _) if value > LARGEST_CLUE => {
+                Err(format!("the value `{value}` must be a whole number up to {LARGEST_CLUE}"))
+            }
+            (Some(value), _) if kind == Kind::Xv && ![5, 10].contains(&value) => {
+                Err(format!("the value `{value}` must be 10 for an X, or 5 for a V"))
+            }
+            _ => Ok(value.map(|value| value as u32)),
+        }
     }
 
     /// `shaft` starts with a cell of the bulb.
     pub fn arrow(&mut self, bulb: &[Cell], shaft: &[Cell]) -> Done {
-        self.entry(Kind::Arrow, json!({"cells": names(bulb), "lines": [names(shaft)]}))
-    }
-
-    pub fn dot(&mut self, kind: Kind, a: Cell, b: Cell, value: usize) -> Done {
-        let value = match (kind, value) {
-            (Kind::Xv, 10) => json!("X"),
-            (Kind::Xv, 5) => json!("V"),
-            _ => json!(value),
-        };
-        self.entry(kind, json!({"cells": names(&[a, b]), "value": value}))
+        if !(1..=LONGEST_BULB).contains(&bulb.len()) {
+            return Err(
+                format!("the bulb is empty, or past the limit of {LONGEST_BULB} cells").into()
+            );
+        }
+        let mut partners = bulb.to_vec();
+        partners.sort_unstable();
+        self.push(Rule { partners, ..Rule::new(Kind::Arrow, shaft.into()) })
     }
 
     /// The four cells whose top left is `corner`.
-    pub fn square(&self, corner: Cell) -> Option<Vec<Cell>> {
-        [(0, 0), (0, 1), (1, 0), (1, 1)]
-            .into_iter()
-            .map(|step| corner.step(step, self.size))
-            .collect()
+    fn square(&self, corner: Cell) -> Option<Vec<Cell>> {
+        let steps = [(0, 0), (0, 1), (1, 0), (1, 1)];
+        steps.into_iter().map(|step| corner.step(step, self.size)).collect()
     }
 
-    pub fn quadruple(&mut self, corner: Option<Cell>, digits: Value) -> Done {
-        let cells = corner
-            .and_then(|corner| self.square(corner))
-            .ok_or("a quadruple lies on the edge of the grid")?;
-        self.entry(Kind::Quadruple, json!({"cells": names(&cells), "values": digits}))
+    pub fn quadruple(&mut self, corner: Option<Cell>, digits: Vec<u8>) -> Done {
+        let cells = corner.and_then(|corner| self.square(corner));
+        let cells = cells.ok_or("a quadruple lies on the edge of the grid")?;
+        self.push(Rule { digits, ..Rule::new(Kind::Quadruple, cells) })
     }
 
     /// The cells from `first` to the edge, in steps.
-    pub fn ray(&self, first: Cell, step: (i8, i8)) -> Vec<Cell> {
+    pub fn ray(&self, first: Cell, step: Step) -> Vec<Cell> {
         std::iter::successors(Some(first), |cell| cell.step(step, self.size)).collect()
     }
 
     /// A clue that stands one step before `first`, and looks on in such steps.
-    pub fn outside(&mut self, kind: Kind, first: Cell, step: (i8, i8), value: usize) -> Done {
-        let place = format!("R{}C{}", first.row() as i8 - step.0, first.column() as i8 - step.1);
-        self.entry(
-            kind,
-            json!({"cell": place, "cells": names(&self.ray(first, step)), "value": value}),
-        )
+    pub fn outside(&mut self, kind: Kind, first: Cell, step: Step, value: Option<usize>) -> Done {
+        let (back, value) = ((-step.0, -step.1), self.clue(kind, value)?);
+        if first.step(back, self.size).is_some() {
+            return Err(format!(
+                "the clue for {first} must lie just outside the grid, and look into it"
+            )
+            .into());
+        }
+        self.push(Rule { value, outside: Some(back), ..Rule::new(kind, self.ray(first, step)) })
     }
 
     /// Every two cells that share an edge.
     pub fn edges(&self) -> Vec<(Cell, Cell)> {
-        let size = self.size;
-        Cell::all(size)
-            .flat_map(|a| {
-                [(0, 1), (1, 0)].into_iter().filter_map(move |step| Some((a, a.step(step, size)?)))
-            })
+        let edge = |cell: Cell, step| Some((cell, cell.step(step, self.size)?));
+        Cell::all(self.size)
+            .flat_map(|cell| [edge(cell, (0, 1)), edge(cell, (1, 0))])
+            .flatten()
             .collect()
-    }
-
-    fn general(&mut self, kind: Kind, name: &str, cells: &[Cell], general: General) -> Done {
-        if cells.is_empty() {
-            return Err(format!("the {name} has no cells; give it some").into());
-        }
-        self.push(Rule {
-            general: Some(general),
-            name: general::name(name),
-            ..Rule::new(kind, cells.to_vec())
-        })
     }
 
     pub fn table(&mut self, name: &str, a: Cell, b: Cell, allows: impl Fn(u8, u8) -> bool) -> Done {
         let allowed =
             self.all().iter().map(|first| self.all().filter(|second| allows(first, second)));
-        self.general(Kind::Table, name, &[a, b], General::Table(allowed.collect()))
+        self.push(general_rule(name, &[a, b], General::Table(allowed.collect())))
     }
 
     pub fn count(
@@ -156,25 +214,34 @@ impl<'a> Setter<'a> {
         times: impl IntoIterator<Item = usize>,
     ) -> Done {
         let times = times.into_iter().take_while(|&count| count <= cells.len()).collect();
-        self.general(Kind::Count, name, cells, General::Count { digits, times })
+        self.push(general_rule(name, cells, General::Count { digits, times }))
     }
 
     pub fn same_digits(&mut self, cells: &[Cell], others: &[Cell]) -> Done {
-        for value in self.all().iter() {
-            let entry = json!({"name": "same values", "cells": names(cells), "digits": [value], "asOftenAs": names(others)});
-            self.entry(Kind::Count, entry)?;
+        self.all().iter().map(Digits::one).try_for_each(|digits| {
+            let rule =
+                general_rule("same values", cells, General::Count { digits, times: Vec::new() });
+            self.push(Rule { partners: others.into(), ..rule })
+        })
+    }
+
+    pub fn sum(&mut self, name: &str, cells: &[Cell], weights: Vec<i64>, bound: i64) -> Done {
+        if weights.len() != cells.len() {
+            return Err("a sum must have a weight for each cell".into());
         }
-        Ok(())
+        self.push(general_rule(
+            name,
+            cells,
+            General::Sum { weights, relation: Relation::Equal, bound },
+        ))
     }
 
     /// Each group adds up to the same as the first.
     pub fn same_sums(&mut self, name: &str, groups: &[Vec<Cell>]) -> Done {
-        for group in groups.iter().skip(1) {
+        groups.iter().skip(1).try_for_each(|group| {
             let weights = [vec![1; groups[0].len()], vec![-1; group.len()]].concat();
-            let sum = General::Sum { weights, relation: Relation::Equal, bound: 0 };
-            self.general(Kind::Sum, name, &[groups[0].as_slice(), group].concat(), sum)?;
-        }
-        Ok(())
+            self.sum(name, &[groups[0].as_slice(), group].concat(), weights, 0)
+        })
     }
 
     pub fn automaton<S: Clone + Eq + Hash>(
@@ -187,8 +254,7 @@ impl<'a> Setter<'a> {
         let automaton = Automaton::explore((self.size, cells.len()), start, step, accepts);
         let automaton = automaton
             .ok_or_else(|| Fault::too_large(format!("for the {name}, {}", too_many_states())))?;
-        self.states += automaton.next.len();
-        self.general(Kind::Automaton, name, cells, General::Automaton(Arc::new(automaton)))
+        self.push(general_rule(name, cells, General::Automaton(Arc::new(automaton))))
     }
 
     /// Each 2×2 has a digit of each class.
@@ -223,28 +289,13 @@ impl<'a> Setter<'a> {
 
     /// The clue is pairs of a count and a digit.
     pub fn look_and_say(&mut self, cells: &[Cell], clue: &str) -> Done {
-        for pair in clue.as_bytes().chunks(2) {
-            match *pair {
-                [count @ b'0'..=b'9', digit @ b'1'..=b'9']
-                    if usize::from(digit - b'0') <= self.size =>
-                {
-                    self.count(
-                        "look-and-say cage",
-                        cells,
-                        Digits::one(digit - b'0'),
-                        [usize::from(count - b'0')],
-                    )?;
-                }
-                _ => {
-                    return Err(format!(
-                        "the look-and-say clue {} must be pairs of a count and a digit",
-                        quoted(clue)
-                    )
-                    .into());
-                }
+        clue.as_bytes().chunks(2).try_for_each(|pair| match *pair {
+            [count @ b'0'..=b'9', digit @ b'1'..=b'9'] if self.all().contains(digit - b'0') => {
+                let (count, digit) = (usize::from(count - b'0'), Digits::one(digit - b'0'));
+                self.count("look-and-say cage", cells, digit, [count])
             }
-        }
-        Ok(())
+            _ => Err(must_be(clue, "pairs of a count and a digit").within("a look-and-say clue")),
+        })
     }
 
     /// The first digit says at which place the clue stands. The state is the steps still to go.

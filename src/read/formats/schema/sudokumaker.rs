@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
-use super::setter::{Done, Setter, distinct, names};
-use super::values::{digit, is_unset, list, number};
+use super::rules;
+use super::setter::{Done, Setter, Step, distinct};
+use super::values::{digit, digit_list, is_unset, list, number, written};
 use crate::puzzle::{Cell, Clue, Digits, Kind, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{groups, set_regions};
@@ -96,10 +97,10 @@ fn read_object(puzzle: &Value, given: Option<Shape>) -> Found {
     set_regions(&mut entry.puzzle, layers.next().unwrap_or_default())?;
     let mut setter = Setter::new(&mut entry.puzzle);
     for (_, cells) in layers.flat_map(|labels| groups(labels, size)) {
-        setter.group(Kind::ExtraRegion, &cells, None)?;
+        setter.add(Kind::ExtraRegion, &cells, None)?;
     }
     in_force(puzzle).try_for_each(|rule| add(&mut setter, rule, puzzle))?;
-    setter.finish()?;
+    setter.finish();
 
     let is_only_shown = |rule: &Value| rule["disabled"] != true && rule["solverIgnored"] == true;
     if list(&puzzle["constraints"]).any(is_only_shown) {
@@ -153,23 +154,21 @@ fn edge(clue: &Value, size: usize) -> Result<(Cell, Cell), Fault> {
 }
 
 /// The first cell that an outside clue looks at, and its step.
-fn sight(clue: &Value, size: usize) -> Result<(Cell, (i8, i8)), Fault> {
+fn sight(clue: &Value, may_slant: bool, size: usize) -> Result<(Cell, Step), Fault> {
     let sight = || {
         let index = number(&clue["outerCell"]).filter(|&index| index < (size + 2).pow(2))?;
         let (y, x) = ((index / (size + 2)) as i8 - 1, (index % (size + 2)) as i8 - 1);
-        let steps: &[(i8, i8)] = match clue["diagonal"]
-            .as_str()
-            .map_or(clue["diagonal"].as_i64(), |text| text.parse().ok())
-        {
+        let diagonal =
+            clue["diagonal"].as_i64().or_else(|| clue["diagonal"].as_str()?.parse().ok());
+        let steps: &[Step] = match diagonal.filter(|_| may_slant) {
             Some(1) => &[(-1, 1), (1, -1)],
             Some(_) => &[(1, 1), (-1, -1)],
             None => &[(0, 1), (1, 0), (0, -1), (-1, 0)],
         };
         let inside =
             |place: i8| u8::try_from(place).ok().filter(|&place| usize::from(place) < size);
-        let first = |&step: &(i8, i8)| {
-            Some((Cell { y: inside(y + step.0)?, x: inside(x + step.1)? }, step))
-        };
+        let first =
+            |&step: &Step| Some((Cell { y: inside(y + step.0)?, x: inside(x + step.1)? }, step));
         steps.iter().find_map(first).filter(|_| inside(y).and(inside(x)).is_none())
     };
     sight().ok_or_else(|| off_grid(&clue["outerCell"]))
@@ -188,11 +187,8 @@ fn classes(rule: &Value, size: usize) -> Result<Vec<Digits>, Fault> {
 fn add(setter: &mut Setter, rule: &Value, puzzle: &Value) -> Done {
     let size = setter.size;
     let own_cells = || cells(&rule["cells"], size);
-    let mut each_cell = |kind| {
-        own_cells()?
-            .iter()
-            .try_for_each(|cell| setter.entry(kind, json!({"cell": cell.to_string()})))
-    };
+    let mut each_cell =
+        |kind| own_cells()?.iter().try_for_each(|&cell| setter.add(kind, &[cell], None));
     match number(&rule["type"]).unwrap_or(usize::MAX) {
         CLUES_APPLY | REGIONS | 2000..=2002 | ROWS_AND_COLUMNS | 4000 | 4001 => Ok(()),
         100 => each_cell(Kind::Even),
@@ -231,13 +227,9 @@ fn add(setter: &mut Setter, rule: &Value, puzzle: &Value) -> Done {
             .try_for_each(|cage| {
                 let (cells, value) = (cells(&cage["cells"], size)?, &cage["value"]);
                 if rule["type"] == 301 {
-                    return setter
-                        .entry(Kind::Cage, json!({"cells": names(&cells), "value": value}));
+                    return setter.add(Kind::Cage, &cells, rules::clue(Kind::Cage, value)?);
                 }
-                setter.look_and_say(
-                    &cells,
-                    &value.as_str().map_or_else(|| value.to_string(), String::from),
-                )
+                setter.look_and_say(&cells, &written(value))
             }),
         302 => items(rule, "groups")?.iter().try_for_each(|group| {
             cells(group, size)?
@@ -248,13 +240,14 @@ fn add(setter: &mut Setter, rule: &Value, puzzle: &Value) -> Done {
             let corner = number(&clue["corner"]).filter(|&corner| corner < (size + 1).pow(2));
             let above_left =
                 corner.and_then(|corner| Cell::from_index(corner, size + 1).step((-1, -1), size));
-            setter.quadruple(above_left, clue["digits"].clone())
+            let digits = (!is_unset(&clue["digits"])).then(|| digit_list(&clue["digits"], size));
+            setter.quadruple(above_left, digits.transpose()?.unwrap_or_default())
         }),
         305 | 306 | 600 | 601 if items(rule, "cells")?.is_empty() => Ok(()),
-        305 => setter.group(Kind::ExtraRegion, &own_cells()?, None),
+        305 => setter.add(Kind::ExtraRegion, &own_cells()?, None),
         306 => setter.counting_circles(&own_cells()?),
-        600 => setter.group(Kind::RowIndexer, &own_cells()?, None),
-        601 => setter.group(Kind::ColumnIndexer, &own_cells()?, None),
+        600 => setter.add(Kind::RowIndexer, &own_cells()?, None),
+        601 => setter.add(Kind::ColumnIndexer, &own_cells()?, None),
         code @ (300 | 400..=407 | 409) => {
             let lines = items(rule, if code == 300 { "thermometers" } else { "lines" })?;
             let lines = lines.iter().filter(|line| !is_unset(line)).map(|line| cells(line, size));
@@ -279,12 +272,12 @@ fn add(setter: &mut Setter, rule: &Value, puzzle: &Value) -> Done {
             .iter()
             .filter(|clue| !clue["value"].is_null())
             .try_for_each(|clue| {
-                let (first, step) = sight(clue, size)?;
+                let (first, step) = sight(clue, matches!(code, 500 | 504), size)?;
                 let value = number(&clue["value"]).ok_or("an outside clue is no whole number")?;
                 match [Kind::LittleKiller, Kind::Sandwich, Kind::XSum, Kind::Skyscraper]
                     .get(code - 500)
                 {
-                    Some(&kind) => setter.outside(kind, first, step, value),
+                    Some(&kind) => setter.outside(kind, first, step, Some(value)),
                     None => setter.numbered_room(&setter.ray(first, step), value),
                 }
             }),
@@ -327,7 +320,7 @@ fn add_region_sums(setter: &mut Setter, rule: &Value, lines: &[Vec<Cell>]) -> Do
         parts.retain(|part| !part.is_empty());
         // Our own rule covers only a line with no branch and no loop.
         if lines.contains(&whole) && whole.chunk_by(|&a, &b| same_region(a, b)).eq(&parts) {
-            return setter.line(Kind::RegionSum, &whole, None);
+            return setter.add(Kind::RegionSum, &whole, None);
         }
         parts.retain(|part| book.region_of(part[0]).is_some());
         setter.same_sums("region sum line", &parts)
@@ -339,7 +332,7 @@ fn add_line(setter: &mut Setter, code: usize, rule: &Value, cells: &[Cell]) -> D
         300 if rule["slow"] == true => Kind::SlowThermometer,
         300 => Kind::Thermometer,
         RENBAN => Kind::Renban,
-        401 => return setter.line(Kind::Whispers, cells, number(&rule["minDifference"])),
+        401 => return setter.add(Kind::Whispers, cells, number(&rule["minDifference"])),
         402 => Kind::Palindrome,
         403 => Kind::Between,
         405 => {
@@ -356,7 +349,7 @@ fn add_line(setter: &mut Setter, code: usize, rule: &Value, cells: &[Cell]) -> D
         _ if cells.len() < SHORTEST_DOUBLE_ARROW => return Ok(()),
         _ => Kind::DoubleArrow,
     };
-    setter.line(kind, cells, None)
+    setter.add(kind, cells, None)
 }
 
 /// The edges of the clues that pass a test, which is given the element and the clue.
@@ -385,7 +378,7 @@ fn add_dots(setter: &mut Setter, rule: &Value, kind: Kind, puzzle: &Value) -> Do
     });
     for clue in items(rule, "clues")? {
         let (a, b) = edge(clue, setter.size)?;
-        setter.dot(kind, a, b, number(&clue["value"]).ok_or("a dot has no value")?)?;
+        setter.add(kind, &[a, b], Some(number(&clue["value"]).ok_or("a dot has no value")?))?;
         marked.insert((a, b));
     }
     let barred = Vec::from_iter(list(&rule["negative"]).filter_map(number));

@@ -2,11 +2,9 @@
 
 use serde_json::Value;
 
+use super::setter::LARGEST_CLUE;
 use crate::puzzle::{Cell, Shape};
 use crate::read::error::quoted;
-
-/// Above any sum that a grid can have, and low enough for a solver's floating point.
-pub(super) const LARGEST_CLUE: usize = 1_000_000;
 
 /// A grid whose rows, or whose whole, may be a string with a character for each cell.
 pub(super) fn spelt_out(grid: &Value) -> Value {
@@ -99,4 +97,27 @@ pub(super) fn cells_under(key: &str, entry: &Value, size: usize) -> Result<Vec<C
 /// The items of a list. Anything else has none.
 pub(super) fn list(value: &Value) -> impl Iterator<Item = &Value> + Clone {
     value.as_array().into_iter().flatten()
+}
+
+/// A key of an object that is set and is not known, in quotes.
+pub(super) fn unknown_key(object: &Value, known: &[&str]) -> Option<String> {
+    let mut set = object.as_object()?.iter().filter(|(_, value)| !is_unset(value));
+    set.find(|(key, _)| !known.contains(&key.as_str())).map(|(key, _)| quoted(key))
+}
+
+/// A weight or a total, which may be negative.
+pub(crate) fn integer(text: &str) -> Result<i64, String> {
+    let integer = text
+        .trim()
+        .parse()
+        .ok()
+        .filter(|number: &i64| number.unsigned_abs() <= LARGEST_CLUE as u64);
+    integer.ok_or_else(|| {
+        format!("{} must be a whole number from -{LARGEST_CLUE} to {LARGEST_CLUE}", quoted(text))
+    })
+}
+
+/// A string without its quotes, and anything else as it is written.
+pub(super) fn written(value: &Value) -> String {
+    value.as_str().map_or_else(|| value.to_string(), String::from)
 }
