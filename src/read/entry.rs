@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::error::Fault;
 use super::input::{Line, Page};
 use crate::advice::Advice;
-use crate::puzzle::{Clue, Grid, Puzzle, Shape};
+use crate::puzzle::{Cell, Clue, Grid, Puzzle, Shape};
 
 /// A puzzle as it was found in the input.
 #[derive(Clone, Debug)]
@@ -48,6 +48,24 @@ pub(crate) enum Evidence {
 impl Entry {
     pub(super) fn with_evidence(self, evidence: Evidence) -> Self {
         Self { evidence, ..self }
+    }
+
+    /// Fills a cell with a clue, or with a player's entry. 0 is neither.
+    pub(super) fn put(&mut self, cell: Cell, value: u8, is_clue: bool) {
+        if is_clue {
+            self.puzzle.clues.set(cell, value);
+        } else if value > 0 {
+            self.entries.push(Clue { cell, value });
+        }
+    }
+
+    /// Takes what a saved game adds to the clues as the player's entries.
+    pub(super) fn resume(&mut self, saved: Found) {
+        let Ok(Entry { puzzle: Puzzle { clues, .. }, .. }) = saved else { return };
+        if clues.size() == self.puzzle.size() {
+            self.entries
+                .extend(clues.filled().filter(|clue| self.puzzle.clues.get(clue.cell).is_none()));
+        }
     }
 
     pub(super) fn has_clues(&self) -> bool {
@@ -107,6 +125,10 @@ pub(super) enum Item {
 impl Item {
     pub fn record(&self) -> Option<&Found> {
         if let Self::Record(found) = self { Some(found) } else { None }
+    }
+
+    pub fn entry_mut(&mut self) -> Option<&mut Entry> {
+        if let Self::Record(Ok(entry)) = self { Some(entry) } else { None }
     }
 }
 

@@ -44,7 +44,7 @@ fn read_parts(cells: &str, deleted: &str, source: Source) -> Found {
     let mut entry = interpret_characters(&plain, Boxes::given(source.given))?;
     for (before, (place, _)) in cells.match_indices('+').enumerate() {
         let cell = Cell::from_index((place - before).min(SIZE * SIZE - 1), SIZE);
-        entry.entries.extend(entry.puzzle.clues.get(cell).map(|_| entry.puzzle.clues.clue(cell)));
+        entry.put(cell, entry.puzzle.clues.value(cell), false);
     }
     for candidate in deleted.split_whitespace() {
         let &[value @ b'1'..=b'9', row @ b'1'..=b'9', column @ b'1'..=b'9'] = candidate.as_bytes()

@@ -1,8 +1,8 @@
 //! A game as OpenSudoku exports it: `value|note|editable|` for each cell, after a version.
 
-use crate::puzzle::{Cell, Clue};
-use crate::read::cells::interpret::{Boxes, interpret_characters};
-use crate::read::entry::{Entry, Found};
+use crate::puzzle::Cell;
+use crate::read::cells::interpret::Boxes;
+use crate::read::entry::Found;
 use crate::read::input::{Line, Source};
 
 const SIZE: usize = 9;
@@ -18,17 +18,15 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
     // XML turns the line end after the version into a space.
     let fields = Vec::from_iter(data.rsplit(' ').next()?.split('|'));
     let per_cell = FIELDS_PER_CELL.into_iter().find(|count| fields.len() == count * SIZE * SIZE)?;
-    let (mut clues, mut entries) = (String::new(), Vec::new());
-    for (cell, fields) in Cell::all(SIZE).zip(fields.chunks(per_cell)) {
-        match (fields[0].as_bytes(), fields[per_cell - 1]) {
-            (&[digit @ b'0'..=b'9'], "0") => clues.push(digit.into()),
-            (&[digit @ b'0'..=b'9'], "1") => {
-                clues.push('0');
-                entries.extend((digit > b'0').then_some(Clue { cell, value: digit - b'0' }));
-            }
-            _ => return None,
-        }
-    }
-    let found = interpret_characters(&clues, Boxes::given(source.given));
-    Some(found.map(|entry| Entry { entries, ..entry }))
+    let read = |fields: &[&str]| match (fields[0].as_bytes(), fields[per_cell - 1]) {
+        (&[digit @ b'0'..=b'9'], editable @ ("0" | "1")) => Some((digit - b'0', editable == "0")),
+        _ => None,
+    };
+    let cells: Vec<_> = fields.chunks(per_cell).map(read).collect::<Option<_>>()?;
+    Some(Boxes::usual(source.given, SIZE).blank(SIZE).map(|mut entry| {
+        Cell::all(SIZE)
+            .zip(cells)
+            .for_each(|(cell, (value, is_clue))| entry.put(cell, value, is_clue));
+        entry
+    }))
 }

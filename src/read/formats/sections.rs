@@ -1,7 +1,6 @@
 //! The sections of a SudoCue or SadMan file. `[Puzzle]` holds the clues, `[State]` the grid as the
 //! player has filled it, and the others nothing that binds.
 
-use crate::puzzle::Cell;
 use crate::read::cells::interpret::{Boxes, interpret_characters};
 use crate::read::entry::Item;
 use crate::read::input::Line;
@@ -38,16 +37,10 @@ impl Sections {
     /// Gives the last puzzle the entries that its `[State]` adds.
     pub fn attach_state(&mut self, items: &mut [Item]) {
         let state = std::mem::take(&mut self.state);
-        let last =
-            items.iter_mut().rev().take_while(|_| !state.is_empty()).find_map(|item| match item {
-                Item::Record(found) => found.as_mut().ok(),
-                Item::Unread(_) => None,
-            });
-        let Some(entry) = last else { return };
-        if let Ok(filled) = interpret_characters(&state, Boxes::given(Some(entry.puzzle.shape()))) {
-            let is_open = |cell: Cell| entry.puzzle.clues.get(cell).is_none();
-            entry.entries =
-                filled.puzzle.clues.filled().filter(|clue| is_open(clue.cell)).collect();
+        if !state.is_empty()
+            && let Some(entry) = items.iter_mut().rev().find_map(Item::entry_mut)
+        {
+            entry.resume(interpret_characters(&state, Boxes::default()));
         }
     }
 }

@@ -3,7 +3,7 @@
 use percent_encoding::percent_decode_str;
 
 use super::link::{PUNCTUATION, page_and_query};
-use crate::puzzle::{Cell, Clue, Digits, GridRule, Shape, patches};
+use crate::puzzle::{Cell, Digits, GridRule, Shape, patches};
 use crate::read::cells::interpret::{Boxes, interpret_characters};
 use crate::read::cells::partition::{add_cages, set_regions};
 use crate::read::entry::{Entry, Found};
@@ -71,15 +71,12 @@ fn clues(entry: &mut Entry, board: &str) -> Result<(), Fault> {
         return Ok(());
     }
     for (cell, mask) in Cell::all(SIZE).zip(pairs(board, 32)?) {
-        match (Digits(mask >> 1).only(), mask & 1 == 1) {
-            (Some(value), true) => entry.puzzle.clues.set(cell, value),
-            (None, true) => {
-                return Err(Fault::damaged(format!(
-                    "the clue at {cell} is not one digit; copy the link again"
-                )));
-            }
-            (value, false) => entry.entries.extend(value.map(|value| Clue { cell, value })),
+        let (value, is_clue) = (Digits(mask >> 1).only(), mask & 1 == 1);
+        if is_clue && value.is_none() {
+            let cause = format!("the clue at {cell} is not one digit; copy the link again");
+            return Err(Fault::damaged(cause));
         }
+        entry.put(cell, value.unwrap_or(0), is_clue);
     }
     Ok(())
 }

@@ -4,7 +4,7 @@ use super::classify::{clashes, classify};
 use super::lanes::{Lane, Span};
 use super::table::{Table, is_word};
 use super::{boxes, columns, headers};
-use crate::puzzle::{Cell, Clue};
+use crate::puzzle::Cell;
 use crate::read::cells::interpret::{Boxes, one_character_a_cell};
 use crate::read::entry::{Entry, Item, Part};
 use crate::read::error::Fault;
@@ -77,10 +77,11 @@ impl<'a> Square<'a> {
             return Err(self.locate(fault)).into();
         }
         // SudoCue marks a player's own entries with `u`.
-        let is_entered = |(_, token): &(Cell, &&str)| token.len() > 1 && token.starts_with('u');
-        let entered = Cell::all(self.size()).zip(&cells).filter(is_entered);
-        let clue = |(cell, _)| Some(Clue { cell, value: entry.puzzle.clues.get(cell)? });
-        entry.entries = entered.filter_map(clue).collect();
+        for (cell, token) in Cell::all(self.size()).zip(&cells) {
+            if token.len() > 1 && token.starts_with('u') {
+                entry.put(cell, entry.puzzle.clues.value(cell), false);
+            }
+        }
         Ok(if table.style.is_characters() { one_character_a_cell(entry) } else { entry }).into()
     }
 

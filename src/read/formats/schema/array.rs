@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::values::list;
-use crate::puzzle::{Cell, Clue};
+use crate::puzzle::{Cell, Grid};
 use crate::read::audit::evidence::{LONGEST_ROW, SHORTEST_FIELD};
 use crate::read::audit::names;
 use crate::read::cells::clue_list::{HIGHEST_NUMBER, role_of};
@@ -168,12 +168,9 @@ fn set_entries_apart(entry: &mut Entry, cells: &[&Value]) {
         cell.as_object()?.iter().find_map(|(key, value)| is_clue(key, value.as_bool()?))
     };
     if cells.iter().any(|cell| is_given(cell) == Some(true)) {
-        let clues = &mut entry.puzzle.clues;
-        for (cell, _) in
-            Cell::all(clues.size()).zip(cells).filter(|(_, value)| is_given(value) != Some(true))
-        {
-            entry.entries.extend(clues.get(cell).map(|value| Clue { cell, value }));
-            clues.clear(cell);
+        let filled = std::mem::replace(&mut entry.puzzle.clues, Grid::empty(cells.len().isqrt()));
+        for (cell, fields) in Cell::all(filled.size()).zip(cells) {
+            entry.put(cell, filled.value(cell), is_given(fields) == Some(true));
         }
     }
 }

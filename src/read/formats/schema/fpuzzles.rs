@@ -3,10 +3,10 @@
 use serde_json::Value;
 
 use super::values::{
-    digit, digit_list, is_unset, number, position, spelt_out, square, unknown_key,
+    digit_list, fill_cell, is_unset, number, position, spelt_out, square, unknown_key,
 };
 use super::{array, rules};
-use crate::puzzle::{Clue, Digits, Kind, Puzzle, Rule, Shape};
+use crate::puzzle::{Digits, Kind, Puzzle, Rule, Shape};
 use crate::read::audit::names;
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::set_regions;
@@ -140,8 +140,7 @@ fn unread_parts(object: &Value, puzzle: &Puzzle) -> Vec<String> {
 }
 
 fn read_cells(grid: &Value, entry: &mut Entry) -> Result<(), Fault> {
-    let puzzle = &mut entry.puzzle;
-    let size = puzzle.size();
+    let size = entry.puzzle.size();
     let mut regions = Vec::new();
     for (cell, fields) in square(grid, size, "grid")? {
         let keys = fields.as_object().ok_or_else(|| {
@@ -152,15 +151,10 @@ fn read_cells(grid: &Value, entry: &mut Entry) -> Result<(), Fault> {
                 format!("{cell} has the unknown key {key}; remove it if it is no rule").into()
             );
         }
-        let value = digit(&fields["value"], size);
-        if fields["given"] != true {
-            entry.entries.extend(value.clone().map(|value| Clue { cell, value }));
-        }
-        if fields["given"] == true && !fields["value"].is_null() {
-            puzzle.clues.set(cell, value.map_err(|cause| format!("at {cell}, {cause}"))?);
-        } else if !is_unset(&fields["givenPencilMarks"]) {
-            puzzle
-                .restrict(cell, Digits::from_iter(digit_list(&fields["givenPencilMarks"], size)?));
+        fill_cell(entry, cell, fields, true)?;
+        let (puzzle, marks) = (&mut entry.puzzle, &fields["givenPencilMarks"]);
+        if puzzle.clues.get(cell).is_none() && !is_unset(marks) {
+            puzzle.restrict(cell, Digits::from_iter(digit_list(marks, size)?));
         }
         match fields["parity"].as_str().map(str::to_lowercase).as_deref() {
             Some("odd") => puzzle.rulebook.rules.push(Rule::new(Kind::Odd, vec![cell])),
@@ -177,5 +171,5 @@ fn read_cells(grid: &Value, entry: &mut Entry) -> Result<(), Fault> {
             ),
         });
     }
-    set_regions(puzzle, regions)
+    set_regions(&mut entry.puzzle, regions)
 }

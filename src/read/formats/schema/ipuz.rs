@@ -47,13 +47,7 @@ fn read_object(object: &Value, given: Option<Shape>) -> Found {
     };
     let mut entry = grid("puzzle")?;
     entry.box_is_stated = given.is_some();
-    if let Some(saved) =
-        grid("saved").ok().filter(|saved| saved.puzzle.size() == entry.puzzle.size())
-    {
-        entry.entries.extend(
-            saved.puzzle.clues.filled().filter(|clue| entry.puzzle.clues.get(clue.cell).is_none()),
-        );
-    }
+    entry.resume(grid("saved"));
     let puzzle = &mut entry.puzzle;
     let charset = object["charset"].as_str().unwrap_or_default().as_bytes();
     let is_charset =

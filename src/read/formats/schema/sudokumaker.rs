@@ -6,8 +6,8 @@ use serde_json::Value;
 
 use super::rules;
 use super::setter::{Done, Setter, Step, distinct};
-use super::values::{digit, digit_list, is_unset, list, number, written};
-use crate::puzzle::{Cell, Clue, Digits, Kind, Shape};
+use super::values::{digit_list, fill_cell, is_unset, list, number, written};
+use crate::puzzle::{Cell, Digits, Kind, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{groups, set_regions};
 use crate::read::entry::Found;
@@ -82,14 +82,8 @@ fn read_object(puzzle: &Value, given: Option<Shape>) -> Found {
         return Err(Fault::too_large(cause));
     }
     let do_clues_apply = of_type(puzzle, CLUES_APPLY).next().is_some();
-    for (cell, fields) in
-        Cell::all(size).zip(list(&puzzle["cells"])).filter(|(_, fields)| !fields["value"].is_null())
-    {
-        match (digit(&fields["value"], size), fields["given"] == true) {
-            (Ok(value), true) if do_clues_apply => entry.puzzle.clues.set(cell, value),
-            (Err(cause), true) => return Err(format!("at {cell}, {cause}").into()),
-            (value, _) => entry.entries.extend(value.map(|value| Clue { cell, value })),
-        }
+    for (cell, fields) in Cell::all(size).zip(list(&puzzle["cells"])) {
+        fill_cell(&mut entry, cell, fields, do_clues_apply)?;
     }
     entry.puzzle.title = puzzle["name"].as_str().filter(|name| !name.is_empty()).map(String::from);
     let labels = |rule: &Value| Vec::from_iter(list(&rule["regions"]).map(number));

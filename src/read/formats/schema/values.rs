@@ -4,6 +4,7 @@ use serde_json::Value;
 
 use super::setter::LARGEST_CLUE;
 use crate::puzzle::{Cell, Shape};
+use crate::read::entry::Entry;
 use crate::read::error::quoted;
 
 /// A grid whose rows, or whose whole, may be a string with a character for each cell.
@@ -120,4 +121,19 @@ pub(crate) fn integer(text: &str) -> Result<i64, String> {
 /// A string without its quotes, and anything else as it is written.
 pub(super) fn written(value: &Value) -> String {
     value.as_str().map_or_else(|| value.to_string(), String::from)
+}
+
+/// Reads the `value` of a cell, which is a clue if it is `given` and otherwise a player's entry.
+pub(super) fn fill_cell(
+    entry: &mut Entry,
+    cell: Cell,
+    fields: &Value,
+    may_be_clue: bool,
+) -> Result<(), String> {
+    let is_given = fields["given"] == true && !fields["value"].is_null();
+    match digit(&fields["value"], entry.puzzle.size()) {
+        Err(cause) if is_given => return Err(format!("at {cell}, {cause}")),
+        value => entry.put(cell, value.unwrap_or(0), is_given && may_be_clue),
+    }
+    Ok(())
 }
