@@ -5,12 +5,13 @@ use encoding_rs::{Decoder, Encoding, GBK, IBM866, SHIFT_JIS, UTF_16BE, UTF_16LE,
 use super::error::{Fault, ReadErrorKind};
 use super::input::{DOCUMENT_LIMIT, Line, PUZZLE_LIMIT};
 
-/// The bytes that it takes to tell UTF-16 with no byte-order mark.
+/// The bytes that it takes to tell a workbook, or UTF-16 with no byte-order mark.
 const SNIFFED_BYTES: usize = 4;
+const ZIP_MARK: &[u8] = b"PK\x03\x04";
 
 #[derive(Default)]
 pub(super) struct Lines {
-    /// The first bytes, until there are enough to tell the encoding.
+    /// The first bytes, until there are enough to tell the encoding. A workbook is kept whole.
     head: Vec<u8>,
     is_sniffed: bool,
     utf16: Option<Decoder>,
@@ -27,7 +28,11 @@ impl Lines {
     pub fn split(&mut self, bytes: &[u8], is_last: bool) -> Vec<Result<Line, Fault>> {
         if !self.is_sniffed {
             self.head.extend_from_slice(bytes);
-            if self.head.len() < SNIFFED_BYTES && !is_last {
+            if self.head.len() > DOCUMENT_LIMIT && self.archive().is_some() {
+                self.head = Vec::new();
+                return vec![Err(Fault::document_too_long(1))];
+            }
+            if self.head.len() < SNIFFED_BYTES && !is_last || self.archive().is_some() {
                 return Vec::new();
             }
             let head = std::mem::take(&mut self.head);
@@ -62,6 +67,11 @@ impl Lines {
             lines.push(Ok(self.take()));
         }
         lines
+    }
+
+    /// The input so far, if it is a zip archive and so has no lines.
+    pub fn archive(&self) -> Option<&[u8]> {
+        self.head.starts_with(ZIP_MARK).then_some(&self.head)
     }
 
     pub fn is_at_line_end(&self) -> bool {

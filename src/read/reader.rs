@@ -5,11 +5,12 @@ use std::str::FromStr;
 use super::audit::ledger::Ledger;
 use super::cells::tidy;
 use super::document::router::Router;
+use super::document::sheet::Sheet;
 use super::document::workbook;
 use super::encoding::Lines;
 use super::entry::{Entry, Item};
 use super::error::{Fault, ReadError, ReadErrorKind};
-use super::input::{DOCUMENT_LIMIT, Line, Supply};
+use super::input::{Line, Supply};
 use crate::puzzle::{Puzzle, Shape};
 
 /// As much of the first line as an error could show.
@@ -32,9 +33,6 @@ const SHOWN_LENGTH: usize = 200;
 #[derive(Default)]
 pub struct Reader {
     given: Option<Shape>,
-    /// The bytes so far, while they could be those of a workbook.
-    archive: Vec<u8>,
-    is_text: bool,
     lines: Lines,
     router: Router,
     ledger: Ledger,
@@ -51,20 +49,7 @@ impl Reader {
 
     /// Reads the next piece of the input.
     pub fn feed(&mut self, bytes: &[u8]) {
-        if self.has_stopped() {
-            return;
-        }
-        if self.is_text {
-            self.take_text(bytes, false);
-        } else {
-            self.archive.extend_from_slice(bytes);
-            if !workbook::may_start(&self.archive) {
-                self.become_text();
-            } else if self.archive.len() > DOCUMENT_LIMIT {
-                self.archive = Vec::new();
-                self.router.stop(Fault::document_too_long(1));
-            }
-        }
+        self.take_text(bytes, false);
         self.account();
     }
 
@@ -79,11 +64,9 @@ impl Reader {
 
     /// Says that the input has ended.
     pub fn finish(&mut self) {
-        if workbook::starts(&self.archive) {
-            self.take_workbook();
-        } else if !self.has_stopped() {
-            self.become_text();
-            self.take_text(&[], true);
+        self.take_text(&[], true);
+        if let Some(sheets) = std::mem::take(&mut self.lines).archive().map(workbook::sheets) {
+            self.take_workbook(sheets);
         }
         self.router.finish();
         self.account();
@@ -121,8 +104,7 @@ impl Reader {
         &self.ledger.warnings
     }
 
-    fn take_workbook(&mut self) {
-        let sheets = workbook::sheets(&std::mem::take(&mut self.archive));
+    fn take_workbook(&mut self, sheets: Result<Vec<Sheet>, Fault>) {
         for sheet in sheets.iter().flatten() {
             let before = self.ledger.found.len();
             sheet.read(self.given).into_iter().for_each(|item| self.ledger.take(item));
@@ -139,28 +121,22 @@ impl Reader {
         }
     }
 
-    fn become_text(&mut self) {
-        self.is_text = true;
-        let head = std::mem::take(&mut self.archive);
-        self.take_text(&head, false);
-    }
-
     fn take_text(&mut self, bytes: &[u8], is_last: bool) {
+        if self.has_stopped() {
+            return;
+        }
         for line in self.lines.split(bytes, is_last) {
-            match line {
-                _ if self.has_stopped() => break,
-                Ok(line) => self.take_line(Line { text: tidy::without_colour(line.text), ..line }),
-                Err(error) => self.router.stop(error),
+            let line = match line {
+                _ if self.has_stopped() => return,
+                Ok(line) => Line { text: tidy::without_colour(line.text), ..line },
+                Err(error) => return self.router.stop(error),
+            };
+            if self.first_line.is_none() && !line.text.trim().is_empty() {
+                let text = line.text.chars().take(SHOWN_LENGTH).collect();
+                self.first_line = Some(Line { number: line.number, text });
             }
+            self.router.push(line);
         }
-    }
-
-    fn take_line(&mut self, line: Line) {
-        if self.first_line.is_none() && !line.text.trim().is_empty() {
-            let text = line.text.chars().take(SHOWN_LENGTH).collect();
-            self.first_line = Some(Line { number: line.number, text });
-        }
-        self.router.push(line);
     }
 
     fn account(&mut self) {

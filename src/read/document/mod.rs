@@ -2,7 +2,7 @@
 
 mod html;
 pub(super) mod router;
-mod sheet;
+pub(super) mod sheet;
 mod tree;
 pub(super) mod workbook;
 mod xml;

@@ -10,7 +10,6 @@ use super::sheet::{Cells, Sheet};
 use crate::read::error::{Fault, ReadErrorKind};
 use crate::read::input::DOCUMENT_LIMIT;
 
-const ZIP_MARK: &[u8] = b"PK\x03\x04";
 /// The most cells in the rectangles round a workbook's values. Each takes 32 bytes.
 const MOST_CELLS: usize = DOCUMENT_LIMIT / 32;
 /// A spreadsheet keeps no more digits of a number than this.
@@ -19,14 +18,6 @@ const EXACT_NUMBERS: f64 = 1e15;
 const NOT_COMPUTED: &str = "=formula-not-computed";
 /// A border that is repeated further than this is a sheet's decoration, and no grid's.
 const LONGEST_BORDER: usize = 32;
-
-pub(crate) fn may_start(bytes: &[u8]) -> bool {
-    bytes.iter().zip(ZIP_MARK).all(|(byte, mark)| byte == mark)
-}
-
-pub(crate) fn starts(bytes: &[u8]) -> bool {
-    bytes.starts_with(ZIP_MARK)
-}
 
 fn unreadable(error: impl ToString) -> Fault {
     let cause = format!(
