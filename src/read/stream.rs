@@ -37,12 +37,9 @@ impl Stream {
     }
 
     /// Reads texts that a document holds, each given with its line in that document.
-    pub fn embedded<'a>(
-        texts: impl IntoIterator<Item = (usize, &'a str)>,
-        given: Option<Shape>,
-    ) -> Vec<Item> {
+    pub fn embedded(texts: impl IntoIterator<Item = Line>, given: Option<Shape>) -> Vec<Item> {
         let mut stream = Self::new(given);
-        for (number, text) in texts {
+        for Line { number, text } in texts {
             if text.len() > PUZZLE_LIMIT {
                 stream.add([Item::Record(Err(Fault::line_too_long(number)))]);
                 continue;

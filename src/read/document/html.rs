@@ -47,18 +47,19 @@ struct Shown {
 
 impl Shown {
     fn last(&mut self) -> &mut String {
-        if self.lines.is_empty() {
-            self.lines.push(Line { number: self.number, text: String::new() });
-        }
         let last = self.lines.len() - 1;
         &mut self.lines[last].text
+    }
+
+    fn start_line(&mut self) {
+        self.lines.push(Line { number: self.number, text: String::new() });
     }
 
     fn end_line(&mut self) {
         if self.last().trim_matches([' ', '\r']).is_empty() {
             self.lines.pop();
         }
-        self.lines.push(Line { number: self.number, text: String::new() });
+        self.start_line();
         (self.cells, self.cell_start) = (0, None);
     }
 
@@ -96,8 +97,8 @@ impl Shown {
             Some("tr" | "pre") => self.end_line(),
             Some("table") => {
                 self.end_line();
-                self.lines.push(Line { number: self.number, text: String::new() });
-                self.lines.push(Line { number: self.number, text: String::new() });
+                self.start_line();
+                self.start_line();
             }
             Some("input") if self.cell_start.is_some() => self.write(&attribute(tag, "value")),
             Some("img") if self.cell_start.is_some() => self.write(&attribute(tag, "alt")),
@@ -110,6 +111,7 @@ impl Shown {
 /// HTML leaves tags open and has a bare `<` in its scripts, so an XML parser cannot read it.
 pub(super) fn read(page: &Line, given: Option<Shape>) -> Vec<Item> {
     let (mut shown, mut rest) = (Shown { number: page.number, ..Shown::default() }, &*page.text);
+    shown.start_line();
     while let Some((text, markup)) = rest.split_once('<') {
         shown.write(text);
         let tag = markup.split('>').next().unwrap_or(markup);
@@ -128,8 +130,8 @@ pub(super) fn read(page: &Line, given: Option<Shape>) -> Vec<Item> {
         rest = after;
     }
     shown.write(rest);
-    let lines = shown.lines.iter().filter(|line| line.text.len() <= PUZZLE_LIMIT);
-    let mut items = Stream::embedded(lines.map(|line| (line.number, line.text.as_str())), given);
+    shown.lines.retain(|line| line.text.len() <= PUZZLE_LIMIT);
+    let mut items = Stream::embedded(shown.lines, given);
     // A table with no value at all is filled in by a script or a style sheet.
     items.retain(|item| !matches!(item, Item::Record(Ok(entry)) if !entry.has_clues() && entry.puzzle.rulebook.is_classic()));
     items

@@ -58,8 +58,7 @@ impl Sheet {
                 None => "",
             };
             let row = |y| Vec::from_iter(self.columns.iter().map(|&x| token((y, x)))).join("\t");
-            let rows = Vec::from_iter(self.rows.iter().map(|&y| (y + 1, row(y))));
-            Stream::embedded(rows.iter().map(|(number, row)| (*number, row.as_str())), given)
+            Stream::embedded(self.rows.iter().map(|&y| Line { number: y + 1, text: row(y) }), given)
         };
         let are_sound = |items: &Vec<Item>| {
             let mut records = items.iter().filter_map(Item::record).peekable();

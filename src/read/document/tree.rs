@@ -6,7 +6,7 @@ use crate::read::audit::names::{self, names_a_puzzle};
 use crate::read::audit::{leftovers, solutions};
 use crate::read::entry::{Found, Item};
 use crate::read::error::{Fault, printable, quoted};
-use crate::read::input::Source;
+use crate::read::input::{Line, Source};
 use crate::read::layouts;
 use crate::read::literal::node::{Data, Node};
 use crate::read::stream::Stream;
@@ -22,9 +22,7 @@ pub(super) fn walk(node: &Node, source: Source, items: &mut Vec<Item>) {
         return items.push(Item::Record(found));
     }
     match &node.data {
-        Data::Text(text) => {
-            items.extend(Stream::embedded([(node.line, text.as_str())], source.given))
-        }
+        Data::Text(_) => items.extend(Stream::embedded(as_line(node), source.given)),
         Data::List(list) => walk_list(list, source, items),
         Data::Object(members) => {
             let found = read_object(members, node.line, source);
@@ -56,14 +54,7 @@ fn walk_list(list: &[Node], source: Source, items: &mut Vec<Item>) {
             continue;
         }
         // Strings side by side may be the rows of one grid, and a row of digits may lack quotes.
-        let text = |node: &Node| {
-            node.text().map(String::from).or(node.number().map(|number| number.to_string()))
-        };
-        let texts = Vec::from_iter(run.iter().filter_map(|node| Some((node.line, text(node)?))));
-        items.extend(Stream::embedded(
-            texts.iter().map(|(line, text)| (*line, text.as_str())),
-            source.given,
-        ));
+        items.extend(Stream::embedded(run.iter().filter_map(as_line), source.given));
     }
     if let Some(place) = list.iter().position(|node| matches!(node.data, Data::Null))
         && let Some(Item::Record(Ok(first))) = items.get_mut(before)
@@ -77,6 +68,11 @@ fn walk_list(list: &[Node], source: Source, items: &mut Vec<Item>) {
     {
         items.pop();
     }
+}
+
+fn as_line(node: &Node) -> Option<Line> {
+    let text = node.text().map(String::from).or_else(|| Some(node.number()?.to_string()))?;
+    Some(Line { number: node.line, text })
 }
 
 fn records_in(node: &Node, source: Source) -> Vec<Found> {

@@ -63,7 +63,7 @@ pub(super) fn read(document: &Line, given: Option<Shape>) -> Vec<Item> {
             }
             Ok(Event::End(_)) => Ok(open.pop().map(|_| Vec::new()).unwrap_or_default()),
             Ok(Event::Text(text)) if open.last() == Some(&true) => {
-                Ok(Stream::embedded([(line, &*text)], given))
+                Ok(Stream::embedded([Line { number: line, text: text.to_string() }], given))
             }
             Ok(Event::Eof) if open.is_empty() => return items,
             Ok(Event::Eof) => Err(invalid(&"it ends inside an element")),
@@ -98,7 +98,7 @@ fn attributes(
         let mut found = Vec::new();
         match is_json.then(|| parser::parse(&value, line)).flatten() {
             Some(node) => tree::walk(&node, Source { given, ..Source::default() }, &mut found),
-            None => found = Stream::embedded([(line, &*value)], given),
+            None => found = Stream::embedded([Line { number: line, text: value.into() }], given),
         }
         found.retain(|item| matches!(item, Item::Record(_)));
         if found.is_empty() && attribute.key.as_ref() == "data" && element.name().as_ref() == "game"
