@@ -76,6 +76,13 @@ impl Axis {
         }
     }
 
+    /// The first `size` lanes, if they are all cells once their dashes are taken for holes.
+    pub fn top_with_dashes(&self, size: usize) -> Option<Span> {
+        let top = self.lanes.get(..size).filter(|top| top.contains(&Lane::Dashes))?;
+        let is_whole = top.iter().all(|lane| matches!(lane, Lane::Cells | Lane::Dashes));
+        is_whole.then(|| Span { lanes: Vec::from_iter(0..size), slack: 0, is_in_doubt: false })
+    }
+
     /// The spans of `size` lanes that take in the first cells at or after the lane `from`.
     pub fn spans(&self, from: usize, size: usize) -> Vec<Span> {
         let count = self.lanes.len();

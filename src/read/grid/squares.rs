@@ -42,10 +42,12 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
         for fit in [Fit::Values, Fit::Labels].into_iter().take(1 + usize::from(has_labels)) {
             let down = table.down(fit);
             for size in sizes(&table) {
-                let spans = down
-                    .spans(0, size)
-                    .into_iter()
-                    .filter(|rows| down.ends_at(&rows.lanes) || table.meets_labels(&rows.lanes));
+                let is_apart =
+                    |rows: &Span| down.ends_at(&rows.lanes) || table.meets_labels(&rows.lanes);
+                // Dashes could be a rule, but not where regions start just a square below the top.
+                let spans = down.spans(0, size).into_iter().filter(is_apart).chain(
+                    down.top_with_dashes(size).filter(|rows| table.meets_labels(&rows.lanes)),
+                );
                 let Some(band) =
                     likeliest(spans.filter_map(|rows| Band::find(&table, rows)), Band::misfit)
                 else {
