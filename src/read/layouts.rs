@@ -11,6 +11,16 @@ use super::literal::node::Node;
 use super::{grid, text};
 use crate::puzzle::Shape;
 
+/// For a list or an object in a literal.
+const TREE_LAYOUTS: &[fn(&Node, Source) -> Option<Found>] = &[
+    schema::ipuz::read,
+    schema::sudokumaker::read,
+    schema::own::read,
+    schema::fpuzzles::read,
+    schema::clue_list::read,
+    schema::array::read,
+];
+
 enum Layout {
     /// A line that holds whole puzzles, and is read as soon as it comes.
     Line(fn(&Line, Source) -> Option<Vec<Part>>),
@@ -20,19 +30,9 @@ enum Layout {
     Named(fn(&str, Option<Shape>) -> Option<Found>),
     /// A line that no later layout may take alone, because it is one of several.
     Reserved(fn(&str) -> bool),
-    /// Several lines, from the one at an index.
-    Lines(fn(&Page, usize) -> Option<Reading>),
-    /// A list or an object in a literal.
-    Tree(fn(&Node, Source) -> Option<Found>),
 }
 
-const LAYOUTS: &[Layout] = &[
-    Layout::Tree(schema::ipuz::read),
-    Layout::Tree(schema::sudokumaker::read),
-    Layout::Tree(schema::own::read),
-    Layout::Tree(schema::fpuzzles::read),
-    Layout::Tree(schema::clue_list::read),
-    Layout::Tree(schema::array::read),
+const LINE_LAYOUTS: &[Layout] = &[
     Layout::Line(text::one_line::read_labels),
     // It is in no other layout, and most lines of most collections are this.
     Layout::Single(text::one_line::read_plain),
@@ -51,36 +51,37 @@ const LAYOUTS: &[Layout] = &[
     Layout::Single(text::table::read_rounded),
     Layout::Single(text::table::read),
     Layout::Line(text::one_line::read),
-    Layout::Lines(formats::iss::text::read),
-    Layout::Lines(formats::latex::read),
-    Layout::Lines(text::wrapped::read),
-    Layout::Lines(read_alone),
-    Layout::Lines(text::walls::read),
-    Layout::Lines(text::small::read),
-    Layout::Lines(text::unframed::read),
-    Layout::Lines(text::flat::read_sound),
-    Layout::Lines(text::clue_list::read),
-    Layout::Lines(grid::squares::read),
-    Layout::Lines(grid::damage::read),
-    Layout::Lines(text::flat::read),
+];
+
+/// For several lines, from the one at an index.
+const PAGE_LAYOUTS: &[fn(&Page, usize) -> Option<Reading>] = &[
+    formats::iss::text::read,
+    formats::latex::read,
+    text::wrapped::read,
+    read_alone,
+    text::walls::read,
+    text::small::read,
+    text::unframed::read,
+    text::flat::read_sound,
+    text::clue_list::read,
+    grid::squares::read,
+    grid::damage::read,
+    text::flat::read,
 ];
 
 pub(super) fn read_tree(node: &Node, source: Source) -> Option<Found> {
-    LAYOUTS.iter().find_map(|layout| match layout {
-        Layout::Tree(read) => Some(on_line(read(node, source)?, node.line)),
-        _ => None,
-    })
+    TREE_LAYOUTS.iter().find_map(|read| read(node, source)).map(|found| on_line(found, node.line))
 }
 
 pub(super) fn read_line(line: &Line, source: Source) -> Option<Vec<Part>> {
-    let is_free =
-        |layout: &&Layout| !matches!(layout, Layout::Reserved(claims) if claims(&line.text));
     let has_letter = LazyCell::new(|| line.text.bytes().any(|byte| byte.is_ascii_alphabetic()));
     if line.text.len() < SHORTEST_FIELD && !*has_letter {
         return None;
     }
     let only = |found| vec![on_line(found, line.number).into()];
-    LAYOUTS.iter().take_while(is_free).find_map(|layout| match layout {
+    let is_free =
+        |layout: &&Layout| !matches!(layout, Layout::Reserved(claims) if claims(&line.text));
+    LINE_LAYOUTS.iter().take_while(is_free).find_map(|layout| match layout {
         Layout::Line(read) => read(line, source),
         Layout::Single(read) => read(line, source).map(only),
         Layout::Named(read) if *has_letter => read(&line.text, source.given).map(only),
@@ -96,8 +97,5 @@ fn read_alone(page: &Page, start: usize) -> Option<Reading> {
 }
 
 pub(super) fn read_lines(page: &Page, start: usize) -> Option<Reading> {
-    LAYOUTS.iter().find_map(|layout| match layout {
-        Layout::Lines(read) => read(page, start),
-        _ => None,
-    })
+    PAGE_LAYOUTS.iter().find_map(|read| read(page, start))
 }
