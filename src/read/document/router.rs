@@ -17,6 +17,8 @@ const REREADINGS: usize = 4;
 /// As much of the code after a literal as could be about it.
 const LONGEST_CALL: usize = 80;
 const LINES_OF_A_HEADING: usize = 3;
+const NOT_RUN: &str =
+    "the code round these cells was not run; if it transposes them, so is the puzzle";
 
 #[derive(Default)]
 pub(crate) struct Router {
@@ -32,17 +34,22 @@ pub(crate) struct Router {
     pub has_stopped: bool,
 }
 
+#[derive(Default)]
 struct Document {
     kind: Kind,
+    parser: Parser,
+    /// The text before a literal on its line.
+    name: String,
     /// The lines as they came, while they may have to be read again as text.
     lines: Vec<Line>,
     first_line: usize,
     bytes: usize,
 }
 
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Kind {
-    /// With the text before it on its line.
-    Literal(Parser, String),
+    #[default]
+    Literal,
     Xml,
     /// With the element whose end ends it.
     Html(&'static str),
@@ -61,9 +68,9 @@ impl Router {
 
     pub fn finish(&mut self) {
         while let Some(mut document) = self.open.take() {
-            let items = match &mut document.kind {
-                Kind::Literal(parser, name) => match std::mem::take(parser).finish() {
-                    Progress::Closed(node, _) => self.walk(&node, name, &document.lines),
+            let items = match document.kind {
+                Kind::Literal => match std::mem::take(&mut document.parser).finish() {
+                    Progress::Closed(node, _) => self.walk(&node, &document.name, &document.lines),
                     _ => Vec::new(),
                 },
                 Kind::Xml => xml::read(&document.text(), self.given),
@@ -96,24 +103,22 @@ impl Router {
         if let Some(fault) = is_first.then(|| model_file::refusal(&line.text)).flatten() {
             return self.stop(fault.on(line.number));
         }
-        let markup = match self.open.take() {
-            Some(document @ Document { kind: Kind::Literal(..), .. }) => {
-                return self.read_literals(Some(document), line);
-            }
-            Some(document) => document,
-            None if is_first && self.has_started && xml::starts(&line.text) => {
-                Document::new(Kind::Xml, line.number)
-            }
-            None => match html::starts(&line.text).filter(|_| !is_in_literal(&line.text)) {
-                Some(element) => Document::new(Kind::Html(element), line.number),
-                None => return self.read_literals(None, line),
-            },
+        let kind = match &self.open {
+            Some(document) => document.kind,
+            None if is_first && self.has_started && xml::starts(&line.text) => Kind::Xml,
+            None => html::starts(&line.text)
+                .filter(|_| !is_in_literal(&line.text))
+                .map_or(Kind::Literal, Kind::Html),
         };
-        self.extend_markup(markup, line);
+        match kind {
+            Kind::Literal => self.read_literals(line),
+            markup => self.extend_markup(markup, line),
+        }
     }
 
-    fn extend_markup(&mut self, mut document: Document, line: Line) {
-        let is_whole = matches!(document.kind, Kind::Html(name) if html::ends(&line.text, name));
+    fn extend_markup(&mut self, kind: Kind, line: Line) {
+        let mut document = self.open.take().unwrap_or_else(|| Document::new(kind, "", line.number));
+        let is_whole = matches!(kind, Kind::Html(name) if html::ends(&line.text, name));
         document.bytes += line.text.len() + 1;
         document.lines.push(line);
         if document.bytes > DOCUMENT_LIMIT {
@@ -126,67 +131,52 @@ impl Router {
     }
 
     /// Goes on with the literal that is open, and reads any others that the line has.
-    fn read_literals(&mut self, mut open: Option<Document>, line: Line) {
-        let mut from = 0;
-        loop {
-            let (text, number) = (&line.text[from..], line.number);
-            let skip = if open.is_some() { Some(0) } else { start::find(text) };
-            let Some(skip) = skip else {
-                if from == 0 {
-                    self.take_text(line);
-                } else if leftovers::is_more_than_code(text) {
-                    self.stream.add([Item::Unread(Line { number, text: text.into() })]);
-                }
-                return;
-            };
-            let fresh =
-                || Document::new(Kind::Literal(Parser::default(), text[..skip].into()), number);
-            let mut document = open.take().unwrap_or_else(fresh);
-            let progress = match self.parse(&mut document, &text[skip..], number) {
-                Ok(progress) => progress,
-                Err(error) => return self.stop(error),
-            };
-            if let (Progress::Closed(node, end), Kind::Literal(_, name)) =
-                (&progress, &document.kind)
-            {
-                let mut items = self.walk(node, name, &document.lines);
-                if may_be_transposed(name, &text[skip + end..])
-                    || is_r_vector(&document, &text[skip..])
-                {
-                    warn_of_order(&mut items);
-                }
-                if self.accept(items) || document.bytes + end > PUZZLE_LIMIT {
-                    from += skip + end;
-                    continue;
-                }
+    fn read_literals(&mut self, line: Line) {
+        let (mut text, number) = (line.text.as_str(), line.number);
+        while let Some(skip) = if self.open.is_some() { Some(0) } else { start::find(text) } {
+            let (name, code) = text.split_at(skip);
+            let mut document =
+                self.open.take().unwrap_or_else(|| Document::new(Kind::Literal, name, number));
+            if document.bytes + code.len() > DOCUMENT_LIMIT {
+                return self.stop(Fault::document_too_long(document.first_line));
             }
+            let mut spill = |records| {
+                self.accept(self.walk(&records, &document.name, &[]));
+            };
+            let is_open = match document.parser.push(code, number, &mut spill) {
+                Err(fault) => return self.stop(fault),
+                Ok(Progress::Closed(node, end)) => {
+                    let mut items = self.walk(&node, &document.name, &document.lines);
+                    let first = document
+                        .lines
+                        .first()
+                        .map_or(code, |first| &first.text[document.name.len()..]);
+                    if may_be_transposed(&document.name, first, &code[end..]) {
+                        items
+                            .iter_mut()
+                            .filter_map(Item::entry_mut)
+                            .for_each(|entry| entry.warnings.push(NOT_RUN.into()));
+                    }
+                    if self.accept(items) || document.bytes + end > PUZZLE_LIMIT {
+                        text = &code[end..];
+                        continue;
+                    }
+                    false
+                }
+                Ok(progress) => matches!(progress, Progress::Open),
+            };
             document.bytes += text.len() + 1;
             document.lines.push(Line { number, text: text.into() });
-            if document.bytes > PUZZLE_LIMIT && matches!(progress, Progress::Open) {
+            if document.bytes > PUZZLE_LIMIT && is_open {
                 document.lines.clear();
             }
-            return if matches!(progress, Progress::Open) {
-                self.open = Some(document)
-            } else {
-                self.reread(document)
-            };
+            return if is_open { self.open = Some(document) } else { self.reread(document) };
         }
-    }
-
-    fn parse(
-        &mut self,
-        document: &mut Document,
-        text: &str,
-        number: usize,
-    ) -> Result<Progress, Fault> {
-        let Kind::Literal(parser, name) = &mut document.kind else { return Ok(Progress::NotData) };
-        if document.bytes + text.len() > DOCUMENT_LIMIT {
-            return Err(Fault::document_too_long(document.first_line));
+        if line.offset_of(text) == 0 {
+            self.take_text(line);
+        } else if leftovers::is_more_than_code(text) {
+            self.stream.add([Item::Unread(Line { number, text: text.into() })]);
         }
-        parser.push(text, number, &mut |records| {
-            let items = self.walk(&records, name, &[]);
-            self.accept(items);
-        })
     }
 
     /// `lines` are those of the literal, whose opening comments may say how to read it.
@@ -243,37 +233,23 @@ fn is_in_literal(text: &str) -> bool {
 }
 
 /// Whether the code round a literal may fill a grid by column, as R and MATLAB do.
-fn may_be_transposed(before: &str, after: &str) -> bool {
+fn may_be_transposed(before: &str, literal: &str, after: &str) -> bool {
+    // A bare `c(…)` is made a matrix later, in an order that is not known here.
+    let is_r_vector = literal.starts_with("c(");
     let is_matlab = before.contains("reshape(") && !before.contains('.');
     let after = &after[..after.floor_char_boundary(LONGEST_CALL)];
     let code = after.split('#').next().unwrap_or(after);
     let is_piped = code.contains("|>") || code.contains("%>%");
-    is_matlab
+    is_r_vector
+        || is_matlab
         || is_piped
         || code.contains(".T") && names::has_any(code, &["t"])
         || names::has_any(code, &["order", "transpose"])
 }
 
-/// A bare `c(…)` is made a matrix later, in an order that is not known here.
-fn is_r_vector(document: &Document, last_line: &str) -> bool {
-    let Kind::Literal(_, name) = &document.kind else { return false };
-    document.lines.first().map_or(last_line, |first| &first.text[name.len()..]).starts_with("c(")
-}
-
-fn warn_of_order(items: &mut [Item]) {
-    for item in items {
-        if let Item::Record(Ok(entry)) = item {
-            entry.warnings.push(
-                "the code round these cells was not run; if it transposes them, so is the puzzle"
-                    .into(),
-            );
-        }
-    }
-}
-
 impl Document {
-    fn new(kind: Kind, first_line: usize) -> Self {
-        Self { kind, lines: Vec::new(), first_line, bytes: 0 }
+    fn new(kind: Kind, name: &str, first_line: usize) -> Self {
+        Self { kind, name: name.into(), first_line, ..Self::default() }
     }
 
     fn text(&self) -> Line {
