@@ -50,6 +50,10 @@ impl Entry {
         Self { evidence, ..self }
     }
 
+    pub(super) fn warn(&mut self, warning: impl Into<String>) {
+        self.warnings.push(warning.into());
+    }
+
     /// Fills a cell with a clue, or with a player's entry. 0 is neither.
     pub(super) fn put(&mut self, cell: Cell, value: u8, is_clue: bool) {
         if is_clue {

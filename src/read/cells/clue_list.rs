@@ -114,7 +114,7 @@ fn read_in_order(triples: &[Triple], order: Order, is_named: bool, given: Option
         entry.puzzle.clues.set(cell, value);
     }
     if !is_named || order != Order::USUAL || origin == 0 || size != reach {
-        entry.warnings.push(format!(
+        entry.warn(format!(
             "the clues were read as ({}) in a {size}x{size} grid, with cells counted from {origin}{}",
             order.describe(),
             if shift == 1 { ", and values too" } else { "" }

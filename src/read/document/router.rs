@@ -155,7 +155,7 @@ impl Router {
                         items
                             .iter_mut()
                             .filter_map(Item::entry_mut)
-                            .for_each(|entry| entry.warnings.push(NOT_RUN.into()));
+                            .for_each(|entry| entry.warn(NOT_RUN));
                     }
                     if self.accept(items) || document.bytes + end > PUZZLE_LIMIT {
                         text = &code[end..];

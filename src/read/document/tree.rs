@@ -59,9 +59,7 @@ fn walk_list(list: &[Node], source: Source, items: &mut Vec<Item>) {
     if let Some(place) = list.iter().position(|node| matches!(node.data, Data::Null))
         && let Some(Item::Record(Ok(first))) = items.get_mut(before)
     {
-        first
-            .warnings
-            .push(format!("item {} of its list is empty, and was passed over", place + 1));
+        first.warn(format!("item {} of its list is empty, and was passed over", place + 1));
     }
     if let [Item::Record(puzzle), Item::Record(solution)] = &items[before..]
         && solutions::are_a_pair(puzzle, solution)

@@ -254,7 +254,7 @@ fn add_listed_cages(
         let label = quoted(name);
         if let Some(apart) = cells.iter().find(|cell| patch(cell) != patch(&cells[0])) {
             let first = cells[0];
-            entry.warnings.push(format!(
+            entry.warn(format!(
                 "the cage {label} is in pieces, at {first} and at {apart}; check its letters"
             ));
         }

@@ -106,12 +106,12 @@ impl<'a> Square<'a> {
                     "the first {part} is {what}, and without it a {part} is missing; look for the one that was lost"
                 )));
             }
-            entry.warnings.push(format!(
+            entry.warn(format!(
                 "the first {part} was read as cells; if it is {what}, a {part} is missing"
             ));
         } else if self.is_in_doubt() {
             let part = if self.rows.is_in_doubt { "row" } else { "column" };
-            entry.warnings.push(format!(
+            entry.warn(format!(
                 "an empty {part} leaves the grid's edges in doubt; check it with `show`, or write 0 in each empty cell"
             ));
         }

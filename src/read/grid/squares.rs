@@ -122,7 +122,7 @@ impl<'a> Band<'a> {
         if self.stray_columns > 0
             && let Part::Item(Item::Record(Ok(entry))) = &mut parts[0]
         {
-            entry.warnings.push("the numbers beside the grid were passed over".into());
+            entry.warn("the numbers beside the grid were passed over");
         }
         parts
     }

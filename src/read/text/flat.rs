@@ -44,7 +44,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
             && page.given.is_none()
             && is_square()
         {
-            entry.warnings.push(format!("each line was read as a puzzle, though they may be the rows of a {count}x{count} grid, which is past the limit of 25x25"));
+            entry.warn(format!("each line was read as a puzzle, though they may be the rows of a {count}x{count} grid, which is past the limit of 25x25"));
             entry.advice = Some(Advice::UseBox(entry.puzzle.shape()));
         }
     }

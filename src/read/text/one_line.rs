@@ -81,7 +81,7 @@ pub(super) fn read_fields(line: &Line, puzzles: &[&str], given: Option<Shape>) -
         let unread = record.iter().position(Result::is_err).map(|place| puzzles[place]);
         record.retain(Result::is_ok);
         if let (Some(text), Ok(entry)) = (unread, &mut record[0]) {
-            entry.warnings.push(format!(
+            entry.warn(format!(
                 "{}, beside the puzzle, is no whole grid and was not read",
                 quoted(text)
             ));

@@ -65,9 +65,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
         && page.supply != Supply::Flowing
         && page.given.is_none();
     if let Some(Item::Record(Ok(first))) = items.first_mut().filter(|_| is_in_doubt) {
-        first
-            .warnings
-            .push("each line was read as a 4x4 puzzle, though they may be rows of a 16x16".into());
+        first.warn("each line was read as a 4x4 puzzle, though they may be rows of a 16x16");
         first.advice = Shape::for_size(CELLS).ok().map(Advice::UseBox);
     }
     Some(Reading {

@@ -56,7 +56,7 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
         .skip(usize::from(boxes.shown.is_some()))
         .filter(|field| field.len() <= LONGEST_ROW);
     if let (Ok(entry), Some(word)) = (&mut found, notes.find_map(names::variant_in)) {
-        entry.warnings.push(names::variant_warning(word));
+        entry.warn(names::variant_warning(word));
     }
     Some(found)
 }

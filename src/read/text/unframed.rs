@@ -46,9 +46,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     if let Ok(entry) = &mut found
         && rows.iter().any(|line| line.text.len().div_ceil(pitch) < size)
     {
-        entry
-            .warnings
-            .push("spaces were read as holes, and so were the ends of the short rows".into());
+        entry.warn("spaces were read as holes, and so were the ends of the short rows");
     }
     let found = found.map(|entry| entry.with_evidence(Evidence::Rows));
     Some(Reading::of(found, page, start..start + size))

@@ -3,10 +3,10 @@
 use serde_json::Value;
 
 use super::values::{
-    digit_list, fill_cell, is_unset, number, position, spelt_out, square, unknown_key,
+    digit_list, fill_cell, is_unset, list, number, position, spelt_out, square, unknown_key,
 };
 use super::{array, rules};
-use crate::puzzle::{Digits, Kind, Puzzle, Rule, Shape};
+use crate::puzzle::{Digits, Kind, Rule, Shape};
 use crate::read::audit::names;
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::set_regions;
@@ -90,7 +90,7 @@ pub(crate) fn read_object(node: &Node, given: Option<Shape>) -> Found {
     let is_rule = |key: &str| !WITHOUT_EFFECT.contains(&key) && !DRAWINGS.contains(&key);
     let keys = object.as_object().into_iter().flatten().filter(|(key, _)| is_rule(key));
     rules::add_all(&object, keys, &mut entry)?;
-    entry.warnings.extend(unread_parts(&object, &entry.puzzle));
+    warn_of_unread_parts(&object, &mut entry);
     Ok(entry)
 }
 
@@ -118,25 +118,22 @@ fn read_grid(object: &Value, given: Option<Shape>) -> Found {
     Ok(entry)
 }
 
-fn unread_parts(object: &Value, puzzle: &Puzzle) -> Vec<String> {
-    let mut warnings = Vec::new();
+fn warn_of_unread_parts(object: &Value, entry: &mut Entry) {
+    let book = &entry.puzzle.rulebook;
     // Our own links tell the player just what their keys say.
-    let is_news =
-        |prose: &str| !prose.trim().is_empty() && prose != puzzle.rulebook.sentences().join(" ");
+    let is_news = |prose: &str| !prose.trim().is_empty() && prose != book.sentences().join(" ");
     if object["ruleset"].as_str().is_some_and(is_news) {
-        warnings.push("its `ruleset` is prose and was not read; a rule that is told only there is not applied".into());
+        entry.warn("its `ruleset` is prose and was not read; a rule that is told only there is not applied");
     }
     let is_only_drawn = |shape: &Value| PICTURE_MARKS.iter().all(|mark| is_unset(&shape[mark]));
-    let has_drawing =
-        |key: &&str| object[key].as_array().is_some_and(|shapes| shapes.iter().any(is_only_drawn));
+    let has_drawing = |key: &&str| list(&object[key]).any(is_only_drawn);
     let drawn = Vec::from_iter(DRAWINGS.into_iter().filter(has_drawing));
     if !drawn.is_empty() {
-        warnings.push(format!(
+        entry.warn(format!(
             "its drawings ({}) were not read; a rule that is only drawn is not applied",
             drawn.join(", ")
         ));
     }
-    warnings
 }
 
 fn read_cells(grid: &Value, entry: &mut Entry) -> Result<(), Fault> {

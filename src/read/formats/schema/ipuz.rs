@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::array;
-use super::values::{is_unset, written};
+use super::values::{is_unset, list, written};
 use crate::puzzle::{Alphabet, Cell, GridRule, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::set_regions;
@@ -30,19 +30,15 @@ fn read_object(object: &Value, given: Option<Shape>) -> Found {
     if let Some(key) = ["cages", "zones"].into_iter().find(|key| !is_unset(&object[key])) {
         return Err(Fault::unsupported(format!("ipuz's `{key}`")));
     }
-    let cells =
-        object["puzzle"].as_array().into_iter().flatten().filter_map(Value::as_array).flatten();
-    for cell in cells {
+    for cell in list(&object["puzzle"]).flat_map(list) {
         let style = cell["style"].as_str().map_or(&cell["style"], |name| &object["styles"][name]);
         if let Some(key) = INEQUALITIES.iter().find(|key| style.get(key).is_some()) {
             return Err(Fault::unsupported(format!("ipuz's inequality `{key}`")));
         }
     }
     let grid = |key: &str| {
-        let rows = object[key].as_array().into_iter().flatten().filter_map(Value::as_array);
-        let rows = Value::from_iter(
-            rows.map(|row| Value::from_iter(row.iter().map(|cell| plain(cell, object)))),
-        );
+        let row = |row| Value::from_iter(list(row).map(|cell| plain(cell, object)));
+        let rows = Value::from_iter(list(&object[key]).filter(|row| row.is_array()).map(row));
         array::grid(&rows, Boxes::usual(given, array::side(&rows).unwrap_or(0)))
     };
     let mut entry = grid("puzzle")?;
@@ -58,7 +54,7 @@ fn read_object(object: &Value, given: Option<Shape>) -> Found {
         puzzle.symbols.alphabet = alphabet;
     }
     let mut has_boxes = object["boxes"] != false;
-    for kind in object["kind"].as_array().into_iter().flatten().filter_map(Value::as_str) {
+    for kind in list(&object["kind"]).filter_map(Value::as_str) {
         match kind.split('#').next().and_then(|path| path.rsplit('/').next()).unwrap_or_default() {
             "sudoku" | "wordoku" => {}
             "diagonalsudoku" => puzzle.add_rule(GridRule::Diagonal),

@@ -39,9 +39,7 @@ fn read_object(object: &Value, given: Option<Shape>) -> Found {
     let beside = object.as_object().into_iter().flatten().filter(|(key, _)| is_rule(key));
     let listed = &object["rules"];
     if !listed.is_object() && !is_unset(listed) {
-        entry.warnings.push(
-            "the key `rules` was not read; it takes an object with a key for each rule".into(),
-        );
+        entry.warn("the key `rules` was not read; it takes an object with a key for each rule");
     }
     rules::add_all(object, listed.as_object().into_iter().flatten().chain(beside), &mut entry)?;
     Ok(entry)

@@ -5,8 +5,8 @@ use serde_json::Value;
 use super::general;
 use super::setter::{Done, LARGEST_CLUE, Setter, Step};
 use super::values::{
-    cell, cells, cells_under, digit_list, is_unset, number, on_grid, position, spelt_out, square,
-    unknown_key,
+    cell, cells, cells_under, digit_list, is_unset, number, on_grid, position, quoted_json,
+    spelt_out, square, unknown_key,
 };
 use crate::puzzle::{Cell, Form, Kind, Number, Rule};
 use crate::read::cells::partition::set_regions;
@@ -76,7 +76,7 @@ fn add(setter: &mut Setter, key: &str, value: &Value) -> Result<Option<usize>, F
                 let kind = name.as_str().and_then(|name| kind_of(name, true));
                 let cause = format!(
                     "the negative rule {} is unknown; only \"ratio\" and \"xv\" are read",
-                    quoted(&name.to_string())
+                    quoted_json(name)
                 );
                 setter.flag(kind.ok_or(cause)?)?;
             }
@@ -151,7 +151,7 @@ fn add_entry(setter: &mut Setter, kind: Kind, entry: &Value) -> Done {
 
 /// A rule's number, if it is written.
 pub(super) fn clue(kind: Kind, value: &Value) -> Result<Option<usize>, String> {
-    let written = quoted(&value.to_string());
+    let written = quoted_json(value);
     match value.as_str() {
         _ if is_unset(value) => Ok(None),
         Some("?") if kind == Kind::Cage => Ok(None),

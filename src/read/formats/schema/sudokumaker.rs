@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::rules;
 use super::setter::{Done, Setter, Step, distinct};
-use super::values::{digit_list, fill_cell, is_unset, list, number, written};
+use super::values::{digit_list, fill_cell, is_unset, list, number, quoted_json, written};
 use crate::puzzle::{Cell, Digits, Kind, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{groups, set_regions};
@@ -98,17 +98,13 @@ fn read_object(puzzle: &Value, given: Option<Shape>) -> Found {
 
     let is_only_shown = |rule: &Value| rule["disabled"] != true && rule["solverIgnored"] == true;
     if list(&puzzle["constraints"]).any(is_only_shown) {
-        entry
-            .warnings
-            .push("a rule that its setter marked as shown but not solved was not applied".into());
+        entry.warn("a rule that its setter marked as shown but not solved was not applied");
     }
     if (2000..=2002).any(|drawing| of_type(puzzle, drawing).next().is_some()) {
-        entry
-            .warnings
-            .push("its drawings were not read; a rule that is only drawn is not applied".into());
+        entry.warn("its drawings were not read; a rule that is only drawn is not applied");
     }
     if puzzle["comment"].as_str().is_some_and(|prose| !prose.trim().is_empty()) {
-        entry.warnings.push("its `comment` is prose and was not read; a rule that is told only there is not applied".into());
+        entry.warn("its `comment` is prose and was not read; a rule that is told only there is not applied");
     }
     Ok(entry)
 }
@@ -121,7 +117,7 @@ fn items<'a>(rule: &'a Value, key: &str) -> Result<&'a Vec<Value>, Fault> {
 }
 
 fn off_grid(value: &Value) -> Fault {
-    format!("{} is no place in the grid; save the puzzle again", quoted(&value.to_string())).into()
+    format!("{} is no place in the grid; save the puzzle again", quoted_json(value)).into()
 }
 
 fn cells(indices: &Value, size: usize) -> Result<Vec<Cell>, Fault> {
@@ -281,7 +277,7 @@ fn add(setter: &mut Setter, rule: &Value, puzzle: &Value) -> Done {
         ))),
         _ => Err(Fault::unsupported(format!(
             "SudokuMaker's rule of type {}",
-            quoted(&rule["type"].to_string())
+            quoted_json(&rule["type"])
         ))),
     }
 }

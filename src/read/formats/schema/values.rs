@@ -52,13 +52,13 @@ pub(super) fn digit(value: &Value, size: usize) -> Result<u8, String> {
     let digit = number(value).filter(|digit| (1..=size).contains(digit));
     digit
         .map(|digit| digit as u8)
-        .ok_or_else(|| format!("{} is not a value from 1 to {size}", quoted(&value.to_string())))
+        .ok_or_else(|| format!("{} is not a value from 1 to {size}", quoted_json(value)))
 }
 
 pub(super) fn digit_list(values: &Value, size: usize) -> Result<Vec<u8>, String> {
     let list = values
         .as_array()
-        .ok_or_else(|| format!("{} must be a list of values", quoted(&values.to_string())))?;
+        .ok_or_else(|| format!("{} must be a list of values", quoted_json(values)))?;
     list.iter().map(|value| digit(value, size)).collect()
 }
 
@@ -69,8 +69,7 @@ pub(super) fn position(name: &Value) -> Result<(i64, i64), String> {
     let numbers = parts.and_then(|(row, column)| {
         Some((row.parse::<u16>().ok()?.into(), column.parse::<u16>().ok()?.into()))
     });
-    numbers
-        .ok_or_else(|| format!("{} is not a cell; write it as \"R1C2\"", quoted(&name.to_string())))
+    numbers.ok_or_else(|| format!("{} is not a cell; write it as \"R1C2\"", quoted_json(name)))
 }
 
 pub(super) fn on_grid((row, column): (i64, i64), size: usize) -> Option<Cell> {
@@ -136,4 +135,9 @@ pub(super) fn fill_cell(
         value => entry.put(cell, value.unwrap_or(0), is_given && may_be_clue),
     }
     Ok(())
+}
+
+/// A value as a message shows it.
+pub(super) fn quoted_json(value: &Value) -> String {
+    quoted(&value.to_string())
 }
