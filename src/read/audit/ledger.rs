@@ -1,12 +1,19 @@
-//! Takes records and unread lines in order, and lets out only what the rules allow.
+//! Takes records and unread lines in order, and lets out only what the rules allow. For example:
+//!
+//! ```text
+//! Killer of the day    unread: the gap notes the word `killer`
+//! 53..7....6..195…     a record: it has no cages, so it goes out with a warning and closes the gap
+//! Solution             unread: the new gap notes that solutions follow
+//! 534678912672195…     a record that is full, and stands under that word: it is dropped
+//! ```
 
 use std::collections::VecDeque;
 
 use super::context::{self, Neighbour, Verdict};
 use super::leftovers::{self, Leftover, Place, Tally};
-use super::solutions::{self, Role};
+use super::solutions::{self, Previous, Role};
 use super::{names, plausibility};
-use crate::puzzle::{Grid, GridRule, Rulebook};
+use crate::puzzle::{GridRule, Rulebook};
 use crate::read::entry::{Entry, Evidence, Found, Item};
 use crate::read::error::{Fault, printable};
 use crate::read::input::{Line, is_comment};
@@ -21,8 +28,7 @@ pub(crate) struct Ledger {
     /// A first record that cannot be judged alone, and what has come since.
     waiting: Vec<Item>,
     neighbour: Option<Neighbour>,
-    /// The clues of the last record, or `None` if it was damaged.
-    previous: Option<Option<Grid>>,
+    previous: Previous,
     /// The rules of the last puzzle.
     rulebook: Option<Rulebook>,
     gap: Gap,
@@ -97,7 +103,7 @@ impl Ledger {
     /// Names the rules that were spoken of only after the last puzzle.
     pub fn finish(&mut self) {
         self.release();
-        self.found.extend(self.script_data.take().filter(|_| self.previous.is_none()));
+        self.found.extend(self.script_data.take().filter(|_| self.previous == Previous::Nothing));
         let Some(book) = self.rulebook.take() else { return };
         self.warnings.extend(self.gap.unread_variant(&book));
         if self.gap.rules.is_some() {
@@ -106,10 +112,10 @@ impl Ledger {
     }
 
     fn record(&mut self, mut entry: Entry) {
-        match context::judge(&entry, self.neighbour.filter(|_| !self.is_box_given)) {
+        match context::judge(&entry, self.neighbour) {
+            _ if self.is_box_given => {}
             Verdict::Sound => {}
             Verdict::NoPuzzle => return self.doubt(entry.line),
-            Verdict::Cut(_) | Verdict::MaybeCut(_) if self.is_box_given => {}
             Verdict::MaybeCut(doubt) => entry.warnings.insert(0, doubt),
             Verdict::Cut(cause) => {
                 return self.close_gap(Err(Fault::damaged(cause).on(entry.line)));
@@ -129,7 +135,7 @@ impl Ledger {
         if let Some(fault) = plausibility::check_boxes(&entry).err().or(implausible) {
             return self.close_gap(Err(fault.on(entry.line)));
         }
-        match solutions::judge(&entry, self.previous.as_ref(), title, self.gap.is_under_solutions) {
+        match solutions::judge(&entry, &self.previous, title, self.gap.is_under_solutions) {
             Role::Puzzle => {}
             Role::MaybeSolution => self.warnings.push(
                 "this full grid was read as a puzzle, though it seems to be a solution".into(),
@@ -152,7 +158,7 @@ impl Ledger {
                 None => {}
             }
         }
-        if entry.evidence == Evidence::Section && self.previous.is_some() {
+        if entry.evidence == Evidence::Section && self.previous != Previous::Nothing {
             self.warnings.push(
                 "these rules were read as a puzzle of their own, apart from what is above them"
                     .into(),
@@ -188,7 +194,9 @@ impl Ledger {
     fn close_gap(&mut self, found: Found) {
         let follows_one_line = found.as_ref().is_ok_and(|entry| entry.evidence != Evidence::Rows);
         self.gap = Gap { follows_one_line, ..Gap::default() };
-        self.previous = Some(found.as_ref().ok().map(|entry| entry.puzzle.clues.clone()));
+        self.previous = found
+            .as_ref()
+            .map_or(Previous::Damaged, |entry| Previous::Clues(entry.puzzle.clues.clone()));
         self.found.push_back(found);
     }
 
@@ -217,11 +225,13 @@ impl Ledger {
         }
         let is_written = text.contains(char::is_alphanumeric);
         let is_first = self.gap.last.is_none();
-        self.has_titles |= self.previous.is_none() && is_written;
+        self.has_titles |= self.previous == Previous::Nothing && is_written;
         let place = match (std::mem::take(&mut self.gap.follows_one_line), self.has_doubted) {
             (true, true) => Place::Title,
             (true, false) => Place::Record,
-            (false, _) if is_first && self.previous.is_some() && !self.has_titles => Place::Grid,
+            (false, _) if is_first && self.previous != Previous::Nothing && !self.has_titles => {
+                Place::Grid
+            }
             (false, _) => Place::Apart,
         };
         let errors = self.found.len();
@@ -253,7 +263,7 @@ impl Ledger {
         tally.add(cells);
         if tally.is_enough_for_a_puzzle() {
             self.found.push_back(Err(leftovers::unread_grid(first)));
-            (self.gap.is_reported, self.previous) = (true, Some(None));
+            (self.gap.is_reported, self.previous) = (true, Previous::Damaged);
         }
     }
 
@@ -264,7 +274,7 @@ impl Ledger {
             Leftover::Damaged(error) => {
                 self.found.push_back(Err(error));
                 self.gap.follows_one_line = place != Place::Apart;
-                (self.gap.cells, self.previous) = (None, Some(None));
+                (self.gap.cells, self.previous) = (None, Previous::Damaged);
             }
         }
     }

@@ -7,9 +7,13 @@ pub(crate) fn is_full(found: &Found) -> bool {
     found.as_ref().is_ok_and(|entry| entry.puzzle.clues.is_full())
 }
 
-fn keeps(clues: &Grid, full: &Grid) -> bool {
-    let mut pairs = clues.values().iter().zip(full.values());
-    clues.size() == full.size() && pairs.all(|(&clue, &value)| clue == 0 || clue == value)
+/// The record before the one that is judged.
+#[derive(Default, PartialEq)]
+pub(super) enum Previous {
+    #[default]
+    Nothing,
+    Damaged,
+    Clues(Grid),
 }
 
 pub(super) enum Role {
@@ -18,23 +22,24 @@ pub(super) enum Role {
     Solution,
 }
 
-/// What a record is, given the one before it (`Some(None)` if that was damaged), the line just
-/// above it, and whether some title since has spoken of solutions.
+/// What a record is, given the one before it, the line just above it, and whether some title since
+/// has spoken of solutions.
 pub(super) fn judge(
     entry: &Entry,
-    before: Option<&Option<Grid>>,
+    before: &Previous,
     title: Option<&str>,
     is_under_solutions: bool,
 ) -> Role {
     if !entry.puzzle.clues.is_full() || entry.evidence == Evidence::Announced {
         return Role::Puzzle;
     }
-    let has_clues = |clues: &&Grid| clues.filled().count() > clues.size();
-    let solves_last = before
-        .and_then(Option::as_ref)
-        .filter(has_clues)
-        .is_some_and(|clues| belongs_to(entry, Some(clues)));
-    let follows_puzzle = before.is_some_and(|clues| !clues.as_ref().is_some_and(Grid::is_full));
+    let (follows_puzzle, solves_last) = match before {
+        Previous::Nothing => (false, false),
+        Previous::Damaged => (true, false),
+        Previous::Clues(clues) => {
+            (!clues.is_full(), clues.filled().count() > clues.size() && solves(entry, clues))
+        }
+    };
     // Our own headings number the records, and each of those is meant.
     let has_title = title.is_some_and(|title| !title.starts_with('#'));
     match (is_under_solutions, solves_last) {
@@ -45,10 +50,12 @@ pub(super) fn judge(
     }
 }
 
-/// Whether a grid is full and solves some clues, or could if those are damaged.
-fn belongs_to(entry: &Entry, before: Option<&Grid>) -> bool {
+/// Whether a grid is full, and solves some clues that are not.
+fn solves(entry: &Entry, clues: &Grid) -> bool {
     let full = &entry.puzzle.clues;
-    full.is_full() && before.is_none_or(|clues| !clues.is_full() && keeps(clues, full))
+    let mut pairs = clues.values().iter().zip(full.values());
+    let is_fitting = full.is_full() && !clues.is_full() && clues.size() == full.size();
+    is_fitting && pairs.all(|(&clue, &value)| clue == 0 || clue == value)
 }
 
 /// Takes the solutions out of what one line or one object holds. With one puzzle, sound or
@@ -63,16 +70,15 @@ pub(crate) fn drop_from_record(record: &mut Vec<Found>) {
     if !full.is_empty() && full.len() * open.len() <= MOST_PAIRS {
         let puzzles =
             Vec::from_iter(open.into_iter().flatten().map(|entry| entry.puzzle.clues.clone()));
-        record.retain(|found| {
-            !found
-                .as_ref()
-                .is_ok_and(|entry| puzzles.iter().any(|clues| belongs_to(entry, Some(clues))))
-        });
+        let is_solution = |entry: &Entry| puzzles.iter().any(|clues| solves(entry, clues));
+        record.retain(|found| !found.as_ref().is_ok_and(is_solution));
     }
 }
 
 /// Whether two items of a list are a puzzle and its solution, and not a collection of two.
 pub(crate) fn are_a_pair(first: &Found, second: &Found) -> bool {
-    let before = first.as_ref().ok().map(|entry| &entry.puzzle.clues);
-    second.as_ref().is_ok_and(|second| belongs_to(second, before))
+    match (first, second) {
+        (Ok(first), Ok(second)) => solves(second, &first.puzzle.clues),
+        _ => is_full(second),
+    }
 }
