@@ -85,9 +85,10 @@ impl Fault {
         Self::new(ReadErrorKind::Unsupported, cause)
     }
 
-    /// Says in which part of a document it is.
+    /// Says in which part of a document it is. A refusal names its own subject.
     pub fn within(self, part: impl AsRef<str>) -> Self {
-        Self { cause: format!("in {}, {}", printable(part.as_ref()), self.cause), ..self }
+        let cause = format!("in {}, {}", printable(part.as_ref()), self.cause);
+        if self.kind == ReadErrorKind::Unsupported { self } else { Self { cause, ..self } }
     }
 
     pub fn advising(self, advice: Advice) -> Self {

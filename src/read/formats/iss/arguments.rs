@@ -3,7 +3,7 @@
 use percent_encoding::percent_decode_str;
 
 use crate::puzzle::Cell;
-use crate::read::error::{Fault, must_be, quoted};
+use crate::read::error::{Fault, must_be};
 use crate::read::formats::schema::setter::{LARGEST_CLUE, Step};
 
 /// Rows and columns are one character each: 1 to 9, then a to g.
@@ -22,10 +22,6 @@ pub(super) struct Arguments<'a> {
 }
 
 impl<'a> Arguments<'a> {
-    pub fn wrong(&self, word: &str, wanted: &str) -> Fault {
-        must_be(word, wanted).within(quoted(self.name))
-    }
-
     pub fn word(&mut self) -> &'a str {
         self.words.split_off_first().map_or("", |word| word)
     }
@@ -34,7 +30,7 @@ impl<'a> Arguments<'a> {
         word.parse()
             .ok()
             .filter(|&number| number <= LARGEST_CLUE)
-            .ok_or_else(|| self.wrong(word, "a whole number"))
+            .ok_or_else(|| must_be(word, "a whole number"))
     }
 
     pub fn number(&mut self) -> Result<usize, Fault> {
@@ -45,7 +41,7 @@ impl<'a> Arguments<'a> {
     pub fn value_in(&self, word: &str) -> Result<u8, Fault> {
         let value =
             word.parse().ok().filter(|&value| (1..=self.size).contains(&usize::from(value)));
-        value.ok_or_else(|| self.wrong(word, "a value of the grid"))
+        value.ok_or_else(|| must_be(word, "a value of the grid"))
     }
 
     /// Values between underscores.
@@ -67,7 +63,7 @@ impl<'a> Arguments<'a> {
             _ => None,
         };
         cell.and_then(|(y, x)| Cell { y, x }.step(self.shift, self.size))
-            .ok_or_else(|| self.wrong(word, "a cell of the grid, such as R1C2"))
+            .ok_or_else(|| must_be(word, "a cell of the grid, such as R1C2"))
     }
 
     pub fn cell(&mut self) -> Result<Cell, Fault> {
@@ -78,7 +74,7 @@ impl<'a> Arguments<'a> {
     /// All the arguments that are left, of which there must be `fewest`.
     pub fn cells(&self, fewest: usize) -> Result<Vec<Cell>, Fault> {
         if self.words.len() < fewest {
-            return Err(format!("{} needs {fewest} or more cells", quoted(self.name)).into());
+            return Err(format!("there must be {fewest} or more cells").into());
         }
         self.words.iter().map(|word| self.cell_in(word)).collect()
     }
@@ -119,6 +115,6 @@ impl<'a> Arguments<'a> {
             }
             _ => None,
         };
-        ends.ok_or_else(|| self.wrong(word, "a row or a column, such as R3"))
+        ends.ok_or_else(|| must_be(word, "a row or a column, such as R3"))
     }
 }

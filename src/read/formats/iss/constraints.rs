@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::arguments::Arguments;
 use super::{codes, lines};
 use crate::puzzle::{Cell, Digits, GridRule, Kind};
-use crate::read::error::{Fault, quoted};
+use crate::read::error::must_be;
 use crate::read::formats::schema::setter::{Done, Setter, distinct};
 use crate::read::formats::schema::values::integer;
 
@@ -47,7 +47,7 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
         "Diagonal" => match arguments.word() {
             "1" => setter.flag(Kind::RisingDiagonal),
             "-1" => setter.flag(Kind::FallingDiagonal),
-            other => Err(arguments.wrong(other, "1 or -1")),
+            other => Err(must_be(other, "1 or -1")),
         },
         "AntiKnight" => setter.flag(Kind::AntiKnight),
         "AntiKing" => setter.flag(Kind::AntiKing),
@@ -106,7 +106,7 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
             setter.same_sums("region sum line", &Vec::from_iter(stretches.map(Vec::from)))
         }
         "Modular" => match (arguments.number()?, arguments.cells(1)?) {
-            (0, _) => Err(arguments.wrong("0", "1 or more")),
+            (0, _) => Err(must_be("0", "1 or more")),
             (3, cells) => setter.add(Kind::Modular, &cells, None),
             (by, cells) => {
                 setter.classes_in_turn(&format!("line modulo {by}"), &cells, &remainders(by))
@@ -130,7 +130,7 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
         "Indexing" => match arguments.word() {
             "R" => setter.add(Kind::RowIndexer, &arguments.cells(1)?, None),
             "C" => setter.add(Kind::ColumnIndexer, &arguments.cells(1)?, None),
-            other => Err(arguments.wrong(other, "R or C")),
+            other => Err(must_be(other, "R or C")),
         },
         "LittleKiller" => {
             let (total, first) = (arguments.number()?, arguments.cell()?);
@@ -205,9 +205,7 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
             let slices = arguments.number()?;
             let cells = arguments.cells(slices.max(1))?;
             if !cells.len().is_multiple_of(slices) {
-                return Err(
-                    arguments.wrong(&slices.to_string(), "a divisor of the number of cells")
-                );
+                return Err(must_be(&slices.to_string(), "a divisor of the number of cells"));
             }
             let (first, rest) = cells.split_at(cells.len() / slices);
             rest.chunks(first.len()).try_for_each(|other| match (first, other) {
@@ -215,10 +213,7 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
                 _ => setter.same_digits(first, other),
             })
         }
-        "NFA" | "Regex" | "SumLine" | "ValueIndexing" | "RellikCage" | "CountDistinct" => {
-            lines::add(setter, arguments)
-        }
-        _ => Err(Fault::unsupported(format!("the constraint {}", quoted(name)))),
+        _ => lines::add(setter, arguments),
     }
 }
 
@@ -264,7 +259,7 @@ fn tables(setter: &mut Setter, mut arguments: Arguments) -> Done {
         _ => symbol,
     };
     let bits = codes::low_bits_first(&String::from_iter(key.chars().map(swap)))
-        .ok_or_else(|| arguments.wrong(key, "base64url"))?;
+        .ok_or_else(|| must_be(key, "base64url"))?;
     let allows =
         |a: u8, b: u8| bits.get(usize::from(a - 1) * size + usize::from(b - 1)) == Some(&true);
     let reach = if arguments.name.ends_with('X') { usize::MAX } else { 1 };

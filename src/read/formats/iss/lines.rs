@@ -3,25 +3,26 @@
 use super::arguments::Arguments;
 use super::codes::{self, Nfa};
 use crate::puzzle::{Cell, Digits, General};
+use crate::read::error::{Fault, must_be, quoted};
 use crate::read::formats::schema::general;
 use crate::read::formats::schema::setter::{Done, Setter, general_rule};
 
 /// A loop's state has a bit for each sum that a stretch may have reached.
 const LARGEST_LOOP_SUM: usize = 63;
 
+/// The types that are not known here are not known at all.
 pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
     match arguments.name {
         "NFA" => {
             let code = arguments.word();
-            let nfa =
-                Nfa::decode(code).ok_or_else(|| arguments.wrong(code, "a whole automaton"))?;
+            let nfa = Nfa::decode(code).ok_or_else(|| must_be(code, "a whole automaton"))?;
             let runs = arguments.groups()?;
             runs.iter().try_for_each(|(name, segments)| nfa_run(setter, &nfa, name, segments))
         }
         "Regex" => {
             let code = arguments.word();
             let pattern =
-                codes::text(code).ok_or_else(|| arguments.wrong(code, "a pattern in base64url"))?;
+                codes::text(code).ok_or_else(|| must_be(code, "a pattern in base64url"))?;
             // In that program, `?` after a quantifier means optional, where ours would mean lazy.
             let pattern = pattern.replace("}?", "}{0,1}").replace("+?", "*");
             arguments.groups()?.iter().flat_map(|(_, lines)| lines).try_for_each(|cells| {
@@ -34,9 +35,7 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
             let is_loop = arguments.words.last() == Some(&"LOOP");
             arguments.words = &arguments.words[..arguments.words.len() - usize::from(is_loop)];
             if total == 0 || is_loop && total > LARGEST_LOOP_SUM {
-                return Err(
-                    arguments.wrong(&total.to_string(), "1 or more, and for a loop at most 63")
-                );
+                return Err(must_be(&total.to_string(), "1 or more, and for a loop at most 63"));
             }
             sum_line(setter, &arguments.cells(1)?, total, is_loop)
         }
@@ -45,7 +44,8 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
             let total = arguments.number()?;
             rellik_cage(setter, &arguments.cells(1)?, total)
         }
-        _ => count_distinct(setter, &arguments.cells(2)?),
+        "CountDistinct" => count_distinct(setter, &arguments.cells(2)?),
+        name => Err(Fault::unsupported(format!("the constraint {}", quoted(name)))),
     }
 }
 

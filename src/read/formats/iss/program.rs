@@ -8,7 +8,7 @@ use crate::puzzle::{Alphabet, Cell, Kind, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{groups, set_regions};
 use crate::read::entry::Found;
-use crate::read::error::{Fault, quoted};
+use crate::read::error::{Fault, must_be, quoted};
 use crate::read::formats::schema::setter::{Done, Setter, Step};
 
 const USUAL_SIZE: usize = 9;
@@ -136,6 +136,8 @@ fn add_constraints(setter: &mut Setter, items: &[Item]) -> Done {
     for item in items {
         let (shifts, size) = (open[open.len() - 1].clone(), setter.size);
         let arguments = |shift| Arguments { name: item[0], words: &item[1..], size, shift };
+        let named =
+            |fault: Fault| fault.within(quoted(if item[0].is_empty() { "Given" } else { item[0] }));
         applications += shifts.len();
         if applications > MOST_APPLICATIONS {
             return Err(Fault::too_large(format!(
@@ -144,12 +146,14 @@ fn add_constraints(setter: &mut Setter, items: &[Item]) -> Done {
         }
         match item[0] {
             "And" => open.push(shifts),
-            "Replicate" if shifts == [(0, 0)] => open.push(replicas(arguments((0, 0)))?),
+            "Replicate" if shifts == [(0, 0)] => {
+                open.push(replicas(arguments((0, 0))).map_err(named)?)
+            }
             "Replicate" => return Err(Fault::unsupported("a `Replicate` within another")),
             "End" => open.truncate((open.len() - 1).max(1)),
             name if open.len() == 1 && ONE_PER_PLACE.contains(&name) => {
                 let before = setter.puzzle.rulebook.rules.len();
-                constraints::add(setter, arguments((0, 0)))?;
+                constraints::add(setter, arguments((0, 0))).map_err(named)?;
                 let rules = &mut setter.puzzle.rulebook.rules;
                 for rule in rules.split_off(before) {
                     let place = rule_at_place.entry((name, rule.cells.clone()));
@@ -160,7 +164,11 @@ fn add_constraints(setter: &mut Setter, items: &[Item]) -> Done {
                     }
                 }
             }
-            _ => shifts.iter().try_for_each(|&shift| constraints::add(setter, arguments(shift)))?,
+            _ => {
+                for &shift in &shifts {
+                    constraints::add(setter, arguments(shift)).map_err(named)?;
+                }
+            }
         }
     }
     Ok(())
@@ -174,7 +182,7 @@ fn replicas(mut arguments: Arguments) -> Result<Vec<Step>, Fault> {
     } else {
         arguments.cell()?
     };
-    let bits = codes::low_bits_first(code).ok_or_else(|| arguments.wrong(code, "base64url"))?;
+    let bits = codes::low_bits_first(code).ok_or_else(|| must_be(code, "base64url"))?;
     let targets = Cell::all(size).skip(origin.index(size)).zip(bits).filter(|&(_, is_set)| is_set);
     Ok(targets
         .map(|(cell, _)| (cell.y as i8 - origin.y as i8, cell.x as i8 - origin.x as i8))

@@ -294,7 +294,7 @@ impl<'a> Setter<'a> {
                 let (count, digit) = (usize::from(count - b'0'), Digits::one(digit - b'0'));
                 self.count("look-and-say cage", cells, digit, [count])
             }
-            _ => Err(must_be(clue, "pairs of a count and a digit").within("a look-and-say clue")),
+            _ => Err(must_be(clue, "pairs of a count and a digit")),
         })
     }
 

@@ -93,7 +93,10 @@ fn read_object(puzzle: &Value, given: Option<Shape>) -> Found {
     for (_, cells) in layers.flat_map(|labels| groups(labels, size)) {
         setter.add(Kind::ExtraRegion, &cells, None)?;
     }
-    in_force(puzzle).try_for_each(|rule| add(&mut setter, rule, puzzle))?;
+    for rule in in_force(puzzle) {
+        let named = |fault: Fault| fault.within(format!("a rule of type {}", rule["type"]));
+        add(&mut setter, rule, puzzle).map_err(named)?;
+    }
     setter.finish();
 
     let is_only_shown = |rule: &Value| rule["disabled"] != true && rule["solverIgnored"] == true;
