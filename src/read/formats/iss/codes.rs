@@ -4,39 +4,33 @@ use percent_encoding::percent_decode_str;
 
 const ALPHABET: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
-fn sextets(code: &str) -> Option<Vec<usize>> {
-    code.trim_end_matches('=')
-        .bytes()
-        .map(|byte| ALPHABET.iter().position(|&known| known == byte))
-        .collect()
+/// Six bits for each character, taken from these places in turn.
+fn bits(code: &str, places: [u8; 6]) -> Option<Vec<bool>> {
+    let mut bits = Vec::new();
+    for byte in code.trim_end_matches('=').bytes() {
+        let sextet = ALPHABET.iter().position(|&known| known == byte)?;
+        bits.extend(places.map(|place| sextet >> place & 1 == 1));
+    }
+    Some(bits)
 }
 
-/// Six bits for each character, the lowest first.
 pub(super) fn low_bits_first(code: &str) -> Option<Vec<bool>> {
-    Some(
-        sextets(code)?
-            .into_iter()
-            .flat_map(|sextet| (0..6).map(move |place| sextet >> place & 1 == 1))
-            .collect(),
-    )
+    bits(code, [0, 1, 2, 3, 4, 5])
 }
 
 /// The bits of the whole bytes, the highest first.
-struct Bits(std::vec::IntoIter<usize>);
+struct Bits(std::vec::IntoIter<bool>);
 
 impl Bits {
     fn new(code: &str) -> Option<Self> {
-        let mut bits = Vec::from_iter(
-            sextets(code)?
-                .into_iter()
-                .flat_map(|sextet| (0..6).rev().map(move |place| sextet >> place & 1)),
-        );
+        let mut bits = bits(code, [5, 4, 3, 2, 1, 0])?;
         bits.truncate(bits.len() / 8 * 8);
         Some(Self(bits.into_iter()))
     }
 
     fn take(&mut self, count: usize) -> Option<usize> {
-        (0..count).try_fold(0usize, |number, _| Some(number.checked_mul(2)? | self.0.next()?))
+        let append = |number: usize, _| Some(number.checked_mul(2)? | usize::from(self.0.next()?));
+        (0..count).try_fold(0, append)
     }
 }
 
@@ -71,16 +65,14 @@ impl Nfa {
         let symbol_bits = (usize::BITS - (symbols - 1).leading_zeros()) as usize;
         let mut moves = Vec::new();
         while let Some(head) = bits.take(count_bits).filter(|_| count_bits > 0) {
-            moves.push(if format == 0 {
-                (0..head)
-                    .map(|_| bits.take(symbol_bits).zip(bits.take(state_bits)))
-                    .collect::<Option<_>>()?
-            } else {
-                let present = (0..symbols).filter(|symbol| head >> symbol & 1 == 1);
-                present
-                    .map(|symbol| Some((symbol, bits.take(state_bits)?)))
-                    .collect::<Option<_>>()?
-            });
+            // One format lists each move's symbol, and the other has a bit for each that is there.
+            let mut present = (0..symbols).filter(|symbol| head >> symbol & 1 == 1);
+            let count = if format == 0 { head } else { present.clone().count() };
+            let next_move = |_| {
+                let symbol = if format == 0 { bits.take(symbol_bits) } else { present.next() };
+                symbol.zip(bits.take(state_bits))
+            };
+            moves.push((0..count).map(next_move).collect::<Option<_>>()?);
         }
         Some(Self { starts, accepting_starts, other_accepting, moves })
     }
