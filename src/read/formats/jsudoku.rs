@@ -16,7 +16,6 @@ pub(crate) fn read(text: &str, given: Option<Shape>) -> Option<Found> {
 
 fn killer(options: &str, numbers: &str, given: Option<Shape>) -> Found {
     let mut entry = Boxes::usual(given, SIZE).blank(SIZE)?;
-
     match options {
         "" => {}
         "d" => entry.puzzle.add_rule(GridRule::Diagonal),

@@ -14,7 +14,6 @@ pub(crate) fn read(text: &str, given: Option<Shape>) -> Option<Found> {
 
 fn puzzle(text: &str, given: Option<Shape>) -> Found {
     let mut entry = Boxes::usual(given, SIZE).blank(SIZE)?;
-
     if text.contains('+') {
         return Err(Fault::unsupported("a SumoCue cage of several cells (`+`)"));
     }
