@@ -1,12 +1,13 @@
 //! A square of marks to a puzzle.
 
+use std::fmt::Display;
+
 use super::alphabet::Census;
 use super::mark::{HIGHEST_DIGIT, Mark, X};
 use crate::advice::Advice;
 use crate::puzzle::{Alphabet, Cell, Digits, Grid, Puzzle, Shape, Symbols};
 use crate::read::entry::{Entry, Found};
 use crate::read::error::{Fault, ReadErrorKind, quoted};
-use std::fmt::Display;
 
 /// The sides that puzzles are published in. Of two readings, the one with such a side is likelier.
 pub(crate) const USUAL_SIZES: [usize; 6] = [4, 6, 9, 12, 16, 25];
@@ -54,7 +55,7 @@ pub(crate) fn side_of(cells: usize) -> Option<usize> {
     Some(cells.isqrt()).filter(|&size| size * size == cells && Shape::SIZES.contains(&size))
 }
 
-/// Makes a puzzle of cells in reading order. Their number gives its size, with which `mark` reads each.
+/// Makes a puzzle of cells in reading order. Their number gives the size, which `mark` is told.
 pub(crate) fn interpret<T: Display + Copy>(
     cells: &[T],
     mark: impl Fn(T, usize) -> Option<Mark>,
