@@ -98,12 +98,17 @@ impl Cut {
     }
 }
 
-/// Whether a line leaves a field empty between two values, and has no other mark for a hole. To
-/// drop the empty fields would move its values.
-pub(crate) fn has_blank_holes(text: &str) -> bool {
+/// Whether a line leaves a field empty between two values.
+pub(crate) fn has_empty_field(text: &str) -> bool {
     let is_delimiter = |byte: u8| matches!(byte, b'\t' | b',' | b';');
     let inner = text.trim_matches(|c: char| !c.is_ascii_alphanumeric());
     inner.as_bytes().windows(2).any(|pair| pair[0] == pair[1] && is_delimiter(pair[0]))
+}
+
+/// Whether such fields are a line's only mark for a hole. To drop them would move its values.
+pub(crate) fn has_blank_holes(text: &str) -> bool {
+    has_empty_field(text)
         && !text.contains(['.', '0', '_', '-', '*', '?'])
-        && words(inner).all(|word| word.len() <= 2)
+        && words(text.trim_matches(|c: char| !c.is_ascii_alphanumeric()))
+            .all(|word| word.len() <= 2)
 }

@@ -11,7 +11,7 @@ use crate::read::error::Fault;
 use crate::read::grid::classify::{clashes, strays};
 use crate::read::grid::headers::is_header;
 use crate::read::grid::margins::bodies;
-use crate::read::grid::tokens::Cut;
+use crate::read::grid::tokens::{Cut, has_empty_field};
 use crate::read::input::{Line, Page};
 
 const CELLS_OF_A_4X4: usize = 16;
@@ -60,7 +60,12 @@ pub(super) fn read_line(line: &Line, given: Option<Shape>, neighbours: &[&str]) 
     }
     let mut nearest = None;
     for body in bodies(&line.text).into_iter().filter(|body| !is_header(body)) {
-        for cut in Cut::all(body) {
+        let mut cuts = Cut::all(body);
+        // With an empty field dropped, an id could make up the count.
+        if has_empty_field(body) {
+            cuts.sort_by_key(|cut| !cut.has_blanks());
+        }
+        for cut in cuts {
             let Some(tokens) = cut.apply(body).filter(|tokens| tokens.len() >= CELLS_OF_A_4X4)
             else {
                 continue;
