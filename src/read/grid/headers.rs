@@ -7,7 +7,7 @@ use crate::read::input::offset_in;
 const FEWEST_LABELS: usize = 4;
 
 /// The number of a label such as `3`, `3.`, `C` or `r3`.
-pub(super) fn number(label: &str) -> Option<usize> {
+pub(crate) fn number(label: &str) -> Option<usize> {
     if let [digit @ b'0'..=b'9'] = label.as_bytes() {
         return Some(usize::from(digit - b'0'));
     }

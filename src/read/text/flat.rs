@@ -9,9 +9,9 @@ use crate::read::cells::mark::{HIGHEST_DIGIT, Mark, letters_fit};
 use crate::read::entry::{Evidence, Found, Reading, on_line};
 use crate::read::error::Fault;
 use crate::read::grid::classify::{clashes, strays};
-use crate::read::grid::headers::is_header;
+use crate::read::grid::headers::{self, is_header};
 use crate::read::grid::margins::bodies;
-use crate::read::grid::tokens::{Cut, has_empty_field};
+use crate::read::grid::tokens::{Cut, has_empty_field, words};
 use crate::read::input::{Line, Page};
 
 const CELLS_OF_A_4X4: usize = 16;
@@ -33,8 +33,11 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
         [start.checked_sub(1), Some(start + 1)].map(|index| page.text(index.unwrap_or(usize::MAX)));
     let mut found = read_line(&page.lines[start], page.given, &neighbours)?;
     if let Ok(entry) = &mut found {
-        let (count, length) = (entry.puzzle.size().pow(2), page.text(start).len());
-        let is_alike = |index: usize| page.text(index).len().abs_diff(length) < count;
+        let (count, text) = (entry.puzzle.size().pow(2), page.text(start));
+        if heads_an_id(neighbours[0]) && words(text).count() == count && !has_empty_field(text) {
+            entry.warn("the first column was read as a cell, though its header is not a cell's; check that no column is missing");
+        }
+        let is_alike = |index: usize| page.text(index).len().abs_diff(text.len()) < count;
         let is_first = start == 0 || !is_alike(start - 1);
         let is_square =
             || (start..).take(count + 1).take_while(|&index| is_alike(index)).count() == count;
@@ -49,6 +52,13 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
         }
     }
     Some(Reading::of(found, page, start..start + 1))
+}
+
+/// Whether a header numbers the cells only from its second column, as `id,cell0,cell1,…` does.
+fn heads_an_id(header: &str) -> bool {
+    let mut labels = words(header);
+    labels.next().is_some_and(|first| headers::number(first).is_none())
+        && headers::counts_up(labels)
 }
 
 /// `neighbours` are the lines above and below, which show whether a field too many is meant.
