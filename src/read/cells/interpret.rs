@@ -62,8 +62,7 @@ pub(crate) fn interpret<T: Display + Copy>(
     boxes: Boxes,
 ) -> Found {
     let size = side_of(cells.len()).ok_or_else(|| wrong_length(cells.len(), ""))?;
-    let stray =
-        |index: usize| not_a_value(cells[index].to_string().trim_matches([' ', '"']), index, size);
+    let stray = |index: usize| not_a_value(cells[index].to_string().trim_matches('"'), index, size);
     let marks = (0..cells.len()).map(|index| mark(cells[index], size).ok_or_else(|| stray(index)));
     let marks: Vec<_> = marks.collect::<Result<_, _>>()?;
     let census = Census::of(&marks, size);
