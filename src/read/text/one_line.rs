@@ -20,8 +20,9 @@ const LONGEST_SHAPE: usize = 5;
 
 /// A 9×9 and nothing else.
 pub(crate) fn read_plain(line: &Line, source: Source) -> Option<Found> {
+    // With no early exit, many bytes are tested at once.
     let is_plain = line.text.len() == CELLS
-        && line.text.bytes().all(|byte| byte == b'.' || byte.is_ascii_digit());
+        && line.text.bytes().fold(true, |all, byte| all & ((byte == b'.') | byte.is_ascii_digit()));
     is_plain.then(|| read_field(line, &line.text, Boxes::given(source.given)))
 }
 
