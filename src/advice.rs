@@ -18,4 +18,6 @@ pub enum Advice {
     UseAutoBackend,
     /// Allow more time.
     RaiseTimeLimit,
+    /// State the board, for grids that overlap.
+    UseBoard,
 }

@@ -48,7 +48,8 @@ pub use generate::{GenerateError, Generator, Symmetry, Variant};
 pub use limits::{Cancel, GaveUp};
 pub use print::{Format, Paper, PerPage, Picture, Printer, Sheet};
 pub use puzzle::{
-    ExpressionError, Grid, GridRule, Objective, Puzzle, Requirement, Shape, ShapeError, Violation,
+    BoardError, BoardKind, ExpressionError, Grid, GridRule, Objective, Puzzle, Requirement, Shape,
+    ShapeError, Violation,
 };
 pub use read::{Entry, ReadError, ReadErrorKind, Reader};
 pub use solve::{

@@ -5,7 +5,9 @@ use std::{path::PathBuf, time::Duration};
 use crate::answer::Question;
 use crate::limits::Cancel;
 use crate::print::Format;
-use crate::puzzle::{ExpressionError, Grid, GridRule, Objective, Puzzle, Requirement, Shape};
+use crate::puzzle::{
+    BoardError, BoardKind, ExpressionError, Grid, GridRule, Objective, Puzzle, Requirement, Shape,
+};
 use crate::read::Reader;
 use crate::solve::{Backend, Formulation, Solver};
 
@@ -71,6 +73,8 @@ pub struct Request {
     pub objective: Option<Objective>,
     /// Constraints to add to each puzzle.
     pub requirements: Vec<Requirement>,
+    /// The board of an input that does not show its own, and of new puzzles.
+    pub board: Option<BoardKind>,
 }
 
 /// Why a format does not suit a request.
@@ -114,6 +118,7 @@ impl Request {
             formulation: Formulation::Auto,
             objective: None,
             requirements: Vec::new(),
+            board: None,
         }
     }
 
@@ -133,12 +138,19 @@ impl Request {
 
     /// A reader for one input, for a caller that has it in pieces.
     pub fn reader(&self) -> Reader {
-        Reader::new(self.shape)
+        Reader::new(self.shape).board(self.board)
     }
 
     /// A puzzle with no clues and this request's rules, whose boxes are `usual` unless it has its own.
     pub fn blank(&self, usual: Shape) -> Puzzle {
         self.with_rules(Puzzle::empty(self.shape.unwrap_or(usual)))
+    }
+
+    /// As [`blank`](Self::blank), but on this request's board, if it has one.
+    pub fn blank_board(&self, usual: Shape) -> Result<Puzzle, BoardError> {
+        let Some(kind) = self.board else { return Ok(self.blank(usual)) };
+        let blank = self.with_rules(Puzzle::empty_board(kind, self.shape.unwrap_or(usual))?);
+        blank.rulebook.obstacle().map_or(Ok(blank), |cause| Err(BoardError(cause)))
     }
 
     /// A puzzle with this request's whole-grid rules added.
@@ -148,10 +160,13 @@ impl Request {
     }
 
     /// A puzzle with this request's whole-grid rules and its requirements added.
-    pub fn with_requirements(&self, puzzle: Puzzle) -> Result<Puzzle, ExpressionError> {
-        let mut puzzle = self.with_rules(puzzle);
-        self.requirements.iter().try_for_each(|requirement| puzzle.require(requirement))?;
-        Ok(puzzle)
+    pub fn with_requirements(&self, mut puzzle: Puzzle) -> Result<Puzzle, ExpressionError> {
+        self.add_to(&mut puzzle).map(|()| puzzle)
+    }
+
+    pub(super) fn add_to(&self, puzzle: &mut Puzzle) -> Result<(), ExpressionError> {
+        self.rules.iter().for_each(|&rule| puzzle.add_rule(rule));
+        self.requirements.iter().try_for_each(|requirement| puzzle.require(requirement))
     }
 
     pub(super) fn solver(&self) -> Solver {

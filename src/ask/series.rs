@@ -4,7 +4,7 @@ use super::{report::Report, request::Request, session::Session};
 use crate::answer::{Answer, Status};
 use crate::explain::Difficulty;
 use crate::generate::{GenerateError, Generator, Symmetry, Variant};
-use crate::puzzle::{ExpressionError, Shape};
+use crate::puzzle::{BoardError, ExpressionError, Puzzle, Shape};
 
 const SIZES: [usize; 7] = [4, 6, 8, 9, 10, 12, 16];
 const USUAL_SIZE: usize = 9;
@@ -27,6 +27,20 @@ pub struct Recipe {
     pub variant: Option<Variant>,
 }
 
+impl Recipe {
+    fn check_board(&self, blank: &Puzzle) -> Result<(), BoardError> {
+        let board = blank.board();
+        let cause = if self.variant.is_some() && !board.is_one_grid() {
+            "killers and jigsaws are made on one grid only; drop the variant or the board"
+        } else if !board.cells().all(|cell| board.has(self.symmetry.twin(cell, board))) {
+            "this board lacks that symmetry; choose another"
+        } else {
+            return Ok(());
+        };
+        Err(BoardError(cause.into()))
+    }
+}
+
 /// Why a [`Recipe`] cannot be followed.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -43,6 +57,9 @@ pub enum RecipeError {
     /// A requirement does not fit the grid.
     #[error("in a requirement, {0}")]
     Requirement(ExpressionError),
+    /// The board does not suit the boxes, a rule, the variant or the symmetry.
+    #[error(transparent)]
+    Board(#[from] BoardError),
 }
 
 /// Why a [`Series`] gave no puzzle.
@@ -78,7 +95,8 @@ impl Series {
     pub fn new(recipe: &Recipe, request: &Request) -> Result<Self, RecipeError> {
         let size = recipe.size.or(request.shape.map(Shape::size)).unwrap_or(USUAL_SIZE);
         let usual = Shape::for_size(size).ok().filter(|_| SIZES.contains(&size));
-        let blank = request.blank(usual.ok_or(RecipeError::Size(size))?);
+        let blank = request.blank_board(usual.ok_or(RecipeError::Size(size))?)?;
+        recipe.check_board(&blank)?;
         if blank.size() != size {
             return Err(RecipeError::Shape(blank.shape(), size));
         }

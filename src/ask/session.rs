@@ -56,9 +56,8 @@ impl Session {
         mut visit: impl FnMut(&Report) -> ControlFlow<()>,
     ) -> Report {
         let report = match found {
-            Ok(mut entry) => match self.prepare(entry.puzzle.clone()) {
-                Ok(puzzle) => {
-                    entry.puzzle = puzzle;
+            Ok(mut entry) => match self.prepare(&mut entry.puzzle) {
+                Ok(()) => {
                     let Request { question, solutions, .. } = self.request;
                     if (question, solutions) == (Question::Solve, Solutions::All) {
                         return self.list(entry, visit);
@@ -85,18 +84,21 @@ impl Session {
     /// As [`export`](Self::export), or why it gave up.
     pub fn try_export(
         &mut self,
-        puzzle: Puzzle,
+        mut puzzle: Puzzle,
         format: ModelFormat,
     ) -> Result<(String, &Stats), GaveUp> {
-        let puzzle = self.prepare(puzzle)?;
+        self.prepare(&mut puzzle)?;
         Ok((self.solver.try_export(&puzzle, format)?, self.solver.stats()))
     }
 
     /// Starts on a puzzle, and adds the request's rules to it.
-    fn prepare(&mut self, puzzle: Puzzle) -> Result<Puzzle, GaveUp> {
+    fn prepare(&mut self, puzzle: &mut Puzzle) -> Result<(), GaveUp> {
         self.solver.start_clock();
-        let puzzle = self.request.with_requirements(puzzle);
-        puzzle.map_err(|error| GaveUp::Refused(format!("in a requirement, {error}")))
+        let misfit =
+            self.request.add_to(puzzle).err().map(|error| format!("in a requirement, {error}"));
+        misfit
+            .or_else(|| puzzle.rulebook.obstacle())
+            .map_or(Ok(()), |cause| Err(GaveUp::Refused(cause)))
     }
 
     fn put_question(&mut self, entry: &mut Entry) -> Answer {

@@ -6,7 +6,7 @@ use std::{env, ffi::OsString, fs::File, io::IsTerminal, str::FromStr, time::Dura
 use anyhow::{Context, Result, ensure};
 use clap::{Args, ColorChoice, ValueEnum};
 use sudoku_lp::{
-    Backend, Format, Formulation, GridRule, Objective, Paper, PerPage, Printer, Request,
+    Backend, BoardKind, Format, Formulation, GridRule, Objective, Paper, PerPage, Printer, Request,
     Requirement, Shape, Sheet,
 };
 
@@ -35,6 +35,9 @@ pub struct Rules {
     /// The box's rows and columns, such as 3x2; it overrides what the input shows
     #[arg(long = "box", value_name = "RxC")]
     shape: Option<Shape>,
+    /// Overlapping grids: samurai, twodoku, butterfly and others, or their corners, as r1c1,r7c7
+    #[arg(long, value_name = "KIND")]
+    board: Option<BoardKind>,
     /// Add a whole-grid rule; repeat it for more
     #[arg(long = "rule", value_name = "NAME")]
     added: Vec<GridRule>,
@@ -199,7 +202,7 @@ impl Solving {
             .then_some(())
             .context(cure)
             .context("this build has no HiGHS")?;
-        request.shape = rules.shape;
+        (request.shape, request.board) = (rules.shape, rules.board);
         request.rules.clone_from(&rules.added);
         request.requirements.clone_from(&rules.requirements);
         request.backend = self.backend;

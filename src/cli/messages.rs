@@ -29,6 +29,7 @@ fn cure(advice: Option<Advice>) -> String {
             "; raise --time-limit, or drop --backend and --no-presolve".into()
         }
         Some(Advice::RaiseTimeLimit) => "; raise --time-limit".into(),
+        Some(Advice::UseBoard) => "; name the board with --board, such as --board samurai".into(),
         _ => String::new(),
     }
 }

@@ -1,7 +1,7 @@
 //! A SAT solver's answer to our own CNF, whose variables have numbers and no names.
 
 use super::export::presolved_columns;
-use crate::puzzle::{Cell, Clue, Puzzle, Shape};
+use crate::puzzle::{Clue, Puzzle, Shape};
 
 const USUAL_SIZE: usize = 9;
 
@@ -39,29 +39,33 @@ impl SatAnswer {
 }
 
 impl Assignment {
-    /// Whether it starts with one true variable for each cell of a grid of this size.
-    fn is_whole_model(&self, size: usize) -> bool {
+    /// Whether it starts with one true variable for each cell of so many, each with `size` values.
+    fn is_whole_model(&self, cells: usize, size: usize) -> bool {
         let has_one = |cell: &[bool]| cell.iter().filter(|&&is_true| is_true).count() == 1;
-        self.0.get(..size.pow(3)).is_some_and(|cells| cells.chunks(size).all(has_one))
+        self.0.get(..cells * size).is_some_and(|cells| cells.chunks(size).all(has_one))
     }
 
     /// The side of the grid that it seems to be for.
     pub fn size(&self) -> usize {
-        Shape::SIZES.rev().find(|&size| self.is_whole_model(size)).unwrap_or(USUAL_SIZE)
+        Shape::SIZES
+            .rev()
+            .find(|&size| self.is_whole_model(size * size, size))
+            .unwrap_or(USUAL_SIZE)
     }
 
     /// The values that it puts in cells. A presolved model numbers only the variables that are
     /// left, so presolve is run again to learn which those are.
     pub fn clues(&self, puzzle: &Puzzle) -> Vec<Clue> {
-        let size = puzzle.size();
-        let columns = (!self.is_whole_model(size)).then(|| presolved_columns(puzzle)).flatten();
+        let (size, cells) = (puzzle.size(), puzzle.board().cell_count());
+        let columns =
+            (!self.is_whole_model(cells, size)).then(|| presolved_columns(puzzle)).flatten();
         let index = |column: usize| match &columns {
             Some(columns) => columns.get(column).map(|var| var.index()),
             None => Some(column),
         };
         let chosen = (0..self.0.len()).filter(|&column| self.0[column]).filter_map(index);
         let clue =
-            |x: usize| Clue { cell: Cell::from_index(x / size, size), value: (x % size) as u8 + 1 };
-        chosen.filter(|&x| x < size.pow(3)).map(clue).collect()
+            |x: usize| Clue { cell: puzzle.board().cell(x / size), value: (x % size) as u8 + 1 };
+        chosen.filter(|&x| x < cells * size).map(clue).collect()
     }
 }

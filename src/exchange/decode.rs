@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{assignment::SatAnswer, names};
-use crate::puzzle::{Cell, Clue, Grid, Puzzle, Shape, Violation};
+use crate::puzzle::{Clue, Grid, Puzzle, Shape, Violation};
 
 /// How far from 0 or 1 a solver may leave a binary.
 const TOLERANCE: f64 = 1e-4;
@@ -28,7 +28,7 @@ pub enum DecodeError {
     Partial(String),
     /// The grid breaks a rule or a clue.
     #[error(
-        "the answer is wrong: {0}; check that it is for this puzzle, and name the puzzle if it is a variant"
+        "the answer is wrong: {0}; check that it is for this puzzle, and name the puzzle if it is a variant or has several grids"
     )]
     Wrong(String),
 }
@@ -44,7 +44,6 @@ pub fn decode(
 ) -> Result<(Puzzle, Grid), DecodeError> {
     let usual =
         |size| Shape::for_size(size).map_err(|error| DecodeError::Unreadable(error.to_string()));
-    let reach = |clue: &Clue| clue.cell.row().max(clue.cell.column()).max(clue.value.into());
     let (chosen, puzzle) = match SatAnswer::read(text) {
         Some(SatAnswer::Unsatisfiable) => return Err(DecodeError::Infeasible),
         Some(SatAnswer::Satisfiable(assignment)) => {
@@ -53,19 +52,27 @@ pub fn decode(
         }
         None => {
             let chosen = chosen_variables(text)?;
-            let shape = usual(chosen.iter().map(reach).fold(*Shape::SIZES.start(), usize::max))?;
-            (chosen, puzzle_for(shape))
+            let highest = chosen.iter().map(|clue| clue.value.into());
+            let reach = chosen.iter().map(|clue| clue.cell.row().max(clue.cell.column()));
+            // Only overlapping grids have more cells than a square of their highest value.
+            let size = highest.fold(*Shape::SIZES.start(), usize::max);
+            let size = if chosen.len() > size * size { size } else { reach.fold(size, usize::max) };
+            (chosen, puzzle_for(usual(size)?))
         }
     };
-    let largest = chosen.iter().map(reach).max();
-    let largest = largest.ok_or_else(|| DecodeError::Partial("no variable is 1".into()))?;
-    let size = puzzle.size();
-    if largest > size {
-        return Err(DecodeError::Wrong(format!(
-            "it is for a grid of {largest}x{largest}, not {size}x{size}"
-        )));
+    let (board, size) = (puzzle.board(), puzzle.size());
+    if chosen.is_empty() {
+        return Err(DecodeError::Partial("no variable is 1".into()));
     }
-    let mut grid = Grid::empty(size);
+    let reach = |clue: &Clue| clue.cell.row().max(clue.cell.column()).max(clue.value.into());
+    let is_off = |clue: &&Clue| !board.has(clue.cell) || usize::from(clue.value) > size;
+    if let Some(off) = chosen.iter().filter(is_off).max_by_key(|clue| reach(clue)) {
+        return Err(DecodeError::Wrong(match board.is_one_grid() {
+            true => format!("it is for a grid of {0}x{0}, not {size}x{size}", reach(off)),
+            false => format!("{} is not on this board", names::of_clue(*off)),
+        }));
+    }
+    let mut grid = Grid::blank(board);
     for clue in chosen {
         if let Some(other) = grid.get(clue.cell) {
             return Err(DecodeError::Wrong(format!(
@@ -75,12 +82,12 @@ pub fn decode(
         }
         grid.set(clue.cell, clue.value);
     }
-    let empty: Vec<_> = Cell::all(size).filter(|&cell| grid.get(cell).is_none()).collect();
+    let empty: Vec<_> = board.cells().filter(|&cell| grid.get(cell).is_none()).collect();
     if let Some(first) = empty.first() {
         return Err(DecodeError::Partial(format!(
             "it fills {} of {} cells, and {first} is the first without a value",
-            size * size - empty.len(),
-            size * size
+            board.cell_count() - empty.len(),
+            board.cell_count()
         )));
     }
     puzzle.verify(&grid).map_err(|fault: Violation| DecodeError::Wrong(fault.to_string()))?;

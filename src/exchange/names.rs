@@ -1,7 +1,7 @@
 //! What the variables are called in a file, written and read back.
 
 use crate::model::{Model, Subject, Templates, Var};
-use crate::puzzle::{Cell, Clue, Rulebook, Shape};
+use crate::puzzle::{Cell, Clue, LONGEST_BOARD, Rulebook};
 
 /// `x_ROW_COLUMN_VALUE`.
 pub(super) fn of_clue(clue: Clue) -> String {
@@ -12,8 +12,7 @@ pub(super) fn of_clue(clue: Clue) -> String {
 pub(super) fn parse(name: &str) -> Option<Clue> {
     let mut numbers = Vec::new();
     for part in name.strip_prefix("x_")?.split('_') {
-        numbers
-            .push(part.parse().ok().filter(|number| (1..=*Shape::SIZES.end()).contains(number))?);
+        numbers.push(part.parse().ok().filter(|number| (1..=LONGEST_BOARD).contains(number))?);
     }
     let [row, column, value] = numbers[..] else { return None };
     Some(Clue { cell: Cell::at(row - 1, column - 1), value: value as u8 })

@@ -74,12 +74,16 @@ pub enum GenerateError {
     /// The rules make a model that is past the limit on size.
     #[error("the model is too large; use fewer or shorter rules")]
     TooLarge,
+    /// The grids overlap, and a rule or the variant is for one grid.
+    #[error("a rule or a variant that is for one grid cannot be used on overlapping grids")]
+    NeedsOneGrid,
 }
 
 fn stopped(reason: GaveUp) -> GenerateError {
     match reason {
         GaveUp::Cancelled => GenerateError::Cancelled,
         GaveUp::TooLarge(_) => GenerateError::TooLarge,
+        GaveUp::Refused(_) => GenerateError::NeedsOneGrid,
         _ => GenerateError::TimeLimit,
     }
 }
@@ -174,6 +178,9 @@ impl Generator {
         let mut rng =
             Rng::with_seed(Rng::with_seed(seed).u64(..) ^ Rng::with_seed(!number).u64(..));
         let size = self.blank.size();
+        if self.variant.is_some() && !self.blank.board().is_one_grid() {
+            return Err(GenerateError::NeedsOneGrid);
+        }
         let attempts =
             (WORK_FOR_ATTEMPTS / self.blank.board().cell_count().pow(2)).min(MOST_ATTEMPTS);
         let attempts = if self.variant.is_some() { attempts / COST_OF_A_VARIANT } else { attempts };

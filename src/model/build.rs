@@ -11,6 +11,7 @@ const MOST_TERMS: usize = 20;
 
 impl Model {
     pub fn new(book: &Rulebook, deadline: &Deadline) -> Result<Self, GaveUp> {
+        book.obstacle().map_or(Ok(()), |cause| Err(GaveUp::Refused(cause)))?;
         let mut model = Self::empty(&book.board);
         classic::add_rules(&mut model, book);
         let budget = Budget::new(MOST_TERMS, "terms", deadline);

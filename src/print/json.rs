@@ -70,6 +70,10 @@ fn escape_controls(json: String) -> String {
 pub(super) fn of_puzzle(puzzle: &Puzzle) -> Value {
     let (book, board) = (&puzzle.rulebook, puzzle.board());
     let mut object = json!({"puzzle": grid(&puzzle.clues), "box": [book.shape.box_rows(), book.shape.box_columns()]});
+    if !board.is_one_grid() {
+        let corner = |corner: &Cell| json!({"row": corner.row(), "column": corner.column()});
+        object["grids"] = board.corners().iter().map(corner).collect();
+    }
     if let Some(title) = &puzzle.title {
         object["title"] = title.as_str().into();
     }

@@ -18,6 +18,7 @@ pub(super) fn obstacle(puzzle: &Puzzle) -> Option<String> {
     };
     let barren = || Cell::all(puzzle.size()).find(|&cell| puzzle.allowed(cell).is_empty());
     let what = match puzzle.rulebook.rules.iter().find(is_foreign) {
+        _ if !puzzle.board().is_one_grid() => "overlapping grids".into(),
         Some(rule) => rule.to_string(),
         None => format!("that {} has no candidate", barren()?),
     };

@@ -148,10 +148,17 @@ impl Printer {
                 ));
             }
             _ if is_grid && cage_letters::render(puzzle).is_some() => return None,
-            _ if !puzzle.rulebook.is_classic()
+            _ if !rules::summary(&puzzle.rulebook).is_empty()
                 && (!is_grid || !rules::fit_in_text(&puzzle.rulebook)) =>
             {
                 "rules"
+            }
+            _ if !is_grid
+                && puzzle
+                    .board_kind()
+                    .is_some_and(|kind| kind.name().is_none() || puzzle.size() != 9) =>
+            {
+                "board"
             }
             _ if puzzle.candidates.is_some() && !holds_candidates => "pencil marks",
             Format::Line if !puzzle.shape().is_usual() || puzzle.shape().box_rows() == 1 => {

@@ -85,11 +85,13 @@ pub(super) fn holds_candidates(puzzle: &Puzzle) -> bool {
 
 /// Comments for what the frame does not show.
 fn preamble(puzzle: &Puzzle) -> String {
-    let (shape, mut comments) = (puzzle.shape(), String::new());
-    if !puzzle.rulebook.is_classic() {
-        comments = format!("# rules: {}\n", rules::summary(&puzzle.rulebook));
+    let (shape, rules) = (puzzle.shape(), rules::summary(&puzzle.rulebook));
+    let board = puzzle.board_kind();
+    let mut comments = String::from_iter(board.map(|kind| format!("# board: {kind}\n")));
+    if !rules.is_empty() {
+        comments += &format!("# rules: {rules}\n");
     }
-    if shape.box_rows().min(shape.box_columns()) == 1 {
+    if shape.box_rows().min(shape.box_columns()) == 1 || board.is_some() && shape.size() != 9 {
         comments += &format!("# box: {shape}\n");
     }
     comments

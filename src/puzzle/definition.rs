@@ -1,6 +1,6 @@
 //! A puzzle: its clues and its rulebook.
 
-use super::{Board, Cell, Digits, Grid, GridRule, Rulebook, Shape, Symbols};
+use super::{Board, BoardError, BoardKind, Cell, Digits, Grid, GridRule, Rulebook, Shape, Symbols};
 
 /// Clues, and the rules that a solution must obey.
 ///
@@ -25,6 +25,25 @@ impl Puzzle {
             symbols: Symbols::default(),
             title: None,
         }
+    }
+
+    /// A puzzle of several grids, with no clues.
+    pub fn empty_board(kind: BoardKind, shape: Shape) -> Result<Self, BoardError> {
+        kind.board(shape).map(|board| Self::on(board, shape))
+    }
+
+    pub(crate) fn on(board: Board, shape: Shape) -> Self {
+        let clues = Grid::blank(&board);
+        Self {
+            clues,
+            rulebook: Rulebook { board, ..Rulebook::classic(shape) },
+            ..Self::empty(shape)
+        }
+    }
+
+    /// Where its grids lie, if it has several.
+    pub fn board_kind(&self) -> Option<BoardKind> {
+        (!self.board().is_one_grid()).then(|| BoardKind::of(self.board().corners()))
     }
 
     /// The shape of its boxes.

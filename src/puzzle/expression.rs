@@ -116,8 +116,12 @@ impl Expression {
         for Term { coefficient, name, place } in &self.terms {
             let cells = name.map(|name| name.cells(book));
             if cells.as_ref().is_some_and(Vec::is_empty) {
-                let cause =
-                    format!("this is not in the grid, whose numbers are 1 to {}", book.size());
+                let cause = match book.board.is_one_grid() {
+                    true => {
+                        format!("this is not in the grid, whose numbers are 1 to {}", book.size())
+                    }
+                    false => "this is not on the board".into(),
+                };
                 return Err(self.fault(place.clone(), &cause));
             }
             constant += if name.is_none() { *coefficient } else { 0 };

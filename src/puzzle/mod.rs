@@ -2,6 +2,7 @@
 
 mod automaton;
 mod board;
+mod board_kind;
 mod cell;
 mod check;
 mod check_rule;
@@ -21,6 +22,8 @@ mod words;
 
 pub(crate) use automaton::Automaton;
 pub(crate) use board::Board;
+pub(crate) use board_kind::LONGEST_BOARD;
+pub use board_kind::{BoardError, BoardKind};
 pub(crate) use cell::{Cell, Clue, patches};
 pub use check::Violation;
 pub use definition::Puzzle;
@@ -33,6 +36,6 @@ pub(crate) use kind::{Form, Kind, Number};
 pub(crate) use objective::Score;
 pub use objective::{Objective, Requirement};
 pub(crate) use rule::Rule;
-pub(crate) use rulebook::{House, Rulebook};
+pub(crate) use rulebook::{House, Rulebook, needs_one_grid};
 pub use shape::{Shape, ShapeError};
 pub(crate) use symbols::{Alphabet, Symbols, listed};

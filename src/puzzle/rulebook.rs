@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Board, Cell, Rule, Shape};
+use super::{Board, Cell, Form, GridRule, Kind, Rule, Shape};
 
 /// A row, column, box or jigsaw region, counted from 0 on the whole board. Where there are several
 /// grids, a row or a column also has the number of its grid.
@@ -39,6 +39,13 @@ pub(crate) struct Rulebook {
     pub waived: Vec<usize>,
 }
 
+/// Whether a kind of rule speaks of the whole grid, its edge, or a cell's own row or neighbours.
+pub(crate) fn needs_one_grid(kind: Kind) -> bool {
+    use Kind::{BoxIndexer, ColumnIndexer, ExtraRegion, Maximum, Minimum, RowIndexer};
+    matches!(kind.form(), Form::Flag | Form::Negative | Form::Outside)
+        || [RowIndexer, ColumnIndexer, BoxIndexer, Minimum, Maximum, ExtraRegion].contains(&kind)
+}
+
 impl Rulebook {
     pub fn classic(shape: Shape) -> Self {
         let board = Board::square(shape.size());
@@ -51,6 +58,16 @@ impl Rulebook {
 
     pub fn is_classic(&self) -> bool {
         self.regions.is_none() && self.rules.is_empty() && self.board.is_one_grid()
+    }
+
+    /// Why these rules cannot be applied, if one of them has no clear meaning where grids overlap.
+    pub fn obstacle(&self) -> Option<String> {
+        let rules = if self.board.is_one_grid() { &[] } else { self.rules.as_slice() };
+        let rule = rules.iter().find(|rule| needs_one_grid(rule.kind))?;
+        let whole =
+            GridRule::NAMED.iter().find(|(whole, _)| whole.rules(self.shape).contains(rule));
+        let name = whole.map_or(rule.kind.name(), |(_, name)| name);
+        Some(format!("the {name} rule has no clear meaning on overlapping grids; drop it"))
     }
 
     pub fn in_force(&self) -> impl Iterator<Item = (usize, &Rule)> {

@@ -6,6 +6,12 @@ impl Rulebook {
     /// What a player must be told beyond the classic rules. Empty for a classic puzzle.
     pub fn sentences(&self) -> Vec<String> {
         let mut clauses = Vec::new();
+        if !self.board.is_one_grid() {
+            let (count, size) = (self.board.corners().len(), self.size());
+            clauses.push(format!(
+                "each of the {count} overlapping {size}×{size} grids obeys the usual rules"
+            ));
+        }
         match &self.regions {
             Some(regions) if regions.iter().all(Option::is_none) => {
                 clauses.push("there are no boxes".into())

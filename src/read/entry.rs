@@ -120,6 +120,10 @@ pub(super) fn on_line(found: Found, line: usize) -> Found {
 
 /// Every part of the input becomes one of these, so that the audit can account for it.
 #[derive(Debug)]
+#[expect(
+    clippy::large_enum_variant,
+    reason = "most items are records, so a box would only cost time"
+)]
 pub(super) enum Item {
     Record(Found),
     /// Text that no layout took.

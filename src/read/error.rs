@@ -2,6 +2,7 @@
 
 use super::input::Line;
 use crate::advice::Advice;
+use crate::puzzle::BoardError;
 
 /// Characters of a faulty line that are shown on either side of the fault: a whole 9×9 fits.
 const CONTEXT: usize = 85;
@@ -161,6 +162,12 @@ impl Fault {
         let cause =
             "this document is nested past the limit of 64 deep; a grid needs only a list of rows";
         Self::too_large(cause).on(line)
+    }
+}
+
+impl From<BoardError> for Fault {
+    fn from(error: BoardError) -> Self {
+        Self::new(ReadErrorKind::BoxShape, error.0)
     }
 }
 

@@ -1,6 +1,6 @@
 //! The input as a layout sees it: numbered lines, a page of them, and what is known beside them.
 
-use crate::puzzle::Shape;
+use crate::puzzle::{BoardKind, Shape};
 
 /// The most bytes in one line, one puzzle or one unpacked link.
 pub(super) const PUZZLE_LIMIT: usize = 1 << 20;
@@ -69,11 +69,17 @@ pub(super) struct Page<'a> {
     pub lines: &'a [Line],
     pub supply: Supply,
     pub given: Option<Shape>,
+    pub board: Option<BoardKind>,
     /// The lines before this one belong to earlier puzzles.
     pub free: usize,
 }
 
 impl<'a> Page<'a> {
+    /// What the caller has stated.
+    pub fn source(&self) -> Source<'static> {
+        Source { given: self.given, board: self.board, ..Source::default() }
+    }
+
     /// A line's text. A comment is `#`, whatever it says, and past the end a line is empty.
     pub fn text(&self, index: usize) -> &'a str {
         let text = self.lines.get(index).map_or("", |line| &line.text);
@@ -85,6 +91,8 @@ impl<'a> Page<'a> {
 pub(super) struct Source<'a> {
     /// The boxes, where the caller states them.
     pub given: Option<Shape>,
+    /// The board, where the caller states it.
+    pub board: Option<BoardKind>,
     /// The text just before a literal: a comment, or the name that it is assigned to.
     pub heading: &'a str,
     /// Where the puzzles stand, under a table's header.

@@ -8,7 +8,7 @@ use super::entry::{Found, Part, Reading, on_line};
 use super::formats::{self, link, schema};
 use super::input::{Line, Page, Source};
 use super::literal::node::Node;
-use super::{grid, text};
+use super::{board, grid, text};
 use crate::puzzle::Shape;
 
 /// For a list or an object in a literal.
@@ -18,6 +18,7 @@ const TREE_LAYOUTS: &[fn(&Node, Source) -> Option<Found>] = &[
     schema::own::read,
     schema::fpuzzles::read,
     schema::clue_list::read,
+    board::shown::read_list,
     schema::array::read,
 ];
 
@@ -57,6 +58,7 @@ const LINE_LAYOUTS: &[Layout] = &[
 const PAGE_LAYOUTS: &[fn(&Page, usize) -> Option<Reading>] = &[
     formats::iss::text::read,
     formats::latex::read,
+    board::shown::read_rows,
     text::wrapped::read,
     read_alone,
     text::walls::read,
@@ -92,7 +94,7 @@ pub(super) fn read_line(line: &Line, source: Source) -> Option<Vec<Part>> {
 /// A line that waited for the rest of a wrapped puzzle, and is one by itself after all.
 fn read_alone(page: &Page, start: usize) -> Option<Reading> {
     let line = Some(&page.lines[start]).filter(|line| text::wrapped::may_go_on(&line.text))?;
-    let parts = read_line(line, Source { given: page.given, ..Source::default() })?;
+    let parts = read_line(line, page.source())?;
     Some(Reading { parts, lines: start..start + 1 })
 }
 

@@ -6,6 +6,7 @@
 //! goes through the [`audit`].
 
 mod audit;
+mod board;
 mod cells;
 mod document;
 mod encoding;

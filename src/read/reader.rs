@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use super::audit::ledger::Ledger;
+use super::board::separate::Joiner;
 use super::cells::tidy;
 use super::document::router::Router;
 use super::document::sheet::Sheet;
@@ -10,8 +11,8 @@ use super::document::workbook;
 use super::encoding::Lines;
 use super::entry::{Entry, Item};
 use super::error::{Fault, ReadError, ReadErrorKind};
-use super::input::{Line, Supply};
-use crate::puzzle::{Puzzle, Shape};
+use super::input::{Line, Source, Supply};
+use crate::puzzle::{BoardKind, Puzzle, Shape};
 
 /// As much of the first line as an error could show.
 const SHOWN_LENGTH: usize = 200;
@@ -32,10 +33,10 @@ const SHOWN_LENGTH: usize = 200;
 /// ```
 #[derive(Default)]
 pub struct Reader {
-    given: Option<Shape>,
     lines: Lines,
     router: Router,
     ledger: Ledger,
+    joiner: Joiner,
     has_drained: bool,
     first_line: Option<Line>,
 }
@@ -43,8 +44,18 @@ pub struct Reader {
 impl Reader {
     /// A reader for one input. `shape` gives the boxes, where the caller knows them.
     pub fn new(shape: Option<Shape>) -> Self {
-        let (router, ledger) = (Router::new(shape), Ledger::new(shape.is_some()));
-        Self { given: shape, router, ledger, ..Self::default() }
+        Self::with(Source { given: shape, ..Source::default() })
+    }
+
+    /// A new reader with the same boxes, for an input that may not show its board: one full
+    /// rectangle, or separate grids in any order.
+    pub fn board(self, board: Option<BoardKind>) -> Self {
+        Self::with(Source { board, ..self.router.source })
+    }
+
+    fn with(source: Source<'static>) -> Self {
+        let (router, ledger) = (Router::new(source), Ledger::new(source.given.is_some()));
+        Self { router, ledger, joiner: Joiner::new(source), ..Self::default() }
     }
 
     /// Reads the next piece of the input.
@@ -75,6 +86,8 @@ impl Reader {
             self.ledger.take(Item::Record(Err(Fault::nothing_found(self.first_line.as_ref()))));
             self.ledger.warnings.clear();
         }
+        self.join();
+        self.ledger.warnings.extend(self.joiner.finish());
     }
 
     /// Whether further input would be ignored: it has ended, is not text, or is past a limit.
@@ -95,8 +108,22 @@ impl Reader {
     /// As [`drain`](Self::drain), but keeps back a puzzle whose regions or rules could be on the
     /// next line. What is read then does not depend on where the input was cut into pieces.
     pub fn drain_settled(&mut self) -> impl Iterator<Item = Result<Entry, ReadError>> {
-        self.has_drained |= !self.ledger.found.is_empty();
-        self.ledger.found.drain(..).map(|found| found.map_err(ReadError))
+        self.join();
+        self.joiner.found.drain(..).map(|found| found.map_err(ReadError))
+    }
+
+    /// Ends an input that must hold exactly one puzzle.
+    pub fn only_puzzle(mut self) -> Result<Puzzle, ReadError> {
+        self.finish();
+        let mut entries = self.drain().collect::<Result<Vec<_>, _>>()?.into_iter();
+        match (entries.next(), entries.next()) {
+            (Some(entry), None) => Ok(entry.puzzle),
+            (_, Some(second)) => {
+                let cause = "a second puzzle starts here; use a `Reader` for several";
+                Err(ReadError(Fault::new(ReadErrorKind::SeveralPuzzles, cause).on(second.line)))
+            }
+            (None, None) => Err(ReadError(Fault::nothing_found(None))),
+        }
     }
 
     /// Warnings about what came after the last puzzle, which no [`Entry`] could carry.
@@ -107,7 +134,7 @@ impl Reader {
     fn take_workbook(&mut self, sheets: Result<Vec<Sheet>, Fault>) {
         for sheet in sheets.iter().flatten() {
             let before = self.ledger.found.len();
-            sheet.read(self.given).into_iter().for_each(|item| self.ledger.take(item));
+            sheet.read(self.router.source).into_iter().for_each(|item| self.ledger.take(item));
             self.ledger.release();
             let errors =
                 self.ledger.found.range_mut(before..).filter_map(|found| found.as_mut().err());
@@ -139,6 +166,11 @@ impl Reader {
         }
     }
 
+    fn join(&mut self) {
+        self.has_drained |= !self.ledger.found.is_empty();
+        self.ledger.found.drain(..).for_each(|found| self.joiner.take(found));
+    }
+
     fn account(&mut self) {
         self.router.stream.drain().for_each(|item| self.ledger.take(item));
     }
@@ -151,15 +183,6 @@ impl FromStr for Puzzle {
     fn from_str(text: &str) -> Result<Self, ReadError> {
         let mut reader = Reader::new(None);
         reader.feed(text.as_bytes());
-        reader.finish();
-        let mut entries = reader.drain().collect::<Result<Vec<_>, _>>()?.into_iter();
-        match (entries.next(), entries.next()) {
-            (Some(entry), None) => Ok(entry.puzzle),
-            (_, Some(second)) => {
-                let cause = "a second puzzle starts here; use a `Reader` for several";
-                Err(ReadError(Fault::new(ReadErrorKind::SeveralPuzzles, cause).on(second.line)))
-            }
-            (None, None) => Err(ReadError(Fault::nothing_found(None))),
-        }
+        reader.only_puzzle()
     }
 }

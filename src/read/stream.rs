@@ -7,12 +7,9 @@ use super::error::Fault;
 use super::formats::sections::Sections;
 use super::grid::assemble::Assembler;
 use super::grid::classify::lists_sums;
-use super::input::{
-    Column, Line, PUZZLE_LIMIT, Page, Source, Supply, is_bare, is_comment, is_sentence,
-};
+use super::input::{Line, PUZZLE_LIMIT, Page, Source, Supply, is_bare, is_comment, is_sentence};
 use super::layouts;
 use super::text::{table, wrapped};
-use crate::puzzle::Shape;
 
 /// The lines, and the bytes, that are kept before the window is searched.
 const WINDOW_LINES: usize = 4096;
@@ -23,22 +20,22 @@ const CELLS_OF_A_9X9: usize = 81;
 
 #[derive(Default)]
 pub(super) struct Stream {
-    given: Option<Shape>,
+    source: Source<'static>,
     sections: Sections,
-    column: Option<Column>,
     window: Vec<Line>,
     window_bytes: usize,
     assembler: Assembler,
 }
 
 impl Stream {
-    pub fn new(given: Option<Shape>) -> Self {
-        Self { given, assembler: Assembler::new(given), ..Self::default() }
+    pub fn new(Source { given, board, .. }: Source) -> Self {
+        let source = Source { given, board, ..Source::default() };
+        Self { source, assembler: Assembler::new(given), ..Self::default() }
     }
 
     /// Reads texts that a document holds, each given with its line in that document.
-    pub fn embedded(texts: impl IntoIterator<Item = Line>, given: Option<Shape>) -> Vec<Item> {
-        let mut stream = Self::new(given);
+    pub fn embedded(texts: impl IntoIterator<Item = Line>, source: Source) -> Vec<Item> {
+        let mut stream = Self::new(source);
         for Line { number, text } in texts {
             if text.len() > PUZZLE_LIMIT {
                 stream.add([Item::Record(Err(Fault::line_too_long(number)))]);
@@ -101,15 +98,14 @@ impl Stream {
 
     fn take(&mut self, line: Line) {
         if !is_comment(&line.text) {
-            let source = Source { given: self.given, column: self.column, heading: "" };
-            let parts = layouts::read_line(&line, source);
+            let parts = layouts::read_line(&line, self.source);
             let is_whole = line.text.len() == CELLS_OF_A_9X9 && !line.text.contains(['"', '\'']);
             if let Some(parts) = parts.filter(|_| is_whole || !wrapped::may_go_on(&line.text)) {
                 self.search(Supply::Ended);
                 return parts.into_iter().for_each(|part| self.assembler.take(part));
             }
             if let Some(column) = table::column_in(&line.text) {
-                self.column = Some(column);
+                self.source.column = Some(column);
             }
         }
         self.window_bytes += line.text.len();
@@ -126,7 +122,8 @@ impl Stream {
         if self.window.is_empty() {
             return;
         }
-        let mut page = Page { lines: &self.window, supply, given: self.given, free: 0 };
+        let Source { given, board, .. } = self.source;
+        let mut page = Page { lines: &self.window, supply, given, board, free: 0 };
         let unread = |line: &Line| Part::Item(Item::Unread(line.clone()));
         let spare = if supply == Supply::Flowing { LOOKAHEAD } else { 0 };
         let mut next = 0;

@@ -70,10 +70,9 @@ fn read(request: &Request, body: &[u8], deadline: Instant) -> Result<Option<Vec<
 
 fn ask(job: &Job, found: Vec<Found>, deadline: Instant) -> Result<Response, Refusal> {
     if let Some(progress) = &job.request.progress
-        && found
-            .iter()
-            .flatten()
-            .any(|entry| entry.puzzle.shape().size() != progress.rows().count())
+        && found.iter().flatten().any(|entry| {
+            !entry.puzzle.clues().rows().map(<[u8]>::len).eq(progress.rows().map(<[u8]>::len))
+        })
     {
         return Err(Refusal::BadRequest("`progress` is not of the puzzle's size".into()));
     }

@@ -32,6 +32,7 @@ pub fn advice(advice: Advice) -> Option<Value> {
         Advice::ChangeBackend => json!({"try": "another-backend"}),
         Advice::UseAutoBackend => json!({"try": "auto-backend"}),
         Advice::RaiseTimeLimit => json!({"try": "more-time"}),
+        Advice::UseBoard => json!({"try": "board"}),
         _ => return None,
     })
 }
@@ -57,9 +58,9 @@ fn stats(stats: &Stats) -> Value {
 fn entries(entry: &Entry) -> Option<Value> {
     let (printed, filled) = entry.progress()?;
     let entered = |(&clue, &value): (&u8, &u8)| if clue == 0 { value } else { 0 };
-    let rows = printed.clues().rows().zip(filled.rows());
+    let rows = printed.clues().rectangle().into_iter().zip(filled.rectangle());
     Some(
-        rows.map(|(clues, values)| Value::from_iter(clues.iter().zip(values).map(entered)))
+        rows.map(|(clues, values)| Value::from_iter(clues.iter().zip(&values).map(entered)))
             .collect(),
     )
 }

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 
 use anyhow::{Context, Result, anyhow, bail};
 use clap::{CommandFactory, FromArgMatches};
-use sudoku_lp::{Format, Grid, ModelFormat, Printer, Puzzle, Recipe, Request, Sheet};
+use sudoku_lp::{Format, Grid, ModelFormat, Printer, Reader, Recipe, Request, Sheet};
 
 use super::{limits::PUZZLE_LIMIT, refusal::Refusal};
 use crate::commands::{ask::Ask, export::Export, generate::Generate};
@@ -102,7 +102,9 @@ fn parse(definition: clap::Command, query: Vec<(String, String)>) -> Result<Comm
 }
 
 /// Here it is the grid's text, and never a path.
-fn read_progress(text: OsString, _: &Request, _: &Common) -> Result<Grid> {
-    let puzzle = text.to_string_lossy().parse::<Puzzle>();
+fn read_progress(text: OsString, request: &Request, _: &Common) -> Result<Grid> {
+    let mut reader = if request.board.is_some() { request.reader() } else { Reader::new(None) };
+    reader.feed(text.as_encoded_bytes());
+    let puzzle = reader.only_puzzle();
     Ok(puzzle.map_err(|error| anyhow!("bad value for `progress`: {error}"))?.clues().clone())
 }

@@ -52,7 +52,7 @@ fn leftovers_are_named() {
             "`values` is unknown",
         ),
         (format!("https://example.org/windoku?p={}", zeros()), "the variant `windoku`"),
-        (format!("{}\n", ["1 - - 2 - - 3"; 3].join(" ")).repeat(21), "samurai"),
+        (format!("{}\n", ["1 - - 2 - - 3"; 3].join(" ")).repeat(21), "--board"),
         ("https://example.org/penpa-edit/#m=solve&p=abc".into(), "Penpa+"),
     ] {
         attempt("solve", input).exits(2).says(words);

@@ -2,6 +2,7 @@
 
 mod accounting;
 mod batches;
+mod boards;
 mod candidates;
 mod clauses;
 mod collections;

@@ -53,13 +53,15 @@ impl Decode {
         inputs.push(file);
         let output = self.printing.open(&inputs)?;
 
-        let mut misfit = None;
+        let mut misfit = Ok(());
         let decoded = sudoku_lp::decode(&text, |usual| {
-            let puzzle =
-                given.clone().map_or_else(|| request.with_requirements(request.blank(usual)), Ok);
-            puzzle.map_err(|error| misfit = Some(error)).unwrap_or_else(|()| request.blank(usual))
+            let blank = || {
+                request.with_requirements(request.blank_board(usual)?).context("in a requirement")
+            };
+            let puzzle = given.clone().map_or_else(blank, Ok);
+            puzzle.map_err(|error| misfit = Err(error)).unwrap_or_else(|()| request.blank(usual))
         });
-        misfit.map_or(Ok(()), Err).context("in a requirement")?;
+        misfit?;
         let (puzzle, answer, exit) = match &decoded {
             Ok((puzzle, grid)) => (
                 Some(puzzle),

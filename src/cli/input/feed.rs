@@ -114,7 +114,8 @@ struct Source {
 
 impl Source {
     fn open(input: Input, request: &Request) -> Self {
-        let is_typed = matches!(input, Input::Stdin) && io::stdin().is_terminal();
+        let is_typed =
+            matches!(input, Input::Stdin) && io::stdin().is_terminal() && request.board.is_none();
         let (name, typing) = (input.name().into(), is_typed.then(|| Typing::start(request.shape)));
         let (length, blocks): (_, Blocks) = match input {
             Input::Argument(text) => (Some(text.len() as u64), blocks(Cursor::new(text))),

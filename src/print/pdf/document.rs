@@ -21,9 +21,8 @@ pub(crate) fn document(
     let (mut pdf, mut next) = (Pdf::new(), Ref::new(1));
     let [catalog, tree, font] = [(); 3].map(|()| next.bump());
     let mut resources = Resources { font: Font::new(), opacities: BTreeSet::new() };
-    let (columns, rows) = per_page.slots();
     let mut pages = Vec::new();
-    for pictures in sections.iter().flat_map(|section| section.chunks(columns * rows)) {
+    for (pictures, per_page) in sections.iter().flat_map(|section| paginate(section, per_page)) {
         let (id, stream) = (next.bump(), next.bump());
         let content = page(pictures, paper, per_page, &mut resources);
         pdf.stream(stream, &compress(&content.finish())).filter(Filter::FlateDecode);
@@ -53,6 +52,18 @@ pub(crate) fn document(
     tree.finish();
     resources.font.embed(&mut pdf, font, &mut next);
     pdf.finish()
+}
+
+/// The pictures of each page, and how that page is shared out.
+fn paginate(
+    section: &[(usize, Picture)],
+    per_page: PerPage,
+) -> impl Iterator<Item = (&[(usize, Picture)], PerPage)> {
+    section.chunk_by(|a, b| a.1.is_large == b.1.is_large).flat_map(move |run| {
+        let per_page = if run[0].1.is_large { PerPage::One } else { per_page };
+        let (columns, rows) = per_page.slots();
+        run.chunks(columns * rows).map(move |pictures| (pictures, per_page))
+    })
 }
 
 fn page(

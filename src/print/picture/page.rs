@@ -30,6 +30,8 @@ pub struct Picture {
     is_key: bool,
     /// `None` if the puzzle could not be read.
     pub(crate) board: Option<Board>,
+    /// Overlapping grids need a page to themselves.
+    pub(crate) is_large: bool,
     pub(crate) caption: Canvas,
     pub(crate) height: f64,
     pub(crate) key: Option<Box<Picture>>,
@@ -81,7 +83,17 @@ impl Picture {
             height += LINE_HEIGHT;
         }
         let title = record.puzzle.and_then(|puzzle| puzzle.title.clone());
-        Self { title, difficulty: record.difficulty, is_key, board, caption, height, key: None }
+        let is_large = record.puzzle.is_some_and(|puzzle| !puzzle.board().is_one_grid());
+        Self {
+            title,
+            difficulty: record.difficulty,
+            is_key,
+            is_large,
+            board,
+            caption,
+            height,
+            key: None,
+        }
     }
 
     /// Such as "3. Monday's puzzle · hard", or "Answer 3. Monday's puzzle".

@@ -146,7 +146,9 @@ impl Ledger {
                 return;
             }
         }
-        if let Some((title, is_judged)) = self.gap.last.take() {
+        if let Some((title, is_judged)) =
+            self.gap.last.take().filter(|_| entry.puzzle.board().is_one_grid())
+        {
             let size = entry.puzzle.size();
             match context::stated_size(&title.text) {
                 Some(stated) if context::size_agrees(stated, size) => {}

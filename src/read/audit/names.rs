@@ -4,10 +4,13 @@ use crate::puzzle::{Form, Kind, Rulebook};
 
 /// Words that name a variant or a rule, in lower case with nothing between their parts. With each
 /// is part of the key of a rule that accounts for it, or nothing if any rule may.
-const VARIANT_WORDS: [(&str, &str); 29] = [
+const VARIANT_WORDS: [(&str, &str); 32] = [
     ("killer", "killer"),
     ("jigsaw", "regions"),
-    ("samurai", "samurai"),
+    ("samurai", BOARD),
+    ("twodoku", BOARD),
+    ("gattai", BOARD),
+    ("twin", BOARD),
     ("windoku", "extraregion"),
     ("hypersudoku", "extraregion"),
     ("diagonal", "diagonal"),
@@ -35,6 +38,8 @@ const VARIANT_WORDS: [(&str, &str); 29] = [
     ("oddeven", ""),
     ("evenodd", ""),
 ];
+/// Stands for the key of a word that speaks of overlapping grids.
+const BOARD: &str = "grids";
 const SHORTEST_VARIANT_WORD: usize = 6;
 /// Words that do so in a key or a link, but are too common in prose and in code.
 const RULE_WORDS: [&str; 8] =
@@ -118,16 +123,21 @@ pub(crate) fn variants_in(text: &str) -> Vec<&'static str> {
                 .any(|name| is_among(name, &words))
     };
     let names = VARIANT_WORDS.into_iter().map(|(name, _)| name);
-    names
-        .filter(|name| is_among(name, &words) && (*name != "diagonal" || is_diagonal_rule()))
-        .collect()
+    let is_meant = |name: &str| match name {
+        "diagonal" => is_diagonal_rule(),
+        "twin" => words[0] == name && words.len() <= 2,
+        _ => true,
+    };
+    names.filter(|name| is_among(name, &words) && is_meant(name)).collect()
 }
 
 /// Whether a puzzle has a rule that a word could stand for.
 pub(crate) fn is_accounted_for(word: &str, book: &Rulebook) -> bool {
     let part = VARIANT_WORDS.iter().find(|(name, _)| *name == word).map_or("", |(_, part)| part);
     let mut keys = book.rules.iter().map(|rule| rule.kind.key());
-    keys.any(|key| key.contains(part)) || book.regions.is_some() && "regions".contains(part)
+    keys.any(|key| key.contains(part))
+        || part == BOARD && !book.board.is_one_grid()
+        || book.regions.is_some() && "regions".contains(part)
 }
 
 /// Whether a key is nearly that of a rule.
@@ -156,6 +166,14 @@ pub(crate) fn names_a_rule(name: &str) -> bool {
     rule_in(name).is_some()
 }
 
+/// Ends the warning about a word that speaks of overlapping grids.
+pub(crate) const BOARD_CURE: &str = "if its grids overlap, name their board with --board";
+
 pub(crate) fn variant_warning(word: &str) -> String {
-    format!("the input mentions `{word}`, but no such rule was read from it")
+    let warning = format!("the input mentions `{word}`, but no such rule was read from it");
+    if VARIANT_WORDS.contains(&(word, BOARD)) {
+        format!("{warning}; {BOARD_CURE}")
+    } else {
+        warning
+    }
 }

@@ -48,7 +48,9 @@ pub(super) fn check_boxes(entry: &Entry) -> Result<(), Fault> {
 
 /// Boxes are left out, because a grid whose boxes lie the other way was read rightly.
 pub(crate) fn check(entry: &Entry) -> Result<(), Fault> {
-    if matches!(entry.evidence, Evidence::Announced | Evidence::Section) {
+    if matches!(entry.evidence, Evidence::Announced | Evidence::Section)
+        || !entry.puzzle.board().is_one_grid()
+    {
         return Ok(());
     }
     let (size, values) = (entry.puzzle.size(), entry.puzzle.clues.values());

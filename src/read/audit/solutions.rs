@@ -54,7 +54,7 @@ pub(super) fn judge(
 fn solves(entry: &Entry, clues: &Grid) -> bool {
     let full = &entry.puzzle.clues;
     let mut pairs = clues.values().iter().zip(full.values());
-    let is_fitting = full.is_full() && !clues.is_full() && clues.size() == full.size();
+    let is_fitting = full.is_full() && !clues.is_full() && clues.board() == full.board();
     is_fitting && pairs.all(|(&clue, &value)| clue == 0 || clue == value)
 }
 

@@ -3,8 +3,6 @@
 use super::mark::{HIGHEST_DIGIT, Mark, X};
 use crate::puzzle::Alphabet;
 
-const SAMURAI_SIDE: usize = 21;
-
 /// What kinds of mark a grid has.
 #[derive(Default)]
 pub(super) struct Census {
@@ -50,13 +48,6 @@ impl Census {
 
     pub fn has_holes(&self) -> bool {
         self.hole_marks != 0 || self.zeros > 0
-    }
-
-    /// Whether this is five 9×9 grids that overlap, written as one square.
-    pub fn is_samurai(&self) -> bool {
-        let has_only_digits =
-            self.letters == 0 && usize::from(self.highest_number) <= HIGHEST_DIGIT;
-        self.size == SAMURAI_SIDE && has_only_digits && self.digits > SAMURAI_SIDE
     }
 
     fn is_lettered(&self) -> bool {

@@ -5,12 +5,16 @@ use std::fmt::Display;
 use super::alphabet::Census;
 use super::mark::{HIGHEST_DIGIT, Mark, X};
 use crate::advice::Advice;
-use crate::puzzle::{Alphabet, Cell, Digits, Grid, Puzzle, Shape, Symbols};
+use crate::puzzle::{Alphabet, Board, Digits, Grid, Puzzle, Shape, Symbols};
 use crate::read::entry::{Entry, Found};
 use crate::read::error::{Fault, ReadErrorKind, quoted};
 
 /// The sides that puzzles are published in. Of two readings, the one with such a side is likelier.
 pub(crate) const USUAL_SIZES: [usize; 6] = [4, 6, 9, 12, 16, 25];
+
+/// The sides of the named boards that are square. Nobody publishes one grid with a samurai's side.
+const BOARD_SIDES: [usize; 3] = [12, 15, SAMURAI_SIDE];
+const SAMURAI_SIDE: usize = 21;
 
 /// Where the shape of the boxes may come from.
 #[derive(Clone, Copy, Default)]
@@ -62,14 +66,37 @@ pub(crate) fn interpret<T: Display + Copy>(
     boxes: Boxes,
 ) -> Found {
     let size = side_of(cells.len()).ok_or_else(|| wrong_length(cells.len(), ""))?;
-    let stray = |index: usize| not_a_value(cells[index].to_string().trim_matches('"'), index, size);
+    let mut entry = fill(boxes.blank(size)?, cells, mark)?;
+    let clues = &entry.puzzle.clues;
+    if BOARD_SIDES.contains(&size)
+        && boxes.given.is_none()
+        && clues.values().iter().max() <= Some(&(HIGHEST_DIGIT as u8))
+        && clues.filled().count() > size
+    {
+        let doubt = format!(
+            "no clue of this {size}x{size} grid is above 9, so it may be grids that overlap"
+        );
+        if size == SAMURAI_SIDE {
+            return Err(Fault::damaged(doubt).advising(Advice::UseBoard));
+        }
+        entry.warn(doubt);
+        entry.advice = Some(Advice::UseBoard);
+    }
+    Ok(entry)
+}
+
+/// Gives a blank puzzle its clues, from a token for each of its cells.
+pub(crate) fn fill<T: Display + Copy>(
+    mut entry: Entry,
+    cells: &[T],
+    mark: impl Fn(T, usize) -> Option<Mark>,
+) -> Found {
+    let (board, size) = (entry.puzzle.board().clone(), entry.puzzle.size());
+    let stray =
+        |index: usize| not_a_value(cells[index].to_string().trim_matches('"'), index, &board);
     let marks = (0..cells.len()).map(|index| mark(cells[index], size).ok_or_else(|| stray(index)));
     let marks: Vec<_> = marks.collect::<Result<_, _>>()?;
     let census = Census::of(&marks, size);
-    if census.is_samurai() && boxes.given.is_none() {
-        return Err(Fault::unsupported("a samurai, which is five grids that overlap,"));
-    }
-    let mut entry = boxes.blank(size)?;
     let puzzle = &mut entry.puzzle;
     let alphabet = census.alphabet();
     let from_zero = u8::from(matches!(alphabet, Alphabet::Hex | Alphabet::NumbersFromZero));
@@ -87,11 +114,11 @@ pub(crate) fn interpret<T: Display + Copy>(
         }
         values.push(value);
     }
-    puzzle.clues = Grid::from_values(size, values);
+    puzzle.clues = Grid::on(&board, values);
     puzzle.symbols = Symbols { alphabet, lowercase: census.lowercase };
     for (index, &mark) in marks.iter().enumerate().filter(|_| census.has_candidates) {
         let Mark::Candidates(digits) = mark else { continue };
-        let cell = Cell::from_index(index, size);
+        let cell = board.cell(index);
         // Among hole marks, `12` is more likely a slip than a pair of candidates.
         if census.has_holes() || !(digits - Digits::all(size)).is_empty() {
             let cause = format!(
@@ -150,11 +177,12 @@ pub(crate) fn one_character_a_cell(mut entry: Entry) -> Entry {
     entry
 }
 
-pub(crate) fn not_a_value(text: &str, index: usize, size: usize) -> Fault {
+pub(crate) fn not_a_value(text: &str, index: usize, board: &Board) -> Fault {
+    let size = board.size();
     let cause = format!(
         "{} at {} is not a value of a {size}x{size} grid; write one value there, or 0 or . for a hole",
         quoted(text),
-        Cell::from_index(index, size)
+        board.cell(index)
     );
     Fault::damaged(cause).in_cell(index)
 }

@@ -3,9 +3,8 @@
 
 use quick_xml::events::BytesStart;
 
-use crate::puzzle::Shape;
 use crate::read::entry::Item;
-use crate::read::input::{Line, PUZZLE_LIMIT};
+use crate::read::input::{Line, PUZZLE_LIMIT, Source};
 use crate::read::stream::Stream;
 
 /// What these hold is not shown, or like `small` is a player's notes.
@@ -109,7 +108,7 @@ impl Shown {
 }
 
 /// HTML leaves tags open and has a bare `<` in its scripts, so an XML parser cannot read it.
-pub(super) fn read(page: &Line, given: Option<Shape>) -> Vec<Item> {
+pub(super) fn read(page: &Line, source: Source) -> Vec<Item> {
     let (mut shown, mut rest) = (Shown { number: page.number, ..Shown::default() }, &*page.text);
     shown.start_line();
     while let Some((text, markup)) = rest.split_once('<') {
@@ -131,7 +130,7 @@ pub(super) fn read(page: &Line, given: Option<Shape>) -> Vec<Item> {
     }
     shown.write(rest);
     shown.lines.retain(|line| line.text.len() <= PUZZLE_LIMIT);
-    let mut items = Stream::embedded(shown.lines, given);
+    let mut items = Stream::embedded(shown.lines, source);
     // A table with no value at all is filled in by a script or a style sheet.
     items.retain(|item| !matches!(item, Item::Record(Ok(entry)) if !entry.has_clues() && entry.puzzle.rulebook.is_classic()));
     items

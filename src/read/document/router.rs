@@ -1,7 +1,6 @@
 //! Passes each line to the document that is open, or to the stream of text.
 
 use super::{html, tree, xml};
-use crate::puzzle::Shape;
 use crate::read::audit::{leftovers, names};
 use crate::read::entry::Item;
 use crate::read::error::Fault;
@@ -22,7 +21,7 @@ const NOT_RUN: &str =
 
 #[derive(Default)]
 pub(crate) struct Router {
-    given: Option<Shape>,
+    pub source: Source<'static>,
     pub stream: Stream,
     open: Option<Document>,
     /// Lines still to be read, last first.
@@ -56,8 +55,8 @@ enum Kind {
 }
 
 impl Router {
-    pub fn new(given: Option<Shape>) -> Self {
-        Self { given, stream: Stream::new(given), ..Self::default() }
+    pub fn new(source: Source<'static>) -> Self {
+        Self { source, stream: Stream::new(source), ..Self::default() }
     }
 
     pub fn push(&mut self, line: Line) {
@@ -73,8 +72,8 @@ impl Router {
                     Progress::Closed(node, _) => self.walk(&node, &document.name, &document.lines),
                     _ => Vec::new(),
                 },
-                Kind::Xml => xml::read(&document.text(), self.given),
-                Kind::Html(_) => html::read(&document.text(), self.given),
+                Kind::Xml => xml::read(&document.text(), self.source),
+                Kind::Html(_) => html::read(&document.text(), self.source),
             };
             if !self.accept(items) {
                 self.reread(document);
@@ -125,7 +124,7 @@ impl Router {
             self.stop(Fault::document_too_long(document.first_line));
         } else if !is_whole {
             self.open = Some(document);
-        } else if !self.accept(html::read(&document.text(), self.given)) {
+        } else if !self.accept(html::read(&document.text(), self.source)) {
             self.reread(document);
         }
     }
@@ -189,7 +188,7 @@ impl Router {
             .contains(char::is_alphabetic)
             .then(|| Line { number: node.line, text: name.into() });
         let mut items = Vec::from_iter(title.map(Item::Unread));
-        tree::walk(node, Source { given: self.given, heading: &heading, column: None }, &mut items);
+        tree::walk(node, Source { heading: &heading, ..self.source }, &mut items);
         items
     }
 

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use crate::puzzle::Shape;
 use crate::read::entry::{Entry, Item};
 use crate::read::error::Fault;
-use crate::read::input::Line;
+use crate::read::input::{Line, Source};
 use crate::read::stream::Stream;
 
 /// The empty rows and columns that are kept round the values. A grid's outer ones may be empty.
@@ -50,7 +50,7 @@ impl Sheet {
     }
 
     /// Borders may be drawn round more than the grid, so they count only if they make one.
-    pub fn read(&self, given: Option<Shape>) -> Vec<Item> {
+    pub fn read(&self, source: Source) -> Vec<Item> {
         let read = |hole: &str| {
             let token = |place: Place| match self.cells.values.get(&place) {
                 Some(value) => value.as_str(),
@@ -58,7 +58,10 @@ impl Sheet {
                 None => "",
             };
             let row = |y| Vec::from_iter(self.columns.iter().map(|&x| token((y, x)))).join("\t");
-            Stream::embedded(self.rows.iter().map(|&y| Line { number: y + 1, text: row(y) }), given)
+            Stream::embedded(
+                self.rows.iter().map(|&y| Line { number: y + 1, text: row(y) }),
+                source,
+            )
         };
         let are_sound = |items: &Vec<Item>| {
             let mut records = items.iter().filter_map(Item::record).peekable();

@@ -22,7 +22,7 @@ pub(super) fn walk(node: &Node, source: Source, items: &mut Vec<Item>) {
         return items.push(Item::Record(found));
     }
     match &node.data {
-        Data::Text(_) => items.extend(Stream::embedded(as_line(node), source.given)),
+        Data::Text(_) => items.extend(Stream::embedded(as_line(node), source)),
         Data::List(list) => walk_list(list, source, items),
         Data::Object(members) => {
             let found = read_object(members, node.line, source);
@@ -54,7 +54,7 @@ fn walk_list(list: &[Node], source: Source, items: &mut Vec<Item>) {
             continue;
         }
         // Strings side by side may be the rows of one grid, and a row of digits may lack quotes.
-        items.extend(Stream::embedded(run.iter().filter_map(as_line), source.given));
+        items.extend(Stream::embedded(run.iter().filter_map(as_line), source));
     }
     if let Some(place) = list.iter().position(|node| matches!(node.data, Data::Null))
         && let Some(Item::Record(Ok(first))) = items.get_mut(before)

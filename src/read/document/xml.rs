@@ -3,7 +3,6 @@
 use quick_xml::events::{BytesStart, Event};
 
 use super::{html, tree};
-use crate::puzzle::Shape;
 use crate::read::audit::names::names_a_puzzle;
 use crate::read::entry::Item;
 use crate::read::error::Fault;
@@ -31,7 +30,7 @@ pub(super) fn starts(line: &str) -> bool {
 }
 
 /// Nothing at all if the text is a page or a note after all, and is to be read as text.
-pub(super) fn read(document: &Line, given: Option<Shape>) -> Vec<Item> {
+pub(super) fn read(document: &Line, source: Source) -> Vec<Item> {
     let mut reader = quick_xml::Reader::from_str(&document.text);
     let (mut items, mut open) = (Vec::new(), Vec::new());
     let (mut line, mut counted) = (document.number, 0);
@@ -56,14 +55,14 @@ pub(super) fn read(document: &Line, given: Option<Shape>) -> Vec<Item> {
             Ok(Event::Start(_)) if open.len() == DEPTH_LIMIT => Err(Fault::too_deep(line)),
             Ok(Event::Start(element)) => {
                 open.push(holds_puzzle(element.local_name().as_ref()));
-                attributes(&element, line, given).map_err(|error| invalid(&error))
+                attributes(&element, line, source).map_err(|error| invalid(&error))
             }
             Ok(Event::Empty(element)) => {
-                attributes(&element, line, given).map_err(|error| invalid(&error))
+                attributes(&element, line, source).map_err(|error| invalid(&error))
             }
             Ok(Event::End(_)) => Ok(open.pop().map(|_| Vec::new()).unwrap_or_default()),
             Ok(Event::Text(text)) if open.last() == Some(&true) => {
-                Ok(Stream::embedded([Line { number: line, text: text.to_string() }], given))
+                Ok(Stream::embedded([Line { number: line, text: text.to_string() }], source))
             }
             Ok(Event::Eof) if open.is_empty() => return items,
             Ok(Event::Eof) => Err(invalid(&"it ends inside an element")),
@@ -84,7 +83,7 @@ fn holds_puzzle(name: &str) -> bool {
 fn attributes(
     element: &BytesStart,
     line: usize,
-    given: Option<Shape>,
+    source: Source,
 ) -> Result<Vec<Item>, quick_xml::Error> {
     let mut items = Vec::new();
     // Looking for repeated attributes takes time with the square of their number.
@@ -97,8 +96,8 @@ fn attributes(
         let is_json = value.starts_with('{') && value.len() <= PUZZLE_LIMIT;
         let mut found = Vec::new();
         match is_json.then(|| parser::parse(&value, line)).flatten() {
-            Some(node) => tree::walk(&node, Source { given, ..Source::default() }, &mut found),
-            None => found = Stream::embedded([Line { number: line, text: value.into() }], given),
+            Some(node) => tree::walk(&node, source, &mut found),
+            None => found = Stream::embedded([Line { number: line, text: value.into() }], source),
         }
         found.retain(|item| matches!(item, Item::Record(_)));
         if found.is_empty() && attribute.key.as_ref() == "data" && element.name().as_ref() == "game"

@@ -64,8 +64,15 @@ impl Draft {
 
     fn takes(&self, part: &Part) -> bool {
         let has_announced = matches!(&self.clues, Some(Ok(entry)) if entry.evidence == Evidence::Announced && !entry.puzzle.rulebook.is_classic());
+        let has_board =
+            self.clues.iter().flatten().any(|entry| !entry.puzzle.board().is_one_grid());
         let takes_clues = self.clues.is_none() && self.sums.is_empty();
         match part {
+            Part::Item(Item::Record(Ok(entry)))
+                if has_board || !entry.puzzle.board().is_one_grid() =>
+            {
+                false
+            }
             Part::Item(Item::Record(Ok(entry))) if entry.evidence == Evidence::Section => {
                 self.rules.is_none()
                     && self.fits(entry.puzzle.size())
@@ -76,7 +83,10 @@ impl Draft {
             }
             Part::Sums(..) | Part::Item(_) => takes_clues && self.labels.is_some(),
             Part::Labels(labels) => {
-                !self.has_labels() && !has_announced && self.fits(labels.names.len().isqrt())
+                !self.has_labels()
+                    && !has_announced
+                    && !has_board
+                    && self.fits(labels.names.len().isqrt())
             }
             Part::DamagedLabels(_) => !self.has_labels() && !has_announced,
         }

@@ -8,7 +8,7 @@ use super::lanes::{Lane, Span};
 use super::square::Square;
 use super::squares::sizes;
 use super::table::{Fit, Row, Table};
-use crate::puzzle::Shape;
+use crate::puzzle::{Board, Shape};
 use crate::read::cells::interpret::{USUAL_SIZES, not_a_value};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
 use crate::read::entry::{Part, Reading};
@@ -137,7 +137,8 @@ impl<'a> Run<'a> {
         };
         let (line, cells) = (&lines[rows[y].index], &rows[y].cells);
         if let Some(&x) = strays(cells, size).first().filter(|_| !are_labels) {
-            let fault = not_a_value(cells[x], y.min(size) * size + x.min(size - 1), size);
+            let fault =
+                not_a_value(cells[x], y.min(size) * size + x.min(size - 1), &Board::square(size));
             return fault.at(line, line.offset_of(cells[x]));
         }
         let count = cells.len();

@@ -2,7 +2,7 @@
 //! a CSV file with 81 columns.
 
 use crate::advice::Advice;
-use crate::puzzle::Shape;
+use crate::puzzle::{Board, Shape};
 use crate::read::audit::evidence::{LONGEST_ROW, likely_side};
 use crate::read::cells::interpret::{Boxes, interpret, not_a_value, side_of, wrong_length};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark, letters_fit};
@@ -95,7 +95,7 @@ pub(super) fn read_line(line: &Line, given: Option<Shape>, neighbours: &[&str]) 
                 fault.at(line, offset)
             };
             let fault = match strays(cells, size).first().filter(|_| count == size * size) {
-                Some(&stray) => not_a_value(cells[stray], stray, size),
+                Some(&stray) => not_a_value(cells[stray], stray, &Board::square(size)),
                 None if side_of(count).is_none() => wrong_length(count, "").in_cell(count),
                 None => {
                     let found =

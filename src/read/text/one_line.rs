@@ -4,9 +4,10 @@ use super::flat;
 use crate::puzzle::Shape;
 use crate::read::audit::evidence::{self, LONGEST_ROW};
 use crate::read::audit::{leftovers, names, solutions};
+use crate::read::board;
 use crate::read::cells::interpret::{Boxes, interpret_characters, side_of, wrong_length};
 use crate::read::cells::pencil_marks;
-use crate::read::entry::{Entry, Evidence, Found, Item, Part};
+use crate::read::entry::{Entry, Evidence, Found, Item, Part, on_line};
 use crate::read::error::quoted;
 use crate::read::grid::classify::classify;
 use crate::read::grid::tokens::fields;
@@ -23,7 +24,7 @@ pub(crate) fn read_plain(line: &Line, source: Source) -> Option<Found> {
     // With no early exit, many bytes are tested at once.
     let is_plain = line.text.len() == CELLS
         && line.text.bytes().fold(true, |all, byte| all & ((byte == b'.') | byte.is_ascii_digit()));
-    is_plain.then(|| read_field(line, &line.text, Boxes::given(source.given)))
+    is_plain.then(|| read_field(line, &line.text, None, source))
 }
 
 /// A character for each cell's region, perhaps after one for each clue.
@@ -51,17 +52,19 @@ pub(crate) fn read_labels(line: &Line, source: Source) -> Option<Vec<Part>> {
 }
 
 pub(crate) fn read(line: &Line, source: Source) -> Option<Vec<Part>> {
-    // A 5×5 is as long as a row, so it is read only if its boxes are stated.
-    let stated = source.given.map(|shape| shape.size().pow(2)).filter(|&cells| cells == 25);
+    // A 5×5, or a board of 4×4 grids, is as short as a row, so it is read only if it is stated.
+    let stated = source.given.map(|shape| shape.size().pow(2));
+    let stated = stated.map(|cells| cells + usize::from(source.board.is_some()));
+    let stated = stated.filter(|&cells| cells == 25 || cells < 25 && source.board.is_some());
     let shortest = stated.unwrap_or(LONGEST_ROW + 1);
     (line.text.len() >= shortest).then_some(())?;
     let fields = evidence::puzzle_fields(&line.text);
-    let parts = || read_fields(line, &fields, source.given).into_iter().map(Part::Item).collect();
+    let parts = || read_fields(line, &fields, source).into_iter().map(Part::Item).collect();
     fields.iter().any(|field| field.len() >= shortest).then(parts)
 }
 
 /// Reads the fields that look like puzzles, and accounts for the rest of the line.
-pub(super) fn read_fields(line: &Line, puzzles: &[&str], given: Option<Shape>) -> Vec<Item> {
+pub(super) fn read_fields(line: &Line, puzzles: &[&str], source: Source) -> Vec<Item> {
     let mut rest = line.text.clone();
     for field in puzzles.iter().rev() {
         let start = line.offset_of(field);
@@ -69,13 +72,14 @@ pub(super) fn read_fields(line: &Line, puzzles: &[&str], given: Option<Shape>) -
     }
     let rest = Line { number: line.number, text: rest };
     let shapes = fields(&rest.text).filter(|field| field.len() <= LONGEST_SHAPE);
-    let boxes = Boxes { given, shown: shapes.into_iter().find_map(|field| field.parse().ok()) };
-    let mut record = Vec::from_iter(puzzles.iter().map(|&field| read_field(line, field, boxes)));
+    let shown = shapes.into_iter().find_map(|field| field.parse().ok());
+    let mut record =
+        Vec::from_iter(puzzles.iter().map(|&field| read_field(line, field, shown, source)));
     if record.iter().all(solutions::is_full) {
         // The puzzle that they solve may be written another way, or be damaged.
         let damaged =
             |run: &str| Err(wrong_length(run.len(), run).in_cell(run.len()).among(&rest, run));
-        let puzzle = flat::read_line(&rest, given, &[])
+        let puzzle = flat::read_line(&rest, source.given, &[])
             .or_else(|| leftovers::dotted_run(&rest.text).map(damaged));
         record.splice(..0, puzzle);
     } else if record[0].is_ok() && !solutions::is_full(&record[0]) {
@@ -102,7 +106,12 @@ pub(super) fn read_fields(line: &Line, puzzles: &[&str], given: Option<Shape>) -
     title.into_iter().chain(record.into_iter().map(Item::Record)).collect()
 }
 
-pub(super) fn read_field(line: &Line, field: &str, boxes: Boxes) -> Found {
+/// `shown` is the shape of the boxes, if another field gives it.
+pub(super) fn read_field(line: &Line, field: &str, shown: Option<Shape>, source: Source) -> Found {
+    if let Some(found) = board::shown::read_field(field, source) {
+        return on_line(found, line.number);
+    }
+    let boxes = Boxes { given: source.given, shown };
     let entry =
         pencil_marks::of_places(field, boxes).unwrap_or_else(|| interpret_characters(field, boxes));
     let evidence = if boxes.shown.is_some() {

@@ -57,9 +57,10 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
         return None;
     }
     let lines = run.iter().map(|line| &page.lines[line.index]);
-    let mut items = Vec::from_iter(
-        lines.flat_map(|line| one_line::read_fields(line, &puzzle_fields(&line.text), page.given)),
-    );
+    let mut items =
+        Vec::from_iter(lines.flat_map(|line| {
+            one_line::read_fields(line, &puzzle_fields(&line.text), page.source())
+        }));
     let is_in_doubt = could_be_rows
         && run.len() < MOST_LINES
         && page.supply != Supply::Flowing

@@ -4,7 +4,6 @@ use super::one_line;
 use crate::read::audit::evidence::{self, LONGEST_ROW, SHORTEST_FIELD};
 use crate::read::audit::names::{self, names_a_puzzle};
 use crate::read::audit::solutions;
-use crate::read::cells::interpret::Boxes;
 use crate::read::entry::Found;
 use crate::read::error::{Fault, quoted};
 use crate::read::grid::tokens::fields;
@@ -42,19 +41,16 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
         .at(line, 0)));
     }
     let mut short_fields = record.iter().filter(|field| field.len() <= LONGEST_NAME);
-    let boxes =
-        Boxes { given: source.given, shown: short_fields.find_map(|field| field.parse().ok()) };
-    let read = |field| one_line::read_field(line, field, boxes);
+    let shown = short_fields.find_map(|field| field.parse().ok());
+    let read = |field| one_line::read_field(line, field, shown, source);
     // A short field is an id, unless only a solution is left to stand in for it.
     let has_only_solutions = || grids.iter().all(|&field| solutions::is_full(&read(field)));
     if text.len() < SHORTEST_FIELD && !has_only_solutions() {
         return None;
     }
     let mut found = read(line.text.matches(text).next()?);
-    let mut notes = record
-        .iter()
-        .skip(usize::from(boxes.shown.is_some()))
-        .filter(|field| field.len() <= LONGEST_ROW);
+    let mut notes =
+        record.iter().skip(usize::from(shown.is_some())).filter(|field| field.len() <= LONGEST_ROW);
     if let (Ok(entry), Some(word)) = (&mut found, notes.find_map(names::variant_in)) {
         entry.warn(names::variant_warning(word));
     }

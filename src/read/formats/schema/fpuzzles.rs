@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::values::{
-    digit_list, fill_cell, is_unset, list, number, position, spelt_out, square, unknown_key,
+    digit_list, fill_cell, is_unset, list, number, position, rectangle, spelt_out, unknown_key,
 };
 use super::{array, rules};
 use crate::puzzle::{Digits, Kind, Rule, Shape};
@@ -139,7 +139,7 @@ fn warn_of_unread_parts(object: &Value, entry: &mut Entry) {
 fn read_cells(grid: &Value, entry: &mut Entry) -> Result<(), Fault> {
     let size = entry.puzzle.size();
     let mut regions = Vec::new();
-    for (cell, fields) in square(grid, size, "grid")? {
+    for (cell, fields) in rectangle(grid, entry.puzzle.board(), "grid")? {
         let keys = fields.as_object().ok_or_else(|| {
             format!("{cell} must be an object, such as {{}}, like the first cell")
         })?;

@@ -19,10 +19,10 @@ const MOST_SEPARATE_COUNTS: usize = 31;
 const MEMORY_LIMIT: usize = 1 << 20;
 
 pub(super) fn add(setter: &mut Setter, kind: Kind, entry: &Value) -> Done {
-    let size = setter.size;
-    let cells = cells_under("cells", entry, size)?;
+    let (size, board) = (setter.size, setter.puzzle.board());
+    let cells = cells_under("cells", entry, board)?;
     let is_compared = !entry["asOftenAs"].is_null();
-    let partners = if is_compared { cells_under("asOftenAs", entry, size)? } else { Vec::new() };
+    let partners = if is_compared { cells_under("asOftenAs", entry, board)? } else { Vec::new() };
     let general = match kind {
         Kind::Sum => sum(entry, cells.len())?,
         _ if !entry["value"].is_null() => {

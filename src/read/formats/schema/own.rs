@@ -2,12 +2,12 @@
 
 use serde_json::Value;
 
-use super::values::{digit_list, is_unset, number, spelt_out, square};
+use super::values::{digit, digit_list, is_hole, is_unset, number, rectangle, spelt_out};
 use super::{array, rules};
-use crate::puzzle::Shape;
+use crate::puzzle::{BoardKind, Puzzle, Shape};
 use crate::read::audit::names;
 use crate::read::cells::interpret::Boxes;
-use crate::read::entry::Found;
+use crate::read::entry::{Entry, Found};
 use crate::read::input::Source;
 use crate::read::literal::node::Node;
 
@@ -22,13 +22,17 @@ pub(crate) fn read(node: &Node, source: Source) -> Option<Found> {
 fn read_object(object: &Value, given: Option<Shape>) -> Found {
     let sides = number(&object["box"][0]).zip(number(&object["box"][1]));
     let shown = sides.and_then(|(rows, columns)| Shape::new(rows, columns).ok());
-    let mut entry = array::grid(&spelt_out(&object["puzzle"]), Boxes { given, shown })?;
-    let size = entry.puzzle.size();
+    let rows = spelt_out(&object["puzzle"]);
+    let mut entry = match object["grids"].as_array().zip(given.or(shown)) {
+        Some((corners, shape)) => read_board(&rows, corners, shape)?,
+        None => array::grid(&rows, Boxes { given, shown })?,
+    };
+    let (board, size) = (entry.puzzle.board().clone(), entry.puzzle.size());
     if shown.is_none_or(|shape| shape.size() != size) {
         return Err(format!("`box` must be [rows, columns], with a product of {size}").into());
     }
     if !object["candidates"].is_null() {
-        for (cell, digits) in square(&object["candidates"], size, "candidates")? {
+        for (cell, digits) in rectangle(&object["candidates"], &board, "candidates")? {
             entry.puzzle.restrict(cell, digit_list(digits, size)?.into_iter().collect());
         }
     }
@@ -42,5 +46,21 @@ fn read_object(object: &Value, given: Option<Shape>) -> Found {
         entry.warn("the key `rules` was not read; it takes an object with a key for each rule");
     }
     rules::add_all(object, listed.as_object().into_iter().flatten().chain(beside), &mut entry)?;
+    Ok(entry)
+}
+
+fn read_board(rows: &Value, corners: &[Value], shape: Shape) -> Found {
+    let corner = |corner: &Value| number(&corner["row"]).zip(number(&corner["column"]));
+    let corners = corners.iter().map(corner).collect::<Option<_>>();
+    let corners = corners.ok_or(r#"`grids` must list cells such as {"row": 1, "column": 1}"#)?;
+    let board = BoardKind::from_corners(corners)?.board(shape)?;
+    let mut entry = Entry::from(Puzzle::on(board.clone(), shape));
+    for (cell, value) in rectangle(rows, &board, "puzzle")? {
+        if !is_hole(value) {
+            let digit =
+                digit(value, shape.size()).map_err(|cause| format!("at {cell}, {cause}"))?;
+            entry.put(cell, digit, true);
+        }
+    }
     Ok(entry)
 }

@@ -6,12 +6,12 @@ use super::general;
 use super::setter::{Done, LARGEST_CLUE, Setter, Step};
 use super::values::{
     cell, cells, cells_under, digit_list, is_unset, number, on_grid, position, quoted_json,
-    spelt_out, square, unknown_key,
+    rectangle, spelt_out, unknown_key,
 };
-use crate::puzzle::{Cell, Form, Kind, Number, Rule};
+use crate::puzzle::{Board, Cell, Form, Kind, Number, Puzzle, Rule, needs_one_grid};
 use crate::read::cells::partition::set_regions;
 use crate::read::entry::Entry;
-use crate::read::error::{Fault, must_be, quoted};
+use crate::read::error::{Fault, ReadErrorKind, must_be, quoted};
 
 /// What an entry may have beside the keys that its kind reads.
 const LOOKS: [&str; 10] = [
@@ -49,8 +49,10 @@ pub(super) fn add_all<'a>(
     let puzzle = &mut entry.puzzle;
     puzzle.title = object["title"].as_str().filter(|title| !title.is_empty()).map(String::from);
     if !object["regions"].is_null() {
+        refuse_on_board(puzzle, "regions")?;
         let regions = spelt_out(&object["regions"]);
-        let names = square(&regions, puzzle.size(), "regions")?.into_iter().map(|(_, name)| name);
+        let names =
+            rectangle(&regions, puzzle.board(), "regions")?.into_iter().map(|(_, name)| name);
         set_regions(puzzle, names.map(|name| Some(name).filter(|name| !name.is_null())))?;
     }
     let mut setter = Setter::new(puzzle);
@@ -65,11 +67,23 @@ pub(super) fn add_all<'a>(
     Ok(())
 }
 
+fn refuse_on_board(puzzle: &Puzzle, key: &str) -> Done {
+    let cause = || format!("`{key}` has no clear meaning on overlapping grids; remove it");
+    puzzle
+        .board()
+        .is_one_grid()
+        .then_some(())
+        .ok_or_else(|| Fault::new(ReadErrorKind::Unsupported, cause()))
+}
+
 /// Adds the rules under a key. Returns the place of the first entry that lacks its number, its
 /// digits or a second cell. Editors save such unfinished ones, so it is no error.
 fn add(setter: &mut Setter, key: &str, value: &Value) -> Result<Option<usize>, Fault> {
     let entries = || value.as_array().ok_or_else(|| must_be(key, "a list"));
     let mut unfinished = None;
+    if key == "negative" || kind_of(key, false).is_some_and(needs_one_grid) {
+        refuse_on_board(setter.puzzle, key)?;
+    }
     match kind_of(key, false) {
         None if key == "negative" => {
             for name in entries()?.iter().filter(|&name| name != "foglight") {
@@ -120,18 +134,19 @@ fn add_entry(setter: &mut Setter, kind: Kind, entry: &Value) -> Done {
         return general::add(setter, kind, entry);
     }
     let (size, value) = (setter.size, clue(kind, &entry["value"])?);
-    let listed = |key: &str| cells_under(key, entry, size);
+    let board = &setter.puzzle.board().clone();
+    let listed = |key: &str| cells_under(key, entry, board);
     match (kind.form(), kind) {
         _ if value.is_none() && matches!(kind.number(), Number::Needed) => Ok(()),
-        (Form::Cell, _) => setter.add(kind, &[cell(&entry["cell"], size)?], value),
+        (Form::Cell, _) => setter.add(kind, &[cell(&entry["cell"], board)?], value),
         (Form::Lines, _) => {
             let cure = "`lines` must be a list of lists of cells, such as [[\"R1C1\", \"R1C2\"]]";
             let mut lines =
                 entry["lines"].as_array().ok_or(cure)?.iter().filter(|line| !is_unset(line));
             let bulb = (kind == Kind::Arrow).then(|| listed("cells")).transpose()?;
             lines.try_for_each(|line| match &bulb {
-                Some(bulb) => setter.arrow(bulb, &cells(line, size, cure)?),
-                None => setter.add(kind, &cells(line, size, cure)?, value),
+                Some(bulb) => setter.arrow(bulb, &cells(line, board, cure)?),
+                None => setter.add(kind, &cells(line, board, cure)?, value),
             })
         }
         (Form::Outside, _) => {
@@ -171,8 +186,9 @@ fn sight_line(kind: Kind, entry: &Value, size: usize) -> Result<(Vec<Cell>, Step
     let (row, column) = position(&entry["cell"])?;
     let inward = |number: i64| i64::from(number == 0) - i64::from(number == size as i64 + 1);
     let listed = kind == Kind::LittleKiller && !is_unset(&entry["cells"]);
-    let listed =
-        listed.then(|| cells(&entry["cells"], size, "`cells` must be a list")).transpose()?;
+    let listed = listed
+        .then(|| cells(&entry["cells"], &Board::square(size), "`cells` must be a list"))
+        .transpose()?;
     let (down, right) = match (entry["direction"].as_str(), &listed) {
         _ if kind != Kind::LittleKiller => (inward(row), inward(column)),
         (_, Some(cells)) => {

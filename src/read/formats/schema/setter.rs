@@ -39,11 +39,11 @@ struct Load {
 
 impl Load {
     /// Refuses a rule that would make the model too large to build or to write down.
-    fn add(&mut self, rule: &Rule, size: usize) -> Result<(), String> {
+    fn add(&mut self, rule: &Rule, cells: usize) -> Result<(), String> {
         // An outside clue has rows for every stretch of its line.
         let weight = if rule.outside.is_some() { 2 } else { 1 };
         self.cells += weight * (rule.cells.len() + rule.partners.len()).max(1);
-        if self.cells > RULES_PER_CELL * size * size {
+        if self.cells > RULES_PER_CELL * cells {
             return Err(format!(
                 "its rules cover each cell more than the limit of {RULES_PER_CELL} times; remove the repeated ones"
             ));
@@ -118,7 +118,7 @@ impl<'a> Setter<'a> {
                 "`cells` and `cloneCells` must be equally long"
             }
             _ => {
-                self.load.add(&rule, self.size)?;
+                self.load.add(&rule, self.puzzle.board().cell_count())?;
                 self.puzzle.rulebook.rules.push(rule);
                 return Ok(());
             }

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::setter::LARGEST_CLUE;
-use crate::puzzle::{Cell, Shape};
+use crate::puzzle::{Board, Cell, Shape};
 use crate::read::entry::Entry;
 use crate::read::error::quoted;
 
@@ -24,15 +24,28 @@ pub(super) fn spelt_out(grid: &Value) -> Value {
     }
 }
 
-pub(super) fn square<'a>(
+/// Each cell of a board with its value, from the rows of the rectangle round that board.
+pub(super) fn rectangle<'a>(
     rows: &'a Value,
-    size: usize,
+    board: &Board,
     key: &str,
 ) -> Result<Vec<(Cell, &'a Value)>, String> {
-    let of_size = |list: &'a Value| list.as_array().filter(|list| list.len() == size);
-    let rows: Option<Vec<_>> = of_size(rows).and_then(|rows| rows.iter().map(of_size).collect());
-    let rows = rows.ok_or_else(|| format!("`{key}` must be {size} rows of {size} cells"))?;
-    Ok(Cell::all(size).zip(rows.into_iter().flatten()).collect())
+    let (height, width) = (board.height(), board.width());
+    let of = |length, list: &'a Value| list.as_array().filter(|list| list.len() == length);
+    let rows: Option<Vec<_>> =
+        of(height, rows).and_then(|rows| rows.iter().map(|row| of(width, row)).collect());
+    let rows = rows.ok_or_else(|| format!("`{key}` must be {height} rows of {width} cells"))?;
+    let places = (0..).map(|place| Cell::from_index(place, width));
+    let (on, off): (_, Vec<_>) =
+        places.zip(rows.into_iter().flatten()).partition(|(cell, _)| board.has(*cell));
+    match off.iter().find(|(_, value)| !is_hole(value)) {
+        Some((place, _)) => Err(format!("`{key}` has a value at {place}, which is off the board")),
+        None => Ok(on),
+    }
+}
+
+pub(super) fn is_hole(value: &Value) -> bool {
+    is_unset(value) || number(value) == Some(0) || value == "."
 }
 
 /// Whether a value imposes nothing.
@@ -77,21 +90,26 @@ pub(super) fn on_grid((row, column): (i64, i64), size: usize) -> Option<Cell> {
     (inside(row) && inside(column)).then(|| Cell::at(row as usize - 1, column as usize - 1))
 }
 
-pub(super) fn cell(name: &Value, size: usize) -> Result<Cell, String> {
+pub(super) fn cell(name: &Value, board: &Board) -> Result<Cell, String> {
     let (row, column) = position(name)?;
-    on_grid((row, column), size).ok_or_else(|| {
-        format!("the cell R{row}C{column} is off the grid, whose rows and columns are 1 to {size}")
+    let cell = on_grid((row, column), board.height().max(board.width()));
+    cell.filter(|&cell| board.has(cell)).ok_or_else(|| match board.is_one_grid() {
+        true => format!(
+            "the cell R{row}C{column} is off the grid, whose rows and columns are 1 to {}",
+            board.size()
+        ),
+        false => format!("the cell R{row}C{column} is off the board"),
     })
 }
 
 /// `cure` is the error if this is not a list with something in it.
-pub(super) fn cells(names: &Value, size: usize, cure: &str) -> Result<Vec<Cell>, String> {
+pub(super) fn cells(names: &Value, board: &Board, cure: &str) -> Result<Vec<Cell>, String> {
     let names = names.as_array().filter(|names| !names.is_empty()).ok_or(cure)?;
-    names.iter().map(|name| cell(name, size)).collect()
+    names.iter().map(|name| cell(name, board)).collect()
 }
 
-pub(super) fn cells_under(key: &str, entry: &Value, size: usize) -> Result<Vec<Cell>, String> {
-    cells(&entry[key], size, &format!("`{key}` must be a list of cells such as \"R1C2\""))
+pub(super) fn cells_under(key: &str, entry: &Value, board: &Board) -> Result<Vec<Cell>, String> {
+    cells(&entry[key], board, &format!("`{key}` must be a list of cells such as \"R1C2\""))
 }
 
 /// The items of a list. Anything else has none.
