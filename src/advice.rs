@@ -20,4 +20,6 @@ pub enum Advice {
     RaiseTimeLimit,
     /// State the board, for grids that overlap.
     UseBoard,
+    /// Compare what was read with the picture, and mend it as text.
+    CheckReading,
 }

@@ -34,6 +34,8 @@ mod read;
 #[cfg(test)]
 mod rule_tests;
 mod solve;
+#[cfg(feature = "vision")]
+mod vision;
 
 pub use advice::Advice;
 pub use answer::{Answer, Question, Status};

@@ -76,6 +76,16 @@ impl Report {
 
     fn printable<'a>(&'a self, source: &'a str, index: usize) -> print::Record<'a> {
         let Self { question, ref answer, ref stats, difficulty, .. } = *self;
-        print::Record { question, source, index, puzzle: self.puzzle(), answer, stats, difficulty }
+        let doubts = self.entry.as_ref().ok().and_then(|entry| entry.doubts.as_deref());
+        print::Record {
+            question,
+            source,
+            index,
+            puzzle: self.puzzle(),
+            answer,
+            stats,
+            difficulty,
+            doubts,
+        }
     }
 }

@@ -2,7 +2,9 @@
 
 use std::io::{self, Write};
 
-use sudoku_lp::{Advice, Entry, ReadError, Report, Status};
+use sudoku_lp::{
+    Advice, Answer, Entry, Format, Printer, Question, ReadError, Report, Stats, Status,
+};
 
 /// Writes a message, which may have several lines. There is nowhere to report a failure to.
 pub fn say(message: &str) {
@@ -30,6 +32,9 @@ fn cure(advice: Option<Advice>) -> String {
         }
         Some(Advice::RaiseTimeLimit) => "; raise --time-limit".into(),
         Some(Advice::UseBoard) => "; name the board with --board, such as --board samurai".into(),
+        Some(Advice::CheckReading) => {
+            "; to mend a reading, `sudoku-lp show` it to a file, edit that, and solve it".into()
+        }
         _ => String::new(),
     }
 }
@@ -45,6 +50,15 @@ pub fn warnings(entry: &Entry) -> Vec<String> {
         Vec::from_iter(entry.warnings.iter().map(|warning| format!("warning: {warning}")));
     warnings.last_mut().into_iter().for_each(|last| *last += &cure(entry.advice));
     warnings
+}
+
+/// The grid that was read from a picture, for its user to compare with that.
+pub fn of_reading(entry: &Entry) -> Option<String> {
+    entry.is_from_picture().then(|| {
+        let (printer, stats) = (Printer::new(Format::Grid, Question::Show), Stats::default());
+        let grid = printer.render("", 1, Some(&entry.puzzle), &Answer::Puzzle, &stats);
+        format!("the picture was read as\n{}", grid.trim_end())
+    })
 }
 
 /// Why there is no solution or no full answer, where that is so.

@@ -7,7 +7,7 @@ use super::rules;
 use crate::answer::{Answer, Question};
 use crate::explain::{Ending, Explanation, Finding, Hint, HintKind, Part, Step, Steps};
 use crate::puzzle::{Board, Cell, Clue, Digits, Grid, Puzzle};
-use crate::read::printable;
+use crate::read::{Doubts, printable};
 use crate::solve::Optimum;
 
 pub(super) fn render(record: Record, has_objective: bool) -> String {
@@ -46,6 +46,9 @@ pub(super) fn render(record: Record, has_objective: bool) -> String {
             .difficulty
             .map_or(Value::Null, |difficulty| json!({"difficulty": difficulty.name()})),
     });
+    if let Some(Doubts { doubtful, corrected }) = record.doubts {
+        add(json!({"picture": {"doubtful": cells(doubtful), "corrected": cells(corrected)}}));
+    }
     if has_objective || record.stats.optimum.is_some() {
         add(json!({"objective": record.stats.optimum.map(objective)}));
     }

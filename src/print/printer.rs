@@ -106,6 +106,7 @@ impl Printer {
             answer,
             stats,
             difficulty: None,
+            doubts: None,
         })
     }
 

@@ -3,6 +3,7 @@
 use crate::answer::{Answer, Question};
 use crate::explain::Difficulty;
 use crate::puzzle::Puzzle;
+use crate::read::Doubts;
 use crate::solve::Stats;
 
 /// All that is known of one puzzle.
@@ -16,4 +17,6 @@ pub(crate) struct Record<'a> {
     pub answer: &'a Answer,
     pub stats: &'a Stats,
     pub difficulty: Option<Difficulty>,
+    /// If the puzzle was read from a picture.
+    pub doubts: Option<&'a Doubts>,
 }

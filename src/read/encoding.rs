@@ -2,16 +2,13 @@
 
 use encoding_rs::{Decoder, Encoding, GBK, IBM866, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::binary::{Binary, SNIFFED_BYTES};
 use super::error::{Fault, ReadErrorKind};
 use super::input::{DOCUMENT_LIMIT, Line, PUZZLE_LIMIT};
 
-/// The bytes that it takes to tell a workbook, or UTF-16 with no byte-order mark.
-const SNIFFED_BYTES: usize = 4;
-const ZIP_MARK: &[u8] = b"PK\x03\x04";
-
 #[derive(Default)]
 pub(super) struct Lines {
-    /// The first bytes, until there are enough to tell the encoding. A workbook is kept whole.
+    /// The first bytes, until there are enough to tell the encoding. A binary file is kept whole.
     head: Vec<u8>,
     is_sniffed: bool,
     utf16: Option<Decoder>,
@@ -28,11 +25,12 @@ impl Lines {
     pub fn split(&mut self, bytes: &[u8], is_last: bool) -> Vec<Result<Line, Fault>> {
         if !self.is_sniffed {
             self.head.extend_from_slice(bytes);
-            if self.head.len() > DOCUMENT_LIMIT && self.archive().is_some() {
+            let binary = Binary::of(&self.head);
+            if let Some(fault) = binary.and_then(|binary| binary.refusal(self.head.len())) {
                 self.head = Vec::new();
-                return vec![Err(Fault::document_too_long(1))];
+                return vec![Err(fault)];
             }
-            if self.head.len() < SNIFFED_BYTES && !is_last || self.archive().is_some() {
+            if self.head.len() < SNIFFED_BYTES && !is_last || binary.is_some() {
                 return Vec::new();
             }
             let head = std::mem::take(&mut self.head);
@@ -69,9 +67,9 @@ impl Lines {
         lines
     }
 
-    /// The input so far, if it is a zip archive and so has no lines.
-    pub fn archive(&self) -> Option<&[u8]> {
-        self.head.starts_with(ZIP_MARK).then_some(&self.head)
+    /// The input, if it is a binary file and so has no lines.
+    pub fn into_binary(self) -> Option<(Binary, Vec<u8>)> {
+        Binary::of(&self.head).map(|binary| (binary, self.head))
     }
 
     pub fn is_at_line_end(&self) -> bool {
@@ -81,8 +79,7 @@ impl Lines {
     fn extend(&mut self, bytes: &[u8]) -> Result<(), Fault> {
         let number = self.finished + 1;
         if bytes.contains(&0) {
-            let cause =
-                "this is binary data, not text; save the puzzle as plain text, CSV, .xlsx or .ods";
+            let cause = "this is binary data, not text; save the puzzle as plain text, CSV, .xlsx, .ods, JPEG or PNG";
             return Err(Fault::new(ReadErrorKind::Binary, cause).on(number));
         }
         if self.is_document.is_none() {

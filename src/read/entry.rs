@@ -24,6 +24,15 @@ pub struct Entry {
     pub(crate) evidence: Evidence,
     /// The values that the format marks as a player's. Some formats count them as clues too.
     pub(crate) entries: Vec<Clue>,
+    /// If it was read from a picture.
+    pub(crate) doubts: Option<Box<Doubts>>,
+}
+
+/// The cells of a picture that its user should check, each as it was taken.
+#[derive(Clone, Debug)]
+pub(crate) struct Doubts {
+    pub doubtful: Vec<Clue>,
+    pub corrected: Vec<Clue>,
 }
 
 /// What there is to show that some text is a puzzle, strongest first.
@@ -76,6 +85,11 @@ impl Entry {
         self.puzzle.candidates.is_some() || self.puzzle.clues.filled().next().is_some()
     }
 
+    /// Whether it was read from a photo or a screenshot, which has no lines.
+    pub fn is_from_picture(&self) -> bool {
+        self.doubts.is_some()
+    }
+
     /// Another way that the boxes could lie, if nothing said which was meant.
     pub fn other_shape(&self) -> Option<Shape> {
         let shape = self.puzzle.shape();
@@ -107,6 +121,7 @@ impl From<Puzzle> for Entry {
             box_is_stated: true,
             evidence: Evidence::Announced,
             entries: Vec::new(),
+            doubts: None,
         }
     }
 }

@@ -15,11 +15,11 @@ const QUOTED_LENGTH: usize = 30;
 pub enum ReadErrorKind {
     /// Nothing in it looks like a puzzle.
     NoPuzzle,
-    /// It is neither text nor a workbook.
+    /// It is not text, a workbook or a picture of a kind that is read.
     Binary,
     /// It is past a limit on size or depth.
     TooLarge,
-    /// A document or a link is cut off, or its brackets or tags do not match.
+    /// A document, a link or a picture is cut off, or its brackets or tags do not match.
     Syntax,
     /// A grid has a cell or a row too few or too many, or a symbol that is no value.
     Damaged,

@@ -6,6 +6,8 @@ use crate::puzzle::{BoardKind, Shape};
 pub(super) const PUZZLE_LIMIT: usize = 1 << 20;
 /// The most bytes in a JSON or XML document, or in an unpacked workbook.
 pub(super) const DOCUMENT_LIMIT: usize = 64 << 20;
+/// The most bytes in a picture's file.
+pub(super) const PICTURE_LIMIT: usize = 20 << 20;
 /// The deepest nesting in a document. Walking one recurses.
 pub(super) const DEPTH_LIMIT: usize = 64;
 

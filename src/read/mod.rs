@@ -6,6 +6,7 @@
 //! goes through the [`audit`].
 
 mod audit;
+mod binary;
 mod board;
 mod cells;
 mod document;
@@ -17,10 +18,13 @@ mod grid;
 mod input;
 mod layouts;
 mod literal;
+#[cfg(feature = "vision")]
+mod picture;
 mod reader;
 mod stream;
 mod text;
 
+pub(crate) use entry::Doubts;
 pub use entry::Entry;
 pub(crate) use error::printable;
 pub use error::{ReadError, ReadErrorKind};

@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use super::audit::ledger::Ledger;
+use super::binary::Binary;
 use super::board::separate::Joiner;
 use super::cells::tidy;
 use super::document::router::Router;
@@ -11,7 +12,7 @@ use super::document::workbook;
 use super::encoding::Lines;
 use super::entry::{Entry, Item};
 use super::error::{Fault, ReadError, ReadErrorKind};
-use super::input::{Line, Source, Supply};
+use super::input::{Line, PICTURE_LIMIT, Source, Supply};
 use crate::puzzle::{BoardKind, Puzzle, Shape};
 
 /// As much of the first line as an error could show.
@@ -42,6 +43,14 @@ pub struct Reader {
 }
 
 impl Reader {
+    /// The most bytes in a JPEG, PNG or WebP file.
+    pub const PICTURE_LIMIT: usize = PICTURE_LIMIT;
+
+    /// Whether a file that starts with these bytes is a JPEG, PNG or WebP. Twelve are enough.
+    pub fn is_picture(head: &[u8]) -> bool {
+        Binary::of(head) == Some(Binary::Picture)
+    }
+
     /// A reader for one input. `shape` gives the boxes, where the caller knows them.
     pub fn new(shape: Option<Shape>) -> Self {
         Self::with(Source { given: shape, ..Source::default() })
@@ -76,13 +85,18 @@ impl Reader {
     /// Says that the input has ended.
     pub fn finish(&mut self) {
         self.take_text(&[], true);
-        if let Some(sheets) = std::mem::take(&mut self.lines).archive().map(workbook::sheets) {
-            self.take_workbook(sheets);
+        match std::mem::take(&mut self.lines).into_binary() {
+            Some((Binary::Workbook, bytes)) => self.take_workbook(workbook::sheets(&bytes)),
+            #[cfg(feature = "vision")]
+            Some((_, bytes)) => {
+                self.joiner.found.push_back(super::picture::read(&bytes, self.router.source))
+            }
+            _ => {}
         }
         self.router.finish();
         self.account();
         self.ledger.finish();
-        if self.ledger.found.is_empty() && !self.has_drained {
+        if self.ledger.found.is_empty() && self.joiner.found.is_empty() && !self.has_drained {
             self.ledger.take(Item::Record(Err(Fault::nothing_found(self.first_line.as_ref()))));
             self.ledger.warnings.clear();
         }

@@ -33,6 +33,7 @@ pub fn advice(advice: Advice) -> Option<Value> {
         Advice::UseAutoBackend => json!({"try": "auto-backend"}),
         Advice::RaiseTimeLimit => json!({"try": "more-time"}),
         Advice::UseBoard => json!({"try": "board"}),
+        Advice::CheckReading => json!({"try": "check-reading"}),
         _ => return None,
     })
 }

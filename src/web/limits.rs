@@ -2,8 +2,10 @@
 
 use std::time::Duration;
 
-/// The most bytes in a request's body.
+/// The most bytes in a request's body, unless that is a picture.
 pub const BODY_LIMIT: usize = 1 << 20;
+/// Pictures that are being received or read. Each may take some hundred megabytes to decode.
+pub const PICTURES_AT_ONCE: usize = 2;
 /// The most puzzles that one request reads or makes.
 pub const PUZZLE_LIMIT: usize = 100;
 /// The most bytes in an answer, which is held in memory until it is whole.

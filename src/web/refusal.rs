@@ -7,7 +7,7 @@ use serde_json::json;
 use sudoku_lp::{ReadError, ReadErrorKind};
 
 use super::extras;
-use super::limits::{ANSWER_LIMIT, BODY_LIMIT, PUZZLE_LIMIT};
+use super::limits::{ANSWER_LIMIT, PUZZLE_LIMIT};
 
 const RETRY_SECONDS: u16 = 1;
 
@@ -25,8 +25,8 @@ pub enum Refusal {
     NotPost,
     #[error("the request did not arrive within the time limit")]
     SlowBody,
-    #[error("the text is past the limit of {} MB", BODY_LIMIT >> 20)]
-    LongBody,
+    #[error("the request is past the limit of {} MB; send less at a time", .0 >> 20)]
+    LongBody(usize),
     #[error("there are more than {PUZZLE_LIMIT} puzzles; ask about fewer at a time")]
     ManyPuzzles,
     #[error("the answer is past the limit of {} MB; ask for less", ANSWER_LIMIT >> 20)]
@@ -48,7 +48,9 @@ impl Refusal {
             Self::NotFound => StatusCode::NOT_FOUND,
             Self::NotPost => StatusCode::METHOD_NOT_ALLOWED,
             Self::SlowBody => StatusCode::REQUEST_TIMEOUT,
-            Self::LongBody | Self::ManyPuzzles | Self::LongAnswer => StatusCode::PAYLOAD_TOO_LARGE,
+            Self::LongBody(_) | Self::ManyPuzzles | Self::LongAnswer => {
+                StatusCode::PAYLOAD_TOO_LARGE
+            }
             Self::Panicked => StatusCode::INTERNAL_SERVER_ERROR,
             Self::Busy => StatusCode::SERVICE_UNAVAILABLE,
         }

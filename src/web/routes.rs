@@ -11,10 +11,12 @@ use axum::middleware::{self, Next};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
 use http_body_util::BodyExt;
-use sudoku_lp::Cancel;
+use sudoku_lp::{Cancel, Reader};
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use tokio::time::timeout_at;
 
-use super::{answer, assets, job::Job, limits::BODY_LIMIT};
+use super::limits::{BODY_LIMIT, PICTURES_AT_ONCE};
+use super::{answer, assets, job::Job};
 use super::{origin::Site, queue::Queue, refusal::Refusal};
 
 const HEADERS: [(HeaderName, &str); 4] = [
@@ -31,6 +33,7 @@ const HEADERS: [(HeaderName, &str); 4] = [
 
 struct Api {
     queue: Queue,
+    pictures: Arc<Semaphore>,
     time_limit: Duration,
 }
 
@@ -47,7 +50,11 @@ pub fn router(site: Site, time_limit: Duration) -> Router {
     Router::new()
         .route("/api/{command}", post(command).fallback(async || Refusal::NotPost))
         .fallback_service(get(page).fallback(async || Refusal::NotFound))
-        .with_state(Arc::new(Api { queue: Queue::new(), time_limit }))
+        .with_state(Arc::new(Api {
+            queue: Queue::new(),
+            pictures: Arc::new(Semaphore::new(PICTURES_AT_ONCE)),
+            time_limit,
+        }))
         .layer(middleware::from_fn_with_state(site, guard))
 }
 
@@ -67,26 +74,38 @@ async fn command(
     body: Body,
 ) -> Result<Response, Refusal> {
     let deadline = Instant::now() + api.time_limit;
-    let body =
-        timeout_at(deadline.into(), receive(body)).await.map_err(|_| Refusal::SlowBody)??;
+    let received = timeout_at(deadline.into(), receive(body, &api.pictures));
+    let (body, picture_turn) = received.await.map_err(|_| Refusal::SlowBody)??;
     let Path(name) = name.map_err(|_| Refusal::BadRequest("the path has a bad escape".into()))?;
     let job = Arc::new(Job::new(&name, flags)?);
     let _cancel = CancelOnDrop(job.request.cancel.clone());
     let work = {
         let job = Arc::clone(&job);
-        move || answer::answer(&job, &body, deadline)
+        move || {
+            let _turn = picture_turn;
+            answer::answer(&job, &body, deadline)
+        }
     };
     api.queue.run(deadline, work).await?.unwrap_or_else(|| answer::out_of_time(&job))
 }
 
+/// The body and, if it is a picture, its turn to be read.
+///
 /// A body that is too long is still heard out, or its sender would get a reset for an answer.
-async fn receive(mut body: Body) -> Result<Vec<u8>, Refusal> {
-    let mut bytes = Vec::new();
+async fn receive(
+    mut body: Body,
+    pictures: &Arc<Semaphore>,
+) -> Result<(Vec<u8>, Option<OwnedSemaphorePermit>), Refusal> {
+    let (mut bytes, mut turn, mut limit) = (Vec::new(), None, BODY_LIMIT);
     while let Some(frame) = body.frame().await {
         let frame = frame.map_err(|_| Refusal::BadRequest("the request broke off".into()))?;
-        if let Some(data) = frame.data_ref().filter(|_| bytes.len() <= BODY_LIMIT) {
+        if let Some(data) = frame.data_ref().filter(|_| bytes.len() <= limit) {
             bytes.extend_from_slice(data);
         }
+        if turn.is_none() && Reader::is_picture(&bytes) {
+            (turn, limit) =
+                (Arc::clone(pictures).acquire_owned().await.ok(), Reader::PICTURE_LIMIT);
+        }
     }
-    if bytes.len() > BODY_LIMIT { Err(Refusal::LongBody) } else { Ok(bytes) }
+    if bytes.len() > limit { Err(Refusal::LongBody(limit)) } else { Ok((bytes, turn)) }
 }

@@ -30,7 +30,7 @@ fn a_faulty_row_is_shown_with_the_place_marked() {
 fn input_with_no_puzzle() {
     refused("", "the input is empty");
     refused("Dear all,\nsee you on Monday.\n", "no puzzle found");
-    refused(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "binary data");
+    refused(b"GIF89a\x10\0\x10\0", "binary data");
     refused("puzzle,solution\n5.3007E+80,5.34679E+80\n", "scientific notation");
     refused(joined(&"1......".repeat(7), " "), "--box 1x7");
 }

@@ -7,7 +7,8 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use sudoku_lp::{
-    Answer, Outcome, Question, Report, Request, Session, Solutions, Stats, Status, Uniqueness,
+    Answer, Format, Outcome, Question, Report, Request, Session, Solutions, Stats, Status,
+    Uniqueness,
 };
 
 use crate::document::{Document, Part, Place};
@@ -103,7 +104,11 @@ impl<'a> Reporter<'a> {
             Err(Failure::Unopened(cause)) => return self.refuse(&cause),
             Err(Failure::Unreadable(error)) => Err(error),
             Ok(entry) => {
-                self.line = Some(entry.line);
+                self.line = (!entry.is_from_picture()).then_some(entry.line);
+                let Setup { request, document, .. } = self.setup;
+                if request.question != Question::Show && document.format != Format::Json {
+                    messages::of_reading(&entry).iter().for_each(|reading| self.say(reading));
+                }
                 messages::warnings(&entry).iter().for_each(|warning| self.say(warning));
                 if let Some(obstacle) = self.setup.document.printer.obstacle(&entry.puzzle) {
                     return self.refuse(&obstacle);

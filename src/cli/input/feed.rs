@@ -222,12 +222,17 @@ pub fn only_puzzle(inputs: &[Input], request: &Request) -> Result<Entry> {
             Err(Failure::Unreadable(error)) => bail!("{source}: {}", messages::of_error(&error)),
             Err(Failure::Unopened(cause)) => bail!("{source}: {cause}"),
         };
-        let place = format!("{source}: line {}", entry.line);
+        let place = match entry.is_from_picture() {
+            true => source.to_string(),
+            false => format!("{source}: line {}", entry.line),
+        };
         ensure!(
             only.is_none(),
             "{place}: a second puzzle starts here, but this command takes one; give it alone"
         );
-        messages::warnings(&entry).iter().for_each(|warning| say(&format!("{place}: {warning}")));
+        for message in messages::of_reading(&entry).into_iter().chain(messages::warnings(&entry)) {
+            say(&format!("{place}: {message}"));
+        }
         only = Some(entry);
     }
     only.context("no puzzle was given")

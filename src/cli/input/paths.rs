@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
-use std::{fs::File, io::Read};
+use std::{fs::File, io, io::Read};
 
 use sudoku_lp::{Puzzle, ReadErrorKind, Reader};
 use walkdir::{DirEntry, WalkDir};
@@ -201,7 +201,8 @@ fn folder(path: &Path, output: Option<&Path>) -> Vec<Input> {
     inputs
 }
 
-/// The usual extensions under which some file holds a puzzle, or failing that any others.
+/// The usual extensions under which some file holds a puzzle, or failing that any others, or
+/// failing that those of pictures.
 ///
 /// A file with no puzzle is thus an error among puzzles of its own extension, where it may be a
 /// damaged one, and is passed over otherwise, as timings or settings are.
@@ -224,6 +225,10 @@ fn extensions_to_read(files: &[&Path]) -> BTreeSet<String> {
         wanted.extend(with_puzzles(false));
     }
     if wanted.is_empty() {
+        let is_picture = |file: &&&Path| sample(file).is_ok_and(|head| Reader::is_picture(&head));
+        wanted.extend(files.iter().filter(is_picture).map(|file| extension(file)));
+    }
+    if wanted.is_empty() {
         // Reading these tells the user what is wrong with each.
         wanted.extend(files.iter().map(|file| extension(file)).filter(|found| is_usual(found)));
     }
@@ -232,21 +237,24 @@ fn extensions_to_read(files: &[&Path]) -> BTreeSet<String> {
 
 /// Whether a file has a puzzle, even a damaged one, or may have one past the sample.
 fn may_hold_puzzle(path: &Path) -> bool {
-    let mut head = Vec::new();
-    let Ok(length) =
-        File::open(path).and_then(|file| file.take(SAMPLE_BYTES).read_to_end(&mut head))
-    else {
-        return true;
-    };
+    let Ok(head) = sample(path) else { return true };
+    if Reader::is_picture(&head) {
+        return is_usual(&extension(path));
+    }
     let mut reader = Reader::new(None);
     reader.feed(&head);
     reader.finish();
     reader.drain().any(|found| match found.map_err(|error| error.kind()) {
         // A workbook that the sample cuts short is binary too.
         Err(ReadErrorKind::Binary) => is_usual(&extension(path)),
-        Err(ReadErrorKind::NoPuzzle) => length as u64 == SAMPLE_BYTES,
+        Err(ReadErrorKind::NoPuzzle) => head.len() as u64 == SAMPLE_BYTES,
         _ => true,
     })
+}
+
+fn sample(path: &Path) -> io::Result<Vec<u8>> {
+    let mut head = Vec::new();
+    File::open(path)?.take(SAMPLE_BYTES).read_to_end(&mut head).map(|_| head)
 }
 
 /// In lower case, and empty if there is none.

@@ -1,0 +1,93 @@
+//! Chooses the likeliest reading that obeys the rules. That is the Sudoku model with an objective.
+
+use std::time::Duration;
+
+use super::{network::Belief, quad::SIZE};
+use crate::puzzle::{Cell, Digits, Grid, Objective, Puzzle, Shape};
+use crate::solve::{Backend, Outcome, Solver};
+
+/// A cell that is read with this confidence is never changed. The solver could mend any
+/// contradiction by changing enough cells, and a player's mistake must not be mended.
+const CERTAIN: f32 = 0.95;
+/// A cell is never changed to what is less likely than this.
+const POSSIBLE: f32 = 0.002;
+/// Costs are whole numbers, so logarithms are multiplied by this.
+const COST_SCALE: f32 = 100.0;
+/// It usually takes a few milliseconds.
+const TIME_LIMIT: Duration = Duration::from_millis(500);
+
+/// The likeliest value of each cell, whatever the rules say.
+pub(super) fn as_seen(beliefs: &[Belief]) -> Puzzle {
+    with_values(beliefs.iter().map(Belief::value).collect())
+}
+
+/// 0, 1, or 2 for several.
+pub(super) fn solutions(puzzle: &Puzzle) -> u64 {
+    Solver::new(Backend::Search).time_limit(Some(TIME_LIMIT)).count(puzzle, 2).found
+}
+
+/// The likeliest reading that has a solution, if changing only uncertain cells gives one.
+///
+/// A cell that holds `value` in the solution shows either that value or a blank. So its binary
+/// costs −log max(p(value), p(blank)), and the cheapest solution belongs to the likeliest reading.
+pub(super) fn corrected(beliefs: &[Belief]) -> Option<Puzzle> {
+    let (mut allowed, mut terms) = (with_values(vec![0; beliefs.len()]), Vec::new());
+    for (cell, belief) in Cell::all(SIZE).zip(beliefs) {
+        let likelihood = |value: u8| belief.values[usize::from(shown(belief, value))];
+        let is_possible = |&value: &u8| {
+            shown(belief, value) == belief.value()
+                || belief.confidence() < CERTAIN && likelihood(value) >= POSSIBLE
+        };
+        let values = Digits::from_iter((1..=SIZE as u8).filter(is_possible));
+        allowed.restrict(cell, values);
+        terms.extend(values.iter().map(|value| {
+            let cost = (COST_SCALE * (belief.confidence() / likelihood(value)).ln()) as u32;
+            format!("{cost} x_{}_{}_{value}", cell.row(), cell.column())
+        }));
+    }
+    let objective = Objective::minimize(&terms.join(" + ")).ok()?;
+    let mut solver =
+        Solver::new(Backend::Cbc).objective(Some(objective)).time_limit(Some(TIME_LIMIT));
+    let Outcome::Solved(solution, _) = solver.solve_first(&allowed) else { return None };
+    let cells = beliefs.iter().zip(solution.values());
+    Some(with_values(cells.map(|(belief, &value)| shown(belief, value)).collect()))
+}
+
+/// What a cell most likely shows, given that the solution has `value` there.
+fn shown(belief: &Belief, value: u8) -> u8 {
+    if belief.values[usize::from(value)] > belief.values[0] { value } else { 0 }
+}
+
+fn with_values(values: Vec<u8>) -> Puzzle {
+    Puzzle { clues: Grid::from_values(SIZE, values), ..Puzzle::empty(Shape::CLASSIC) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const PUZZLE: &str =
+        "53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....28....419..5....8..79";
+
+    /// The puzzle, except that its first cell, a 5, looks like a 6 with this probability.
+    fn with_false_six(probability: f32) -> Vec<Belief> {
+        let mut beliefs = vec![Belief::default(); PUZZLE.len()];
+        for (belief, symbol) in beliefs.iter_mut().zip(PUZZLE.chars()) {
+            belief.values[symbol.to_digit(10).unwrap_or(0) as usize] = 1.0;
+        }
+        beliefs[0].values[5..=6].copy_from_slice(&[1.0 - probability, probability]);
+        beliefs
+    }
+
+    #[test]
+    fn an_uncertain_digit_gives_way_to_the_rules() {
+        let beliefs = with_false_six(0.9);
+        assert_eq!(solutions(&as_seen(&beliefs)), 0);
+        assert_eq!(corrected(&beliefs).unwrap().clues.to_string(), PUZZLE);
+    }
+
+    #[test]
+    fn a_certain_digit_does_not() {
+        assert!(corrected(&with_false_six(0.97)).is_none());
+    }
+}
