@@ -106,6 +106,8 @@ impl Font {
             .font_file2(stream);
         let subset =
             subsetter::subset(file(), 0, &self.subset).expect("the built-in font is sound");
-        pdf.stream(stream, &compress(&subset)).filter(Filter::FlateDecode);
+        pdf.stream(stream, &compress(&subset))
+            .filter(Filter::FlateDecode)
+            .pair(Name(b"Length1"), subset.len() as i32);
     }
 }
