@@ -5,7 +5,7 @@ use super::variants;
 use crate::answer::{Answer, Question};
 use crate::explain::{Point, Relaxation, Relaxed};
 use crate::print::{record::Record, scene::Scene};
-use crate::puzzle::{Clue, Puzzle};
+use crate::puzzle::{Clue, Kind, Puzzle};
 
 const FOUND: &str = "#1558c0";
 const MARKED: &str = "#ffd9a0";
@@ -47,20 +47,20 @@ fn pencil_marks(canvas: &mut Canvas, scene: &Scene, puzzle: &Puzzle) {
         Some(marks) => Vec::from_iter(puzzle.board().cells().zip(marks.iter().copied())),
         None => puzzle.restrictions().collect(),
     };
+    let tiles = Tiles::of(puzzle);
     for (cell, values) in cells.into_iter().filter(|&(cell, _)| scene.grid.get(cell).is_none()) {
         for mark in values.iter().map(|value| Clue { cell, value }) {
-            let ((x, y), side) = tile(mark, puzzle);
+            let (x, y) = tiles.centre(mark);
             let is_removed = scene.removed.contains(&mark);
             if scene.pattern.contains(&mark) {
-                canvas.circle((x, y), side * 0.42, IN_PATTERN, "none");
+                canvas.circle((x, y), tiles.height / 2.0, IN_PATTERN, "none");
             }
             if is_removed {
-                let reach = side * 0.35;
+                let reach = tiles.text_size() / 2.0;
                 canvas.line(&[(x - reach, y + reach), (x + reach, y - reach)], REMOVED, 0.7);
             }
             canvas.text(
-                (x, y),
-                side * 0.7,
+                (x, y), tiles.text_size(),
                 if is_removed { REMOVED } else { "#333" },
                 &puzzle.symbols.text(mark.value),
             );
@@ -70,22 +70,47 @@ fn pencil_marks(canvas: &mut Canvas, scene: &Scene, puzzle: &Puzzle) {
 
 /// Each value of a split cell gets a tile, the redder the more weight it has.
 fn heat_map(canvas: &mut Canvas, point: &Point, puzzle: &Puzzle) {
+    let tiles = Tiles::of(puzzle);
     for cell in puzzle.board().cells().filter(|&cell| point.whole.get(cell).is_none()) {
         for (value, weight) in point.shares(cell) {
-            let (at, side) = tile(Clue { cell, value }, puzzle);
-            canvas.square(at, side, HEAT, weight);
-            canvas.text(at, side * 0.7, "#333", &puzzle.symbols.text(value));
+            let at = tiles.centre(Clue { cell, value });
+            canvas.square(at, tiles.height, HEAT, weight);
+            canvas.text(at, tiles.text_size(), "#333", &puzzle.symbols.text(value));
         }
     }
 }
 
-/// The centre and the side of a candidate's own part of its cell.
-fn tile(Clue { cell, value }: Clue, puzzle: &Puzzle) -> (Spot, f64) {
-    let across = (puzzle.size() - 1).isqrt() as u8 + 1;
-    let side = CELL / f64::from(across);
-    let offset = |place: u8| (f64::from(place) + 0.5) * side - CELL / 2.0;
-    let (x, y) = centre(cell);
-    ((x + offset((value - 1) % across), y + offset((value - 1) / across)), side)
+/// How a cell is shared out among its candidates.
+struct Tiles {
+    across: u8,
+    /// The middle of them all, from the cell's centre.
+    middle: Spot,
+    width: f64,
+    height: f64,
+}
+
+impl Tiles {
+    fn of(puzzle: &Puzzle) -> Self {
+        let across = (puzzle.size() - 1).isqrt() as u8 + 1;
+        let has_cages = puzzle.rulebook.rules.iter().any(|rule| rule.kind == Kind::Cage);
+        // They stay inside a cage's outline, and below its sum.
+        let (middle, width, height) =
+            if has_cages { ((0.0, 3.8), 31.0, 24.5) } else { ((0.0, 0.0), CELL, CELL) };
+        Self { across, middle, width: width / f64::from(across), height: height / f64::from(across) }
+    }
+
+    fn centre(&self, Clue { cell, value }: Clue) -> Spot {
+        let place = |index: u8| f64::from(index) - f64::from(self.across - 1) / 2.0;
+        let (x, y) = centre(cell);
+        (
+            x + self.middle.0 + self.width * place((value - 1) % self.across),
+            y + self.middle.1 + self.height * place((value - 1) / self.across),
+        )
+    }
+
+    fn text_size(&self) -> f64 {
+        self.height.min(self.width * 0.8)
+    }
 }
 
 fn borders(canvas: &mut Canvas, puzzle: &Puzzle) {

@@ -5,6 +5,10 @@ use crate::puzzle::{Board, Cell, Form, Kind, Rule, Rulebook};
 
 const GREY: &str = "#cfcfcf";
 const DARK_GREY: &str = "#777";
+/// A cage's sum is then nearly 7 points high at six puzzles to a page.
+const SUM_SIZE: f64 = 11.5;
+/// As a share of the font's size.
+const DIGIT_WIDTH: f64 = 0.56;
 
 /// Shading and lines, which lie under the grid's own lines.
 pub(super) fn beneath(canvas: &mut Canvas, book: &Rulebook) {
@@ -185,8 +189,10 @@ fn cage(canvas: &mut Canvas, rule: &Rule, sum: &str, board: &Board) {
     canvas.lines(outline, "black", 0.8, Stroke::Dashed);
     if !sum.is_empty() {
         let (x, y) = centre(rule.distinct_cells()[0]);
-        let corner = (x - 15.0 + 2.0 * (sum.len() - 1) as f64, y - 13.5);
-        canvas.line(&[(x - 14.5, corner.1), (2.0 * corner.0 - x + 15.0, corner.1)], "white", 8.0);
-        canvas.text(corner, 8.5, "black", sum);
+        let (left, middle) = (x - CELL / 2.0 + 2.0, y - CELL / 2.0 + 6.5);
+        let (width, cap) = (SUM_SIZE * DIGIT_WIDTH * sum.len() as f64, SUM_SIZE * 0.4);
+        // White behind the sum hides the dashes there.
+        canvas.line(&[(left + cap, middle), (left + width - cap / 2.0, middle)], "white", 2.0 * cap);
+        canvas.text((left + width / 2.0 + 0.5, middle), SUM_SIZE, "black", sum);
     }
 }
