@@ -103,6 +103,9 @@ pub struct Printing {
     /// With show or generate, add each puzzle's solution to a PDF or an SVG sheet
     #[arg(long)]
     answers: bool,
+    /// A heading on each page of a PDF, or on an SVG sheet
+    #[arg(long, value_name = "TEXT")]
+    title: Option<String>,
 }
 
 impl Printing {
@@ -116,7 +119,15 @@ impl Printing {
         let printer = Printer::new(self.format(), request.question)
             .color(self.has_color())
             .optimised(request.objective.is_some());
-        Ok(Document::new(self.format(), printer, Sheet::new(self.paper, self.per_page)))
+        ensure!(
+            self.title.is_none() || self.format().is_sheet(),
+            "a title goes on a sheet; ask for the format pdf or svg"
+        );
+        Ok(Document::new(self.format(), printer, self.sheet()))
+    }
+
+    fn sheet(&self) -> Sheet {
+        Sheet::new(self.paper, self.per_page).title(self.title.clone())
     }
 
     pub fn open(&self, inputs: &[Input]) -> Result<Output> {
@@ -132,6 +143,13 @@ impl Printing {
             self.format() != Format::Pdf || !is_terminal,
             "a PDF is never written to a terminal; add -o FILE.pdf"
         );
+        if self.format() == Format::Pdf
+            && let Some(missing) = self.sheet().missing_character()
+        {
+            say(&format!(
+                "warning: the PDF's font has no {missing:?}, so the title shows a box there; SVG can show it"
+            ));
+        }
         // A file's name does not choose its format.
         if let (None, Some(path)) = (self.format, &self.output)
             && named_by::<Format>(Some(path)).is_some()

@@ -127,7 +127,7 @@ impl Printer {
 
     /// An SVG document that lays out rendered pictures.
     pub fn sheet(pictures: &[String]) -> String {
-        svg::sheet(pictures)
+        svg::sheet(pictures, None)
     }
 
     /// Why `puzzle` cannot be written in this format at all, if it cannot.

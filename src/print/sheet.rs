@@ -9,6 +9,7 @@ use super::svg;
 pub struct Sheet {
     paper: Paper,
     per_page: PerPage,
+    title: Option<String>,
     puzzles: Vec<(usize, Picture)>,
     keys: Vec<(usize, Picture)>,
 }
@@ -17,6 +18,17 @@ impl Sheet {
     /// An empty sheet. The paper, and the pictures on each page, matter only to a PDF.
     pub fn new(paper: Paper, per_page: PerPage) -> Self {
         Self { paper, per_page, ..Self::default() }
+    }
+
+    /// Puts a heading on the image, or on each page.
+    #[must_use]
+    pub fn title(self, title: Option<String>) -> Self {
+        Self { title, ..self }
+    }
+
+    /// The first character of the title that a PDF would show as a box, since its font lacks it.
+    pub fn missing_character(&self) -> Option<char> {
+        pdf::missing_character(self.title.as_deref()?)
     }
 
     /// Adds a picture under the next number. Its key, if it has one, goes after all the puzzles.
@@ -29,11 +41,17 @@ impl Sheet {
     /// One image, two pictures across.
     pub fn svg(&self) -> String {
         let pictures = self.puzzles.iter().chain(&self.keys);
-        svg::sheet(&Vec::from_iter(pictures.map(|(number, picture)| svg::part(picture, *number))))
+        let parts = Vec::from_iter(pictures.map(|(number, picture)| svg::part(picture, *number)));
+        svg::sheet(&parts, self.title.as_deref())
     }
 
-    /// Pages to print. The keys start a page of their own.
+    /// Numbered pages to print. The keys are small, and start a page of their own.
     pub fn pdf(&self) -> Vec<u8> {
-        pdf::document(&[&self.puzzles, &self.keys], self.paper, self.per_page)
+        pdf::document(
+            &[&self.puzzles, &self.keys],
+            self.paper,
+            self.per_page,
+            self.title.as_deref(),
+        )
     }
 }

@@ -1,7 +1,7 @@
 //! Pictures as SVG, and a sheet of those.
 
 use super::picture::canvas::{Canvas, Shape, Stroke};
-use super::picture::page::{Picture, WIDTH};
+use super::picture::page::{Picture, TITLE_HEIGHT, WIDTH, sheet_title};
 use crate::read::printable;
 
 /// A picture with a short caption takes this much room, so that a sheet's rows are even.
@@ -9,9 +9,13 @@ const LEAST_HEIGHT: usize = 520;
 /// A picture opens with this and its height, which the sheet lays it out by.
 const OPENING: &str = "<g data-height=\"";
 
-pub(super) fn sheet(pictures: &[String]) -> String {
+pub(super) fn sheet(pictures: &[String], title: Option<&str>) -> String {
     let columns = pictures.len().clamp(1, 2);
     let (mut body, mut top, width) = (String::new(), 0, WIDTH as usize);
+    if let Some(title) = title {
+        body += &elements(&sheet_title(title, WIDTH * columns as f64 / 2.0));
+        top += TITLE_HEIGHT as usize;
+    }
     for row in pictures.chunks(columns) {
         for (place, picture) in row.iter().enumerate() {
             body +=

@@ -13,7 +13,7 @@ fn pages(words: &str, input: &str) -> (usize, String) {
     finish(program().args(words.split(' ')).args(["--format", "pdf", "-o"]).arg(&path), input)
         .exits(0);
     let text = String::from_utf8_lossy(&std::fs::read(path).unwrap()).into_owned();
-    assert!(text.starts_with("%PDF-") && text.contains("/FontFile2"));
+    assert!(text.starts_with("%PDF-") && text.contains("/FontFile2") && text.contains("/Length1"));
     let size = text.split("/MediaBox [").nth(1).unwrap().split(']').next().unwrap();
     (text.matches("/Type /Page\n").count(), size.into())
 }
@@ -50,6 +50,21 @@ fn a_pdf_has_the_pages_asked_for_and_keys_on_pages_of_their_own() {
     assert!(pages("generate --seed 1", "").1.starts_with("0 0 595"));
     attempt("solve --answers --format svg", WIKIPEDIA).exits(2).says("with show or generate");
     attempt("show --format pdf --per-page 3", WIKIPEDIA).exits(2);
+}
+
+#[test]
+fn twelve_keys_fit_on_a_page() {
+    assert_eq!(pages("show --per-page 6 --answers", &[WIKIPEDIA; 12].join("\n")).0, 2 + 1);
+    assert_eq!(pages("show --per-page 6 --answers", &[WIKIPEDIA; 13].join("\n")).0, 3 + 2);
+}
+
+#[test]
+fn a_sheet_has_its_title_as_text_and_still_reads_back() {
+    let sheet = run("show --format svg --title <Class&5>", WIKIPEDIA).out;
+    assert!(sheet.contains(">&lt;Class&amp;5&gt;<"), "{sheet}");
+    assert_eq!(run("show --format line", sheet).lines(), [WIKIPEDIA]);
+    assert_eq!(pages("show --title Monday", WIKIPEDIA).0, 1);
+    attempt("show --title Monday", WIKIPEDIA).exits(2).says("pdf or svg");
 }
 
 #[test]

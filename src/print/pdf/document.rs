@@ -7,24 +7,31 @@ use pdf_writer::{Content, Filter, Finish, Name, Pdf, Rect, Ref};
 use super::drawing::{FONT_NAME, Resources, draw, opacity_name};
 use super::font::{Font, compress};
 use super::paper::{Paper, PerPage};
-use crate::print::picture::page::{Picture, WIDTH};
+use crate::print::picture::canvas::Canvas;
+use crate::print::picture::page::{Picture, TITLE_HEIGHT, WIDTH, sheet_title};
 
 /// Within what any printer can reach: about a centimetre, in points.
 const MARGIN: f64 = 28.0;
+/// The size of a page's number, which stands just above the bottom margin.
+const NUMBER_SIZE: f64 = 9.0;
+
+/// The columns and the rows of pictures on a page.
+type Slots = (usize, usize);
 
 /// Each section is pictures with their numbers, and starts a page.
 pub(crate) fn document(
     sections: &[&[(usize, Picture)]],
     paper: Paper,
     per_page: PerPage,
+    title: Option<&str>,
 ) -> Vec<u8> {
     let (mut pdf, mut next) = (Pdf::new(), Ref::new(1));
     let [catalog, tree, font] = [(); 3].map(|()| next.bump());
     let mut resources = Resources { font: Font::new(), opacities: BTreeSet::new() };
     let mut pages = Vec::new();
-    for (pictures, per_page) in sections.iter().flat_map(|section| paginate(section, per_page)) {
+    for (pictures, slots) in sections.iter().flat_map(|section| paginate(section, per_page)) {
         let (id, stream) = (next.bump(), next.bump());
-        let content = page(pictures, paper, per_page, &mut resources);
+        let content = page(pictures, paper, slots, title, pages.len() + 1, &mut resources);
         pdf.stream(stream, &compress(&content.finish())).filter(Filter::FlateDecode);
         pdf.page(id).parent(tree).contents(stream);
         pages.push(id);
@@ -58,28 +65,44 @@ pub(crate) fn document(
 fn paginate(
     section: &[(usize, Picture)],
     per_page: PerPage,
-) -> impl Iterator<Item = (&[(usize, Picture)], PerPage)> {
-    section.chunk_by(|a, b| a.1.is_large == b.1.is_large).flat_map(move |run| {
-        let per_page = if run[0].1.is_large { PerPage::One } else { per_page };
-        let (columns, rows) = per_page.slots();
-        run.chunks(columns * rows).map(move |pictures| (pictures, per_page))
+) -> impl Iterator<Item = (&[(usize, Picture)], Slots)> {
+    let slots = move |(_, picture): &(usize, Picture)| match (picture.is_key, picture.side) {
+        (true, ..=9) => (3, 4),
+        (true, ..=16) => (2, 3),
+        (true, _) => (1, 2),
+        _ if picture.is_large => (1, 1),
+        _ => per_page.slots(),
+    };
+    section.chunk_by(move |a, b| slots(a) == slots(b)).flat_map(move |run| {
+        let (columns, rows) = slots(&run[0]);
+        run.chunks(columns * rows).map(move |pictures| (pictures, (columns, rows)))
     })
 }
 
 fn page(
     pictures: &[(usize, Picture)],
     paper: Paper,
-    per_page: PerPage,
+    (columns, rows): Slots,
+    title: Option<&str>,
+    page_number: usize,
     resources: &mut Resources,
 ) -> Content {
-    let ((width, height), (columns, rows)) = (paper.size(), per_page.slots());
-    let slot = ((width - 2.0 * MARGIN) / columns as f64, (height - 2.0 * MARGIN) / rows as f64);
+    let (width, height) = paper.size();
     let mut content = Content::new();
     content.transform([1.0, 0.0, 0.0, -1.0, 0.0, height as f32]);
+    let (mut head, foot) = (MARGIN, height - MARGIN - NUMBER_SIZE);
+    if let Some(title) = title {
+        draw(&mut content, &sheet_title(title, width / 2.0), (0.0, head), 1.0, resources);
+        head += TITLE_HEIGHT;
+    }
+    let mut footer = Canvas::default();
+    footer.text((width / 2.0, NUMBER_SIZE / 2.0), NUMBER_SIZE, "#555", &page_number.to_string());
+    draw(&mut content, &footer, (0.0, foot), 1.0, resources);
+    let slot = ((width - 2.0 * MARGIN) / columns as f64, (foot - head) / rows as f64);
     for (place, (number, picture)) in pictures.iter().enumerate() {
         let scale = (slot.0 / WIDTH).min(slot.1 / picture.height);
         let left = MARGIN + slot.0 * (place % columns) as f64 + (slot.0 - scale * WIDTH) / 2.0;
-        let top = MARGIN + slot.1 * (place / columns) as f64;
+        let top = head + slot.1 * (place / columns) as f64;
         draw(&mut content, &picture.heading(*number), (left, top), scale, resources);
         if let Some(board) = &picture.board {
             let origin = (left + scale * board.origin.0, top + scale * board.origin.1);

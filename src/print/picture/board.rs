@@ -60,7 +60,8 @@ fn pencil_marks(canvas: &mut Canvas, scene: &Scene, puzzle: &Puzzle) {
                 canvas.line(&[(x - reach, y + reach), (x + reach, y - reach)], REMOVED, 0.7);
             }
             canvas.text(
-                (x, y), tiles.text_size(),
+                (x, y),
+                tiles.text_size(),
                 if is_removed { REMOVED } else { "#333" },
                 &puzzle.symbols.text(mark.value),
             );
@@ -96,7 +97,12 @@ impl Tiles {
         // They stay inside a cage's outline, and below its sum.
         let (middle, width, height) =
             if has_cages { ((0.0, 3.8), 31.0, 24.5) } else { ((0.0, 0.0), CELL, CELL) };
-        Self { across, middle, width: width / f64::from(across), height: height / f64::from(across) }
+        Self {
+            across,
+            middle,
+            width: width / f64::from(across),
+            height: height / f64::from(across),
+        }
     }
 
     fn centre(&self, Clue { cell, value }: Clue) -> Spot {

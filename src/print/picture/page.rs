@@ -9,6 +9,7 @@ use crate::print::{json, line, prose};
 
 /// The room that one picture takes across, whatever the size of its grid, and the board's part.
 pub(crate) const WIDTH: f64 = 440.0;
+pub(crate) const TITLE_HEIGHT: f64 = 28.0;
 const BOARD_SIDE: f64 = 400.0;
 const BOARD_CORNER: Spot = (20.0, 38.0);
 const HEADING_MIDDLE: f64 = 22.0;
@@ -27,11 +28,13 @@ const INK: &str = "#222";
 pub struct Picture {
     title: Option<String>,
     difficulty: Option<Difficulty>,
-    is_key: bool,
+    pub(crate) is_key: bool,
     /// `None` if the puzzle could not be read.
     pub(crate) board: Option<Board>,
     /// Overlapping grids need a page to themselves.
     pub(crate) is_large: bool,
+    /// The cells along the board's longer side.
+    pub(crate) side: usize,
     pub(crate) caption: Canvas,
     pub(crate) height: f64,
     pub(crate) key: Option<Box<Picture>>,
@@ -49,12 +52,12 @@ pub(crate) struct Board {
 
 impl Picture {
     pub(crate) fn of(record: Record, is_key: bool) -> Self {
+        let side =
+            record.puzzle.map_or(0, |puzzle| puzzle.board().width().max(puzzle.board().height()));
         let board = record.puzzle.map(|puzzle| {
             let has_outside_clues = puzzle.rulebook.rules.iter().any(|rule| rule.outside.is_some());
             let margin = if has_outside_clues { CELL } else { 0.0 };
-            let scale = BOARD_SIDE
-                / (puzzle.board().width().max(puzzle.board().height()) as f64 * CELL
-                    + 2.0 * margin);
+            let scale = BOARD_SIDE / (side as f64 * CELL + 2.0 * margin);
             let origin = (BOARD_CORNER.0 + scale * margin, BOARD_CORNER.1 + scale * margin);
             Board {
                 canvas: board(record, puzzle),
@@ -89,6 +92,7 @@ impl Picture {
             difficulty: record.difficulty,
             is_key,
             is_large,
+            side,
             board,
             caption,
             height,
@@ -100,18 +104,32 @@ impl Picture {
     pub(crate) fn heading(&self, number: usize) -> Canvas {
         let mut text = format!("{}{number}.", if self.is_key { "Answer " } else { "" });
         if let Some(title) = &self.title {
-            let shown = String::from_iter(title.chars().take(LONGEST_TITLE));
-            text += &format!(" {shown}{}", if shown.len() < title.len() { "…" } else { "" });
+            text += &format!(" {}", shortened(title));
         }
         if let Some(difficulty) = self.difficulty {
             text +=
                 &format!(" {}{}", if self.title.is_some() { "· " } else { "" }, difficulty.name());
         }
-        let size = HEADING_SIZE * (HEADING_WIDTH as f64 / text.chars().count() as f64).min(1.0);
         let mut canvas = Canvas::default();
-        canvas.write((BOARD_CORNER.0, HEADING_MIDDLE), size, INK, false, &text);
+        canvas.write((BOARD_CORNER.0, HEADING_MIDDLE), heading_size(&text), INK, false, &text);
         canvas
     }
+}
+
+/// A whole sheet's heading, [`TITLE_HEIGHT`] high and centred on `x`.
+pub(crate) fn sheet_title(title: &str, x: f64) -> Canvas {
+    let (text, mut canvas) = (shortened(title), Canvas::default());
+    canvas.text((x, TITLE_HEIGHT / 2.0), heading_size(&text), INK, &text);
+    canvas
+}
+
+fn shortened(title: &str) -> String {
+    let shown = String::from_iter(title.chars().take(LONGEST_TITLE));
+    if shown.len() < title.len() { shown + "…" } else { shown }
+}
+
+fn heading_size(text: &str) -> f64 {
+    HEADING_SIZE * (HEADING_WIDTH as f64 / text.chars().count() as f64).min(1.0)
 }
 
 /// What the heat map's tints stand for.

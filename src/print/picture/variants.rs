@@ -192,7 +192,11 @@ fn cage(canvas: &mut Canvas, rule: &Rule, sum: &str, board: &Board) {
         let (left, middle) = (x - CELL / 2.0 + 2.0, y - CELL / 2.0 + 6.5);
         let (width, cap) = (SUM_SIZE * DIGIT_WIDTH * sum.len() as f64, SUM_SIZE * 0.4);
         // White behind the sum hides the dashes there.
-        canvas.line(&[(left + cap, middle), (left + width - cap / 2.0, middle)], "white", 2.0 * cap);
+        canvas.line(
+            &[(left + cap, middle), (left + width - cap / 2.0, middle)],
+            "white",
+            2.0 * cap,
+        );
         canvas.text((left + width / 2.0 + 0.5, middle), SUM_SIZE, "black", sum);
     }
 }
