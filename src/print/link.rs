@@ -15,10 +15,12 @@ pub(super) fn obstacle(puzzle: &Puzzle) -> Option<String> {
     let is_foreign = |rule: &&Rule| {
         rule.kind.form() == Form::General
             || [Kind::AntiTaxicab, Kind::Lunchbox].contains(&rule.kind)
+            || rule.is_mark_astray()
     };
     let barren = || Cell::all(puzzle.size()).find(|&cell| puzzle.allowed(cell).is_empty());
     let what = match puzzle.rulebook.rules.iter().find(is_foreign) {
         _ if !puzzle.board().is_one_grid() => "overlapping grids".into(),
+        Some(rule) if rule.is_mark_astray() => format!("{rule}, whose cells do not meet"),
         Some(rule) => rule.to_string(),
         None => format!("that {} has no candidate", barren()?),
     };
@@ -29,15 +31,32 @@ pub(super) fn render(record: Record) -> String {
     let Some(puzzle) = record.puzzle.filter(|puzzle| obstacle(puzzle).is_none()) else {
         return "error\n".into();
     };
-    // SudokuPad checks a player's grid against this, so it must be the only one.
+    // SudokuPad checks a player's grid against this, so it must be the only one. It takes one
+    // character for each cell, so it cannot hold a value above 9.
     let solution = record
         .answer
         .solutions()
         .first()
         .copied()
-        .filter(|_| record.answer.is_unique() == Some(true) && record.stats.optimum.is_none());
-    let payload = lz_str::compress_to_base64(&fpuzzles(puzzle, solution).to_string());
+        .filter(|_| record.answer.is_unique() == Some(true) && record.stats.optimum.is_none())
+        .filter(|_| puzzle.size() <= 9);
+    let payload =
+        lz_str::compress_to_base64(&fpuzzles(&for_sudokupad(puzzle), solution).to_string());
     format!("{ADDRESS}{}\n", payload.trim_end_matches('=').replace('+', "%2B").replace('/', "%2F"))
+}
+
+/// SudokuPad gives an extra region the sum of all the digits, so a short one becomes a cage.
+fn for_sudokupad(puzzle: &Puzzle) -> Puzzle {
+    let mut same = puzzle.clone();
+    for rule in &mut same.rulebook.rules {
+        if rule.kind == Kind::ExtraRegion && rule.cells.len() < puzzle.size() {
+            rule.kind = Kind::Cage;
+        }
+    }
+    // In the order in which they will be read back, so that the rules' words are known as ours.
+    let keys = Vec::from_iter(same.rulebook.rules.iter().map(|rule| rule.kind));
+    same.rulebook.rules.sort_by_key(|rule| keys.iter().position(|&kind| kind == rule.kind));
+    same
 }
 
 fn fpuzzles(puzzle: &Puzzle, solution: Option<&Grid>) -> Value {
@@ -61,14 +80,19 @@ fn fpuzzles(puzzle: &Puzzle, solution: Option<&Grid>) -> Value {
     if let Some(title) = &puzzle.title {
         object["title"] = title.as_str().into();
     }
-    if !book.is_classic() {
-        object["ruleset"] = book.sentences().join(" ").into();
-    }
+    object["ruleset"] = puzzle.link_rules().into();
     if let Some(solution) = solution {
         object["solution"] = solution.values().into();
     }
     for (key, entries) in rules::as_json(book).as_object().into_iter().flatten() {
         object[key] = entries.clone();
+    }
+    // A dot shows its value, if it has one, and a plain Kropki dot must show none.
+    for (kind, usual) in [(Kind::Difference, "1"), (Kind::Ratio, "2")] {
+        let dots = object.get_mut(kind.key()).and_then(Value::as_array_mut).into_iter().flatten();
+        for dot in dots.filter(|dot| dot["value"] == usual).filter_map(Value::as_object_mut) {
+            dot.remove("value");
+        }
     }
     add_drawings(&mut object, book);
     object

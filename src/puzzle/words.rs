@@ -1,6 +1,55 @@
 //! A puzzle's rules in sentences, for a player.
 
-use super::{Cell, Clue, General, Kind, Rule, Rulebook, listed};
+use super::{Cell, Clue, Form, General, Kind, Puzzle, Rule, Rulebook, listed};
+
+/// Where SudokuPad draws a rule otherwise than our pictures do: our words, and those for a link.
+const LINK_WORDS: [(&str, &str); 2] =
+    [("marked min", "with chevrons that point in"), ("marked max", "with chevrons that point out")];
+
+impl Puzzle {
+    /// All the rules, as a link tells them to its player.
+    pub(crate) fn link_rules(&self) -> String {
+        let book = &self.rulebook;
+        let opening = match book.regions {
+            None => "Normal Sudoku rules apply.",
+            Some(_) => "Each row and each column holds every digit once.",
+        };
+        // A player can erase small digits, and would take them for notes.
+        let limits = self.restrictions().filter(|&(cell, _)| self.clues.get(cell).is_none());
+        let limits =
+            limits.map(|(cell, values)| format!("{cell} must be {}.", listed(values.iter(), "or")));
+        let sentences = [opening.into()].into_iter().chain(book.sentences()).chain(book.notes());
+        let text = Vec::from_iter(sentences.chain(limits)).join(" ");
+        LINK_WORDS.iter().fold(text, |text, (ours, theirs)| text.replace(ours, theirs))
+    }
+}
+
+impl Rule {
+    /// Whether it is drawn as one mark at the middle of its cells, and they do not meet there.
+    pub fn is_mark_astray(&self) -> bool {
+        match (self.kind.form(), self.kind, self.distinct_cells().as_slice()) {
+            (Form::Pair, _, &[a, b]) => !shares_an_edge(a, b),
+            (_, Kind::Quadruple, &[a, _, _, d]) => {
+                let is_inside = |cell: &Cell| (a.x..=d.x).contains(&cell.x);
+                (d.y, d.x) != (a.y + 1, a.x + 1) || !self.cells.iter().all(is_inside)
+            }
+            (_, kind, _) => kind == Kind::Quadruple,
+        }
+    }
+}
+
+fn shares_an_edge(a: Cell, b: Cell) -> bool {
+    a.y.abs_diff(b.y) + a.x.abs_diff(b.x) == 1
+}
+
+fn is_connected(cells: &[Cell]) -> bool {
+    let (mut reached, mut rest) = (Vec::new(), cells.to_vec());
+    reached.extend(rest.pop());
+    while let Some(cell) = reached.pop() {
+        reached.extend(rest.extract_if(.., |&mut other| shares_an_edge(cell, other)));
+    }
+    rest.is_empty()
+}
 
 impl Rulebook {
     /// What a player must be told beyond the classic rules. Empty for a classic puzzle.
@@ -40,6 +89,42 @@ impl Rulebook {
             clause + "."
         };
         clauses.into_iter().map(sentence).collect()
+    }
+
+    /// A sentence for each rule whose drawing does not show which cells it is about.
+    pub fn notes(&self) -> Vec<String> {
+        let is_shaded = |rule: &Rule| [Kind::ExtraRegion, Kind::Clone].contains(&rule.kind);
+        let runs_into_another = |rule: &Rule| {
+            let mut others = self.rules.iter().filter(|&other| other != rule && is_shaded(other));
+            others.any(|other| {
+                let mut cells = other.cells.iter().chain(&other.partners);
+                cells.any(|&a| rule.cells.iter().any(|&b| a == b || shares_an_edge(a, b)))
+            })
+        };
+        let jumps =
+            |pair: &[Cell]| pair[0].y.abs_diff(pair[1].y).max(pair[0].x.abs_diff(pair[1].x)) > 1;
+        let note = |rule: &Rule| {
+            let is_unclear = match rule.kind {
+                Kind::Clone => {
+                    let (cells, partners) = (spaced(&rule.cells), spaced(&rule.partners));
+                    return Some(format!("The clone of {cells} is {partners}."));
+                }
+                Kind::ExtraRegion => !is_connected(&rule.cells) || runs_into_another(rule),
+                Kind::Cage => !is_connected(&rule.cells),
+                kind if kind.form() == Form::Lines => rule.cells.windows(2).any(jumps),
+                _ => rule.is_mark_astray(),
+            };
+            let numbers = Vec::from_iter(
+                rule.value.into_iter().chain(rule.digits.iter().map(|&digit| digit.into())),
+            );
+            let of = if numbers.is_empty() {
+                String::new()
+            } else {
+                format!(" of {}", listed(numbers, "and"))
+            };
+            is_unclear.then(|| format!("One {}{of} is on {}.", rule.name(), spaced(&rule.cells)))
+        };
+        self.rules.iter().filter_map(note).collect()
     }
 }
 

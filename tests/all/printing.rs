@@ -206,3 +206,55 @@ fn a_new_jigsaw_never_has_plain_boxes() {
         assert!(again["regions"].is_array(), "{again}");
     }
 }
+
+/// What is packed in a puzzle's link, which must read back with no warning.
+fn linked(command: &str, puzzle: Value) -> Value {
+    let link = run(&format!("{command} --format link"), puzzle.to_string()).out;
+    assert_eq!(run("show --format json", &link).err, "");
+    let payload = link.trim().split_once("fpuzzles").unwrap().1;
+    let text = lz_str::decompress_from_base64(&payload.replace("%2B", "+").replace("%2F", "/"));
+    serde_json::from_str(&String::from_utf16(&text.unwrap()).unwrap()).unwrap()
+}
+
+#[test]
+fn a_link_says_what_its_drawing_leaves_unclear() {
+    let clone = |cell, twin| json!({"cells": [cell], "cloneCells": [twin]});
+    let mut marked = json!(vec![vec![json!({}); 4]; 4]);
+    marked[1][2] = json!({"givenPencilMarks": [2, 4]});
+    for (key, value, sentence) in [
+        ("grid", json!(["1...", "....", "....", "...."]), "Normal Sudoku rules apply."),
+        ("grid", marked, "r2c3 must be 2 or 4."),
+        ("clone", json!([clone("R1C1", "R4C2"), clone("R2C2", "R3C4")]), "of r2c2 is r3c4."),
+        ("minimum", json!([{"cell": "R2C2"}]), "chevrons that point in"),
+        ("killercage", json!([{"cells": ["R1C1", "R4C4"], "value": 5}]), "of 5 is on r1c1 r4c4."),
+        ("renban", json!([{"lines": [["R1C1", "R1C3"]]}]), "is on r1c1 r1c3."),
+    ] {
+        let rules = &linked("show", json!({"size": 4, key: value}))["ruleset"];
+        assert!(rules.as_str().unwrap().contains(sentence), "{rules}");
+    }
+}
+
+#[test]
+fn a_link_holds_nothing_that_sudokupad_would_draw_as_another_rule() {
+    let dot = |cell, value| json!({"cells": ["R1C1", cell], "value": value});
+    let dots = linked("show", json!({"size": 4, "difference": [dot("R1C2", 1), dot("R2C1", 2)]}));
+    assert_eq!(
+        [&dots["difference"][0]["value"], &dots["difference"][1]["value"]],
+        [&json!(null), &json!("2")]
+    );
+
+    let short = linked("show", json!({"size": 4, "extraregion": [{"cells": ["R2C2", "R2C3"]}]}));
+    assert_eq!(
+        [&short["extraregion"], &short["killercage"]],
+        [&json!(null), &json!([{"cells": ["R2C2", "R2C3"]}])]
+    );
+
+    let far = json!({"size": 4, "ratio": [dot("R1C4", 2)]}).to_string();
+    attempt("show --format link", &far).exits(2).says("whose cells do not meet");
+    assert!(run("show --format svg", far).out.contains("r1c1 r1c4"));
+
+    for (file, has_solution) in [("easy.txt", true), ("16x16.txt", false)] {
+        let puzzle = run(&format!("show --format json puzzles/{file}"), "").object();
+        assert_eq!(linked("solve", puzzle)["solution"].is_array(), has_solution);
+    }
+}

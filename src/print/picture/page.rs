@@ -72,8 +72,8 @@ impl Picture {
             legend(&mut caption, height);
             height += LINE_HEIGHT + 2.0;
         }
-        let rules =
-            record.puzzle.filter(|_| !is_key).map(|puzzle| puzzle.rulebook.sentences().join(" "));
+        let book = record.puzzle.filter(|_| !is_key).map(|puzzle| &puzzle.rulebook);
+        let rules = book.map(|book| [book.sentences(), book.notes()].concat().join(" "));
         let optimum = record.stats.optimum.map(|optimum| format!("Objective: {optimum}."));
         for line in rules
             .iter()

@@ -97,7 +97,8 @@ fn line(canvas: &mut Canvas, kind: Kind, spots: &[Spot]) {
 
 /// Cages, dots and numbers, which lie over the grid's own lines.
 pub(super) fn above(canvas: &mut Canvas, book: &Rulebook) {
-    for rule in book.rules.iter().filter(|rule| !rule.cells.is_empty()) {
+    // The caption tells of a mark that would land among the wrong cells.
+    for rule in book.rules.iter().filter(|rule| !rule.cells.is_empty() && !rule.is_mark_astray()) {
         let count = rule.cells.len() as f64;
         let middle = rule
             .cells

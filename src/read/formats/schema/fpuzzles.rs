@@ -119,9 +119,11 @@ fn read_grid(object: &Value, given: Option<Shape>) -> Found {
 }
 
 fn warn_of_unread_parts(object: &Value, entry: &mut Entry) {
-    let book = &entry.puzzle.rulebook;
-    // Our own links tell the player just what their keys say.
-    let is_news = |prose: &str| !prose.trim().is_empty() && prose != book.sentences().join(" ");
+    let puzzle = &entry.puzzle;
+    // Our own links, of any release, tell the player just what their keys say.
+    let is_news = |prose: &str| {
+        !["", &puzzle.link_rules(), &puzzle.rulebook.sentences().join(" ")].contains(&prose.trim())
+    };
     if object["ruleset"].as_str().is_some_and(is_news) {
         entry.warn("its `ruleset` is prose and was not read; a rule that is told only there is not applied");
     }
