@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::row::Subject;
-use crate::puzzle::{Cell, Rulebook, listed};
+use crate::puzzle::{Cell, Kind, Rulebook, listed};
 
 /// The values of `added`, less those of `taken`, come to `total`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,6 +23,14 @@ pub(crate) struct ImpliedSum {
 }
 
 impl ImpliedSum {
+    /// The houses and the cages that it comes from.
+    pub fn sources(&self, book: &Rulebook) -> Vec<Subject> {
+        let cages = self.cages.iter().filter_map(|(first, _)| {
+            book.rules.iter().position(|rule| rule.kind == Kind::Cage && rule.cells.contains(first))
+        });
+        self.houses.iter().copied().chain(cages.map(Subject::Rule)).collect()
+    }
+
     /// Where it comes from, in words.
     pub fn derivation(&self, book: &Rulebook) -> String {
         let name = |subject: &Subject| match *subject {

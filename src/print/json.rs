@@ -74,8 +74,7 @@ pub(super) fn of_puzzle(puzzle: &Puzzle) -> Value {
     let (book, board) = (&puzzle.rulebook, puzzle.board());
     let mut object = json!({"puzzle": grid(&puzzle.clues), "box": [book.shape.box_rows(), book.shape.box_columns()]});
     if !board.is_one_grid() {
-        let corner = |corner: &Cell| json!({"row": corner.row(), "column": corner.column()});
-        object["grids"] = board.corners().iter().map(corner).collect();
+        object["grids"] = places(board.corners());
     }
     if let Some(title) = &puzzle.title {
         object["title"] = title.as_str().into();
@@ -109,6 +108,10 @@ fn marks(cells: &[Digits], board: &Board) -> Value {
 
 fn cell(clue: &Clue) -> Value {
     json!({"row": clue.cell.row(), "column": clue.cell.column(), "value": clue.value})
+}
+
+fn places(cells: &[Cell]) -> Value {
+    cells.iter().map(|cell| json!({"row": cell.row(), "column": cell.column()})).collect()
 }
 
 fn cells(clues: &[Clue]) -> Value {
@@ -174,6 +177,7 @@ fn step(step: &Step) -> Value {
         "chain": step.chain(),
         "cells": Value::from_iter(step.cells.iter().map(with_marks)),
         "candidates": cells(&step.candidates),
+        "groups": Value::from_iter(step.groups.iter().map(|(name, cells)| json!({"name": name, "cells": places(cells)}))),
     })
 }
 

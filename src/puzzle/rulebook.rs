@@ -100,6 +100,18 @@ impl Rulebook {
         cells.filter(|&cell| self.region_of(cell) == Some(region)).collect()
     }
 
+    pub fn house_cells(&self, house: House) -> Vec<Cell> {
+        match house {
+            House::Box(region) | House::Region(region) => self.region_cells(region),
+            _ => self
+                .lines()
+                .into_iter()
+                .filter(|line| line.0 == house)
+                .flat_map(|line| line.1)
+                .collect(),
+        }
+    }
+
     /// The rows and then the columns of each grid in turn, each with its name.
     pub fn lines(&self) -> Vec<(House, Vec<Cell>)> {
         let (size, mut lines) = (self.size(), Vec::new());

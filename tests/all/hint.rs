@@ -173,3 +173,25 @@ fn a_picture_has_its_whole_caption_and_marks_suspects_apart() {
     assert!(last_line.contains("the rest of the conflict."));
     assert!(number_after(last_line, " y=\"") < number_after(&picture, " height=\""));
 }
+
+#[test]
+fn a_step_lists_the_houses_and_cages_that_it_names() {
+    let mut names = String::new();
+    for file in ["killer.json", "wikipedia.txt"] {
+        for step in list(&run(&format!("steps --format json puzzles/{file}"), "").object()["steps"])
+        {
+            let words = format!("{} {}", step["reason"], step["chain"]);
+            for group in list(&step["groups"]) {
+                let name = group["name"].as_str().unwrap();
+                // The cages behind an implied sum are named by their first cells alone.
+                assert!(words.contains(name.rsplit(" at ").next().unwrap()), "{name} in {words}");
+                if let Some(row) = name.strip_prefix("row ") {
+                    let row: u64 = row.parse().unwrap();
+                    assert!(list(&group["cells"]).iter().all(|cell| cell["row"] == row));
+                }
+                names += name;
+            }
+        }
+    }
+    assert!(["row", "box", "killer cage"].iter().all(|kind| names.contains(kind)), "{names}");
+}

@@ -14,6 +14,8 @@ pub struct Step {
     pub(super) chain: Vec<String>,
     /// The cells that it talks about, each with its candidates just before.
     pub(crate) cells: Vec<(Cell, Digits)>,
+    /// The houses, cages and lines that it names, each with its cells.
+    pub(crate) groups: Vec<(String, Vec<Cell>)>,
     /// The candidates that make the pattern.
     pub(crate) candidates: Vec<Clue>,
 }

@@ -36,7 +36,7 @@ impl<'a> Walk<'a> {
     pub fn new(puzzle: &Puzzle, compiled: &'a Compiled, crossings: &'a Crossings) -> Self {
         let mut state = State::new(&compiled.matrix);
         let conflict = state.load(&compiled.model, puzzle).err();
-        let words = Words { compiled, symbols: puzzle.symbols };
+        let words = Words::new(compiled, puzzle.symbols);
         Self { compiled, crossings, words, state, records: Vec::new(), hardest: None, conflict }
     }
 
@@ -136,6 +136,7 @@ impl<'a> Walk<'a> {
                 kind: technique.pattern(before, self.compiled),
                 reason: format!("{}: {why}", self.words.effect(&place, &remove)),
                 cells: cells.into_iter().map(with_marks).collect(),
+                groups: self.words.take_groups(),
                 chain,
                 candidates,
                 place,

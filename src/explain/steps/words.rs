@@ -1,6 +1,6 @@
 //! Rows and deductions in a player's words.
 
-use std::collections::BTreeSet;
+use std::{cell::RefCell, collections::BTreeSet};
 
 use super::alternating::Alternating;
 use super::deduction::Deduction;
@@ -9,20 +9,45 @@ use super::pattern::Pattern;
 use super::subsets::{Kind, Subset};
 use super::technique::Technique;
 use crate::model::{Origin, Subject, Var};
-use crate::puzzle::{Clue, Symbols, listed};
+use crate::puzzle::{Cell, Clue, Symbols, listed};
 use crate::solve::{Compiled, Conflict, State, ones};
 
 /// A chain with more links than this is set out as lines, and not in its sentence.
 const MOST_LINKS_IN_A_SENTENCE: usize = 4;
 
-#[derive(Clone, Copy)]
 pub(super) struct Words<'a> {
-    pub compiled: &'a Compiled,
-    pub symbols: Symbols,
+    compiled: &'a Compiled,
+    symbols: Symbols,
+    /// What the words so far have named.
+    named: RefCell<Vec<Subject>>,
 }
 
-impl Words<'_> {
-    fn subject(self, origin: Origin) -> String {
+impl<'a> Words<'a> {
+    pub fn new(compiled: &'a Compiled, symbols: Symbols) -> Self {
+        Self { compiled, symbols, named: RefCell::default() }
+    }
+
+    /// The houses, cages and lines that were named since the last call, each with its cells.
+    pub fn take_groups(&self) -> Vec<(String, Vec<Cell>)> {
+        let (book, mut groups) = (&self.compiled.book, Vec::new());
+        for subject in self.named.take() {
+            let group = match subject {
+                Subject::House(house) => (house.to_string(), book.house_cells(house)),
+                Subject::Rule(index) => {
+                    let rule = &book.rules[index];
+                    (rule.to_string(), [&rule.partners[..], &rule.cells].concat())
+                }
+                _ => continue,
+            };
+            if !group.1.is_empty() && !groups.contains(&group) {
+                groups.push(group);
+            }
+        }
+        groups
+    }
+
+    fn subject(&self, origin: Origin) -> String {
+        self.named.borrow_mut().push(origin.subject);
         match origin.subject {
             Subject::Cell(cell) | Subject::Clue(cell) | Subject::Candidates(cell) => {
                 cell.to_string()
@@ -36,26 +61,26 @@ impl Words<'_> {
         }
     }
 
-    fn name(self, pack: usize) -> String {
+    fn name(&self, pack: usize) -> String {
         self.subject(self.compiled.origin(pack))
     }
 
-    fn sum_name(self, sum: usize) -> String {
+    fn sum_name(&self, sum: usize) -> String {
         self.subject(self.compiled.sum_origin(sum))
     }
 
-    fn value(self, pack: usize) -> Option<String> {
+    fn value(&self, pack: usize) -> Option<String> {
         self.compiled.origin(pack).value.map(|value| self.symbols.text(value))
     }
 
     /// Those of some variables that put a value in a cell, in reading order and each once.
-    pub fn clues(self, vars: &[Var]) -> Vec<Clue> {
+    pub fn clues(&self, vars: &[Var]) -> Vec<Clue> {
         let clues = vars.iter().filter_map(|&var| self.compiled.model.meaning(var));
         Vec::from_iter(BTreeSet::from_iter(clues))
     }
 
     /// "r4c7 is 3", or "r1c2 and r1c3 are not 5".
-    pub fn effect(self, place: &[Clue], remove: &[Clue]) -> String {
+    pub fn effect(&self, place: &[Clue], remove: &[Clue]) -> String {
         let mut parts: Vec<_> = place
             .iter()
             .map(|clue| format!("{} is {}", clue.cell, self.symbols.text(clue.value)))
@@ -79,7 +104,7 @@ impl Words<'_> {
     }
 
     /// Why a step holds, and the lines of its chain if that is long.
-    pub fn reason(self, technique: &Technique, state: &State) -> (String, Vec<String>) {
+    pub fn reason(&self, technique: &Technique, state: &State) -> (String, Vec<String>) {
         match technique {
             Technique::Deduction(deduction) => (self.deduction(*deduction, state), Vec::new()),
             Technique::Subset(subset) => (self.subset(subset), Vec::new()),
@@ -88,7 +113,7 @@ impl Words<'_> {
         }
     }
 
-    fn deduction(self, deduction: Deduction, state: &State) -> String {
+    fn deduction(&self, deduction: Deduction, state: &State) -> String {
         let value = |pack| self.value(pack).unwrap_or_default();
         let mut text = match (deduction, deduction.pattern(state, self.compiled)) {
             (_, Pattern::NakedSingle) => "the only value left for that cell".into(),
@@ -127,7 +152,7 @@ impl Words<'_> {
         text
     }
 
-    fn subjects(self, deduction: Deduction) -> Vec<Subject> {
+    fn subjects(&self, deduction: Deduction) -> Vec<Subject> {
         let of_pack = |pack| self.compiled.origin(pack).subject;
         let mut subjects = match deduction {
             Deduction::Single { pack } => vec![of_pack(pack)],
@@ -139,13 +164,20 @@ impl Words<'_> {
     }
 
     /// Where an implied sum comes from.
-    fn derivation(self, subject: Subject) -> Option<String> {
+    fn derivation(&self, subject: Subject) -> Option<String> {
         let Subject::Implied(index) = subject else { return None };
-        Some(format!("; {}", self.compiled.model.implied[index].derivation(&self.compiled.book)))
+        let (sum, book) = (&self.compiled.model.implied[index], &self.compiled.book);
+        self.named.borrow_mut().extend(sum.sources(book));
+        Some(format!("; {}", sum.derivation(book)))
     }
 
     /// The sets of values that a cage or a line can still hold.
-    fn combinations(self, subject: Subject, deduction: Deduction, state: &State) -> Option<String> {
+    fn combinations(
+        &self,
+        subject: Subject,
+        deduction: Deduction,
+        state: &State,
+    ) -> Option<String> {
         let (matrix, size) = (state.matrix, self.compiled.model.size);
         let choice = (self.compiled.model.board.cell_count()..matrix.choices)
             .find(|&choice| self.compiled.origin(choice).subject == subject)?;
@@ -177,7 +209,7 @@ impl Words<'_> {
         Some(format!("; {holder} can hold only {}", listed(sets, "or")))
     }
 
-    fn subset(self, subset: &Subset) -> String {
+    fn subset(&self, subset: &Subset) -> String {
         let crossing = subset.crossing;
         let names =
             |packs: &[usize], bits| listed(ones(bits).map(|place| self.name(packs[place])), "and");
@@ -203,7 +235,7 @@ impl Words<'_> {
         }
     }
 
-    pub fn conflict(self, conflict: Conflict) -> String {
+    pub fn conflict(&self, conflict: Conflict) -> String {
         match conflict {
             Conflict::Sum(sum) => format!("{} cannot hold", self.sum_name(sum)),
             Conflict::Pack(pack) => match (self.compiled.origin(pack).subject, self.value(pack)) {
@@ -215,7 +247,7 @@ impl Words<'_> {
     }
 
     /// "r1c2 is 5", or "r1c2 or r1c3 is 5", for candidates of which one is true.
-    fn one_of(self, vars: &[Var]) -> String {
+    fn one_of(&self, vars: &[Var]) -> String {
         let mut clues = self.clues(vars);
         clues.sort_by_key(|clue| clue.value);
         let of_one_value = |same: &[Clue]| {
@@ -225,7 +257,7 @@ impl Words<'_> {
         listed(clues.chunk_by(|a, b| a.value == b.value).map(of_one_value), "or")
     }
 
-    fn alternating(self, chain: &Alternating, state: &State) -> (String, Vec<String>) {
+    fn alternating(&self, chain: &Alternating, state: &State) -> (String, Vec<String>) {
         let (mut lines, mut ends) = (Vec::new(), Vec::new());
         for link in &chain.links {
             ends = Vec::from_iter(state.matrix.vars(link.pack, link.to));
@@ -242,7 +274,7 @@ impl Words<'_> {
         (format!("{}, because {because}", self.one_of(&ends)), lines)
     }
 
-    fn forcing(self, chain: &Chain) -> (String, Vec<String>) {
+    fn forcing(&self, chain: &Chain) -> (String, Vec<String>) {
         let mut lines = Vec::from_iter(chain.links.iter().filter_map(|link| self.link(link)));
         let failed = match chain.conflict {
             Conflict::Pack(pack) => self.compiled.origin(pack),
@@ -259,7 +291,7 @@ impl Words<'_> {
     }
 
     /// `None` for a link that touches only a rule's own variables.
-    fn link(self, link: &Link) -> Option<String> {
+    fn link(&self, link: &Link) -> Option<String> {
         let place = self.clues(link.placed.as_slice());
         let remove = if place.is_empty() { self.clues(&link.removed) } else { Vec::new() };
         let source = match link.deduction {
