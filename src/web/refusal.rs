@@ -61,6 +61,7 @@ impl IntoResponse for Refusal {
     fn into_response(self) -> Response {
         let mut object = json!({"status": "error", "message": self.to_string()});
         if let Self::Unreadable(error) = &self {
+            object["line"] = error.line().into();
             object["excerpt"] = error.excerpt().into();
             object["advice"] = error.advice().and_then(extras::advice).into();
         }
