@@ -1,7 +1,7 @@
 //! Finds the grids in a picture, by fitting ten evenly spaced lines each way to its edges.
 
 use super::grey::{Grey, Pyramid};
-use super::outline::{SMALLEST_CELL, outlines};
+use super::outline::SMALLEST_CELL;
 use super::quad::{Quad, SIDE, SIZE};
 
 /// The pixels to a cell, and those around the grid, while lines are fitted.
@@ -23,9 +23,9 @@ const LEAST_CLARITY: f32 = 0.4;
 type Profile = Vec<f32>;
 
 /// The places where a grid may be, the clearest first.
-pub(super) fn lattices(picture: &Pyramid) -> Vec<Quad> {
+pub(super) fn lattices(picture: &Pyramid, outlines: &[Quad]) -> Vec<Quad> {
     let mut fitted = Vec::new();
-    for guess in outlines(&picture.full).into_iter().chain(upright(&picture.full)) {
+    for guess in outlines.iter().copied().chain(upright(&picture.full)) {
         let lines = Lines::of(picture, guess);
         let (near, far) = (lines.fit(NEAR), lines.fit(FAR));
         let is_other = far.0.distance(&near.0) > SAME_LATTICE;

@@ -18,7 +18,7 @@ pub(crate) use error::PictureError;
 use grey::Pyramid;
 use network::Belief;
 use quad::{Quad, SIDE, SIZE};
-use view::View;
+use view::{RIVAL_SIZE, View};
 
 /// A cell that is read with less confidence is in doubt.
 const SURE: f32 = 0.7;
@@ -27,8 +27,6 @@ const SURE: f32 = 0.7;
 const FEWEST_MARKED: usize = 5;
 const FEWEST_HANDWRITTEN: usize = 2;
 const LIKELY: f32 = 0.6;
-/// A second grid with smaller cells than this share of the first's is taken for a printed answer.
-const RIVAL_SIZE: f32 = 0.7;
 
 /// The puzzle in a picture, and every reason to check it.
 pub(crate) struct Sighting {
@@ -45,10 +43,13 @@ pub(crate) struct Sighting {
 
 pub(crate) fn read(bytes: &[u8]) -> Result<Sighting, PictureError> {
     let picture = Pyramid::new(decode::decode(bytes)?);
-    let lattices = lattice::lattices(&picture);
+    let outlines = outline::outlines(&picture.full);
+    let lattices = lattice::lattices(&picture, &outlines);
     let is_proper = |beliefs: &[Belief]| choose::solutions(&choose::as_seen(beliefs)) == 1;
-    let View { quad, beliefs, .. } =
-        View::best(&picture, &lattices, is_proper).ok_or(PictureError::NoGrid)?;
+    // A grid that shows few of its lines fits no lattice, and then its outline must do.
+    let view =
+        [&lattices, &outlines].into_iter().find_map(|quads| View::best(&picture, quads, is_proper));
+    let View { quad, beliefs, .. } = view.ok_or(PictureError::NoGrid)?;
 
     let seen = choose::as_seen(&beliefs);
     let correction = (choose::solutions(&seen) == 0).then(|| choose::corrected(&beliefs));

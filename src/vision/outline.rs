@@ -11,7 +11,9 @@ pub(super) const SMALLEST_CELL: f32 = 11.0;
 /// picture, and how many shades darker than those ink is. Less than 0 is for light ink.
 const THRESHOLDS: [(f32, f32); 5] =
     [(0.02, 3.0), (0.02, 9.0), (0.007, 2.0), (0.04, 20.0), (0.01, -3.0)];
-const PATCHES_PER_THRESHOLD: usize = 3;
+const QUADS_PER_THRESHOLD: usize = 4;
+/// A patch's quad with smaller cells than this share of its upright frame's is not its outline.
+const FILLS_ITS_FRAME: f32 = 0.9;
 /// A patch's convex hull is taken as its farthest point in each of this many directions.
 const DIRECTIONS: usize = 24;
 /// In cells. Two guesses as close as this lead to the same lattice.
@@ -23,7 +25,7 @@ pub(super) fn outlines(picture: &Grey) -> Vec<Quad> {
         let mut quads = patches(ink(picture, &sums, radius, darker), picture.width);
         quads.retain(|quad| quad.could_be_square() && quad.cell_side() >= SMALLEST_CELL);
         quads.sort_by(|first, second| second.cell_side().total_cmp(&first.cell_side()));
-        for quad in quads.into_iter().take(PATCHES_PER_THRESHOLD) {
+        for quad in quads.into_iter().take(QUADS_PER_THRESHOLD) {
             if found.iter().all(|known| known.distance(&quad) > SAME_GUESS) {
                 found.push(quad);
             }
@@ -86,7 +88,11 @@ fn patches(mut ink: Vec<bool>, width: usize) -> Vec<Quad> {
             }
         }
         if patch.len() as f32 > 4.0 * SIDE * SMALLEST_CELL {
-            quads.push(largest_quad(&hull(&patch, height)));
+            let hull = hull(&patch, height);
+            let (quad, frame) = (largest_quad(&hull), frame(&hull));
+            quads.push(quad);
+            // Some apps draw only the four lines between the boxes.
+            quads.extend((quad.cell_side() < FILLS_ITS_FRAME * frame.cell_side()).then_some(frame));
         }
     }
     quads
@@ -109,6 +115,13 @@ fn hull(patch: &[(usize, usize)], height: usize) -> [Point; DIRECTIONS] {
         let farthest = ends.iter().max_by(|first, second| reach(first).total_cmp(&reach(second)));
         farthest.copied().unwrap_or_default()
     })
+}
+
+fn frame(hull: &[Point]) -> Quad {
+    let extreme = |pick: fn(f32, f32) -> f32| {
+        hull.iter().fold(hull[0], |[x, y], point| [pick(x, point[0]), pick(y, point[1])])
+    };
+    Quad::upright(extreme(f32::min), extreme(f32::max))
 }
 
 fn largest_quad(hull: &[Point; DIRECTIONS]) -> Quad {

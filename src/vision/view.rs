@@ -18,12 +18,17 @@ const LITTLE_JUNK: f32 = 2.0;
 const LEAST_MERIT: f32 = 6.0;
 /// The final beliefs are the mean of those at its own size and at these, which steadies them.
 const ZOOMS: [f32; 2] = [0.94, 1.07];
+/// Digits that are hardly larger than pencil marks are read at this size.
+const CLOSE_UP: f32 = 1.6;
+/// A second grid with smaller cells than this share of the first's is taken for a printed answer.
+pub(super) const RIVAL_SIZE: f32 = 0.7;
 const SHIFTS: [[f32; 2]; 4] = [[1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0]];
 
 pub(super) struct View {
     pub quad: Quad,
     /// In reading order.
     pub beliefs: Vec<Belief>,
+    zoom: f32,
     merit: f32,
 }
 
@@ -32,16 +37,26 @@ impl View {
     pub fn best(
         picture: &Pyramid,
         lattices: &[Quad],
-        mut is_proper: impl FnMut(&[Belief]) -> bool,
+        is_proper: impl Fn(&[Belief]) -> bool,
     ) -> Option<Self> {
-        let mut views = Vec::new();
-        for view in lattices.iter().filter_map(|quad| Self::upright(picture, quad)) {
+        let is_dwarfed = |quad: &Quad, by: &Quad| quad.cell_side() < RIVAL_SIZE * by.cell_side();
+        let mut ordered = lattices.to_vec();
+        ordered.sort_by_key(|quad| lattices.iter().filter(|by| is_dwarfed(quad, by)).count());
+        let mut views = Vec::<Self>::new();
+        for quad in &ordered {
+            if views.iter().any(|view| is_dwarfed(quad, &view.quad)) {
+                break;
+            }
+            let Some(view) = Self::upright(picture, quad) else { continue };
             if junk(&view.beliefs) < LITTLE_JUNK && is_proper(&view.beliefs) {
                 return Some(view.steadied(picture));
             }
             views.push(view);
         }
-        let best = most_merit(views)?;
+        let Some(best) = most_merit(views) else {
+            let mut close_ups = ordered.iter().map(|&quad| Self::close_up(picture, quad));
+            return Some(close_ups.find(|view| is_proper(&view.beliefs))?.steadied(picture));
+        };
         // A lattice fits almost as well one cell to the side.
         let shifted = SHIFTS.map(|shift| Self::of(picture, best.quad.shifted(shift)));
         let better = shifted.into_iter().flatten().filter(|view| view.merit > best.merit);
@@ -60,6 +75,12 @@ impl View {
         most_merit(views)
     }
 
+    /// No lines show at this size, so junk says nothing of the view.
+    fn close_up(picture: &Pyramid, quad: Quad) -> Self {
+        let beliefs = (0..CELLS).map(|cell| read_cell(picture, &quad, cell, CLOSE_UP)).collect();
+        Self { quad, beliefs, zoom: CLOSE_UP, merit: 0.0 }
+    }
+
     fn of(picture: &Pyramid, quad: Quad) -> Option<Self> {
         let mut beliefs = Vec::with_capacity(CELLS);
         for cell in 0..CELLS {
@@ -76,12 +97,13 @@ impl View {
         let merit = digits.len() as f32
             - JUNK_COST * junk(&beliefs)
             - (1.0 + CLASH_COST) * digits.iter().filter(clashes).count() as f32;
-        (merit >= LEAST_MERIT).then_some(Self { quad, beliefs, merit })
+        (merit >= LEAST_MERIT).then_some(Self { quad, beliefs, zoom: 1.0, merit })
     }
 
     fn steadied(mut self, picture: &Pyramid) -> Self {
         for (cell, belief) in self.beliefs.iter_mut().enumerate() {
-            let [smaller, larger] = ZOOMS.map(|zoom| read_cell(picture, &self.quad, cell, zoom));
+            let [smaller, larger] =
+                ZOOMS.map(|zoom| read_cell(picture, &self.quad, cell, zoom * self.zoom));
             *belief = Belief::mean(&[smaller, *belief, larger]);
         }
         self
