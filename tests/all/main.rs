@@ -19,6 +19,10 @@ mod layout_properties;
 mod layouts;
 mod model_files;
 mod objectives;
+#[cfg(feature = "vision")]
+mod photograph;
+#[cfg(feature = "vision")]
+mod pictures;
 mod printing;
 mod reading_properties;
 mod refusals;

@@ -37,13 +37,13 @@ impl Server {
         Self { child, host: url["http://".len()..].into() }
     }
 
-    fn send(&self, line: &str, headers: &str, body: &str) -> TcpStream {
+    fn send(&self, line: &str, headers: &str, body: impl AsRef<[u8]>) -> TcpStream {
         let mut stream = TcpStream::connect(&self.host).unwrap();
-        let length = body.len();
+        let length = body.as_ref().len();
         let head = format!(
             "{line} HTTP/1.1\r\n{headers}\r\nConnection: close\r\nContent-Length: {length}"
         );
-        stream.write_all(format!("{head}\r\n\r\n{body}").as_bytes()).unwrap();
+        stream.write_all(&[head.as_bytes(), b"\r\n\r\n", body.as_ref()].concat()).unwrap();
         stream
     }
 
@@ -250,6 +250,19 @@ fn requests_and_answers_are_bounded() {
     assert_eq!(server.post("solve", &padded(1 << 20)).object()["status"], "solved");
     server.post("solve", &padded((1 << 20) + 1)).refuses(413, "1 MB");
     server.post("solve?all=true&format=svg", &".".repeat(81)).refuses(413, "32 MB");
+}
+
+#[cfg(feature = "vision")]
+#[test]
+fn a_picture_may_be_larger_than_any_other_body() {
+    let server = Server::start("600");
+    let mut photo = include_bytes!("../../puzzles/photo.jpg").to_vec();
+    let mut post = |length| {
+        photo.resize(length, 0);
+        Reply::from(server.send("POST /api/solve", &format!("Host: {}", server.host), &photo))
+    };
+    assert_eq!(line_of(&post(20 << 20).object()["solution"]), SOLVED);
+    post((20 << 20) + 1).refuses(413, "20 MB");
 }
 
 #[test]
