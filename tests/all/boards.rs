@@ -30,6 +30,7 @@ struct Made {
     line: String,
 }
 
+/// `kind` may be followed by more flags.
 fn made(kind: &str) -> Made {
     let generated = run(&format!("generate --board {kind} --seed 1 --format json"), "");
     let object = generated.object();
@@ -116,8 +117,9 @@ fn every_named_board_is_read_in_every_layout() {
 #[test]
 fn separate_grids_are_joined_in_any_order_but_only_on_request() {
     let mut rng = Rng::with_seed(1);
-    for kind in ["samurai", "windmill", "flower", "sumo"] {
-        let board = made(kind);
+    // With fewer clues, some of a sumo's shared boxes are empty, and it fits in several orders.
+    for (kind, clues) in [("samurai", 0), ("windmill", 0), ("flower", 0), ("sumo", 450)] {
+        let board = made(&format!("{kind} --clues {clues}"));
         let mut grids = board.grids();
         rng.shuffle(&mut grids);
         board.is_read_from(&format!("--board {kind}"), &grids.join("\n"));
@@ -125,6 +127,9 @@ fn separate_grids_are_joined_in_any_order_but_only_on_request() {
             run("show --format line", grids.join("\n")).says(&format!("pass --board {kind}"));
         assert_eq!(apart.lines().len(), grids.len());
     }
+    let mut sparse = made("sumo").grids();
+    rng.shuffle(&mut sparse);
+    run("show --board sumo", sparse.join("\n")).says("in several orders");
     attempt("solve --board samurai", WIKIPEDIA).exits(2).says("has 5 grids, but there are only 1");
     attempt("solve --board twodoku", [SOLVED; 2].join("\n")).exits(2).says("in no order");
 }
