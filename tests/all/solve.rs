@@ -49,7 +49,7 @@ fn the_example_puzzles_have_their_known_answers() {
             .out
             .starts_with("6D93FCE4B7AG15821F57G3B8C6429ADE")
     );
-    run("check puzzles", "").says("10 puzzles: 10 unique");
+    run("check puzzles", "").says("12 puzzles: 12 unique");
 }
 
 #[test]
