@@ -14,12 +14,14 @@ macro_rules! embed {
 
 const PAGE: &[(&str, &str)] = embed!("page/":
     "index.html" "icon.svg" "page.css" "board.css"
-    "address.js" "answers.js" "api.js" "board.js" "dom.js" "drawing.js" "game.js" "grid.js"
-    "keys.js" "loading.js" "lp.js" "main.js" "model.js" "questions.js" "result.js" "work.js"
+    "address.js" "answers.js" "api.js" "ask.js" "board.js" "constraints.js" "dom.js" "downloads.js"
+    "drawing.js" "game.js" "grid.js" "keys.js" "loading.js" "lp.js" "main.js" "model.js"
+    "phrases.js" "picture.js" "play.js" "pointer.js" "result.js" "selection.js" "set.js"
+    "settings.js" "shapes.js" "solve.js" "textbox.js" "work.js"
 );
 const EXAMPLES: &[(&str, &str)] = embed!("../../puzzles/":
     "easy.txt" "wikipedia.txt" "17-clues.txt" "inkala-2012.txt" "4x4.txt" "6x6.txt" "16x16.txt"
-    "killer.json" "thermo.json" "jigsaw.json"
+    "expert.txt" "samurai.txt" "killer.json" "thermo.json" "jigsaw.json"
 );
 
 pub fn find(path: &str) -> Option<Response> {

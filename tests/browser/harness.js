@@ -6,6 +6,7 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { after, test } from "node:test";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 
 const { SUDOKU_LP = "../../target/release/sudoku-lp", CHROMIUM, SCREENSHOTS } = process.env;
@@ -36,7 +37,7 @@ export function countWorkers() {
  * A test at each width, on a fresh page. It fails on any console error but those `expected`, on
  * a request to another server, and if the page grows wider than the screen.
  * @param {string} name
- * @param {(page: Page, photograph: () => Promise<void>) => Promise<void>} use
+ * @param {(page: Page, inspect: () => Promise<void>) => Promise<void>} use
  * @param {RegExp} [expected]
  */
 export function scenario(name, use, expected) {
@@ -51,8 +52,8 @@ export function scenario(name, use, expected) {
       page.on("pageerror", (error) => errors.push(String(error)));
       page.on("request", (sent) => sent.url().includes(url) || errors.push(sent.url()));
       await page.goto(url);
-      await heading(page, "21 clues");
-      await use(page, () => photograph(page, `${name.replaceAll(/\W+/g, "-")}-${screen}`));
+      await heading(page, "26 clues");
+      await use(page, () => inspect(page, `${name.replaceAll(/\W+/g, "-")}-${screen}`));
       assert.deepEqual(
         errors.filter((error) => !expected?.test(error)),
         [],
@@ -63,15 +64,74 @@ export function scenario(name, use, expected) {
   }
 }
 
-/** @param {Page} page @param {string} name */
-async function photograph(page, name) {
-  if (!SCREENSHOTS) return;
-  await page.locator("#presolved-rows", { hasText: /\d/ }).waitFor();
+/** Has axe-core look at the page, light and dark, and saves both if asked. @param {Page} page @param {string} name */
+async function inspect(page, name) {
+  await page.locator("#drawing path").first().waitFor({ state: "attached" });
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
   await page.evaluate(() => scrollTo(0, 0));
-  await page.emulateMedia({ colorScheme: "dark" });
-  await page.screenshot({ path: `${SCREENSHOTS}/${name}-dark.png`, fullPage: true });
-  await page.emulateMedia({ colorScheme: "light" });
-  await page.screenshot({ path: `${SCREENSHOTS}/${name}-light.png`, fullPage: true });
+  for (const colorScheme of /** @type {const} */ (["dark", "light"])) {
+    await page.emulateMedia({ colorScheme });
+    /** @type {axe.AxeResults} */
+    const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
+    const serious = violations.filter(
+      ({ impact }) => impact === "serious" || impact === "critical",
+    );
+    assert.deepEqual(
+      serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      [],
+    );
+    if (SCREENSHOTS)
+      await page.screenshot({ path: `${SCREENSHOTS}/${name}-${colorScheme}.png`, fullPage: true });
+  }
+}
+
+/** @param {Page} page @param {"Play" | "Set" | "Model"} name */
+export function mode(page, name) {
+  return page.getByRole("radio", { name }).check();
+}
+
+/** Presses keys in turn. @param {Page} page @param {string} names With spaces between. */
+export async function keys(page, names) {
+  for (const name of names.split(" ")) await page.keyboard.press(name);
+}
+
+/** Across the cells' centres, with a finger if the screen takes one. @param {Page} page @param {string[]} cells */
+export async function drag(page, cells) {
+  await page.locator("#frame").scrollIntoViewIfNeeded();
+  const points = [];
+  for (const cell of cells) {
+    const box = await page.locator(`#${cell}`).boundingBox();
+    assert.ok(box);
+    points.push({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
+  }
+  if (await page.evaluate(() => navigator.maxTouchPoints > 0)) {
+    const session = await page.context().newCDPSession(page);
+    for (const [index, point] of points.entries())
+      await session.send("Input.dispatchTouchEvent", {
+        type: index ? "touchMove" : "touchStart",
+        touchPoints: [point],
+      });
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    return session.detach();
+  }
+  await page.mouse.move(points[0].x, points[0].y);
+  await page.mouse.down();
+  for (const { x, y } of points.slice(1)) await page.mouse.move(x, y, { steps: 4 });
+  await page.mouse.up();
+}
+
+/** Reloads, and checks that the cells and the answer's heading come back. @param {Page} page */
+export async function reloadIntact(page) {
+  const labels = () =>
+    page.getByRole("gridcell").evaluateAll((cells) => cells.map((cell) => cell.ariaLabel));
+  const [before, title, address] = [
+    await labels(),
+    await page.locator("#words h3").innerText(),
+    page.url(),
+  ];
+  await page.reload();
+  await heading(page, title);
+  assert.deepEqual([await labels(), page.url()], [before, address]);
 }
 
 /** Waits for an answer with this heading. @param {Page} page @param {string | RegExp} name */
@@ -86,6 +146,7 @@ export function press(page, name) {
 
 /** @param {Page} page @param {string} text */
 export async function paste(page, text) {
+  await page.locator("#paste").focus();
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
   await page.keyboard.press("ControlOrMeta+v");

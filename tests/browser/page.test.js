@@ -5,12 +5,54 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import lzString from "lz-string";
-import { cellsWith, countWorkers, heading, paste, press, scenario, shownGrid } from "./harness.js";
+import {
+  cellsWith,
+  countWorkers,
+  drag,
+  heading,
+  keys,
+  mode,
+  paste,
+  press,
+  reloadIntact,
+  scenario,
+  shownGrid,
+} from "./harness.js";
 
 const WIKIPEDIA =
   "53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....28....419..5....8..79";
 const INKALA = "8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..";
 const SOLVED = "534678912672195348198342567859761423426853791713924856961537284287419635345286179";
+
+/** The browser logs every refusal, and a page cannot stop it. */
+const REFUSAL = /status of 400/;
+
+/**
+ * The photo with a faint 8 in its empty middle cell, as if it showed through the paper.
+ * @param {Page} page @param {Buffer} photo
+ */
+async function smudged(page, photo) {
+  const address = await page.evaluate(
+    async (bytes) => {
+      const bitmap = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const { width, height } = bitmap;
+      const canvas = Object.assign(document.createElement("canvas"), { width, height });
+      const context = canvas.getContext("2d");
+      if (!context) throw new Error("no canvas");
+      context.drawImage(bitmap, 0, 0);
+      context.lineWidth = 2;
+      context.globalAlpha = 0.12;
+      for (const offset of [-5, 5]) {
+        context.beginPath();
+        context.arc(width / 2, height / 2 + offset, 5, 0, 2 * Math.PI);
+        context.stroke();
+      }
+      return canvas.toDataURL();
+    },
+    [...photo],
+  );
+  return Buffer.from(address.split(",")[1], "base64");
+}
 
 /** @param {Page} page */
 async function loadWikipedia(page) {
@@ -55,24 +97,14 @@ function killerLink() {
   return { link: `https://www.f-puzzles.com/?load=${packed}`, killercage };
 }
 
-scenario("one click solves the first puzzle", async (page, photograph) => {
+scenario("the first puzzle has a hint, and one click solves it", async (page, inspect) => {
+  await inspect();
+  await press(page, "Hint");
+  await heading(page, "Hint · hidden single");
   await press(page, "Solve");
   await heading(page, "Solved");
-  assert.match(await shownGrid(page), /^812753649\d{72}$/);
-  assert.match(await page.locator("#decided").innerText(), /^Decided by CBC/);
-  const solved = await page.request.post(new URL("api/solve?stats=true", page.url()).href, {
-    data: INKALA,
-  });
-  const { model, presolved } = (await solved.json()).stats;
-  await page.locator("#presolved-rows", { hasText: /\d/ }).waitFor();
-  const sizes = [model.variables, model.rows, presolved.variables, presolved.rows];
-  assert.deepEqual(await page.locator("tbody td").allInnerTexts(), sizes.map(String));
-  await page.locator("#r1c2").click();
-  await page.getByText("The 28 rows that r1c2 is in").click();
-  await page.getByText("column 2 has 9").waitFor();
-  await photograph();
-  const [file] = await Promise.all([page.waitForEvent("download"), press(page, "Download the LP")]);
-  assert.match(readFileSync(await file.path(), "utf8"), /clue_1_1: x_1_1_8 = 1/);
+  assert.match(await shownGrid(page), /^\d{81}$/);
+  await page.getByText("Print or share").click();
   const [sheet] = await Promise.all([
     page.waitForEvent("download"),
     press(page, "Download a PDF with its key"),
@@ -83,21 +115,279 @@ scenario("one click solves the first puzzle", async (page, photograph) => {
   assert.match(link ?? "", /^https:\/\/sudokupad\.app\/fpuzzles/);
 });
 
-scenario("type and solve", async (page, photograph) => {
-  await press(page, "Clear");
+scenario("play to the end with marks and a hint", async (page, inspect) => {
+  await loadWikipedia(page);
+  await drag(page, ["r1c3", "r1c4"]);
+  await press(page, "6");
+  await page.getByRole("gridcell", { name: "Row 1, column 3, candidates 6" }).waitFor();
+  await press(page, "Fill in marks");
+  await page.getByRole("gridcell", { name: "Row 1, column 3, candidates 1, 2, 4" }).waitFor();
+  await page.locator("#r1c3").click();
+  await keys(page, "Shift+Digit1 Space 2 Space");
+  assert.equal(await page.locator("#r1c3").innerText(), "4");
+  await keys(page, "Control+z Control+z Control+y");
+  await page.getByRole("gridcell", { name: "Row 1, column 3, candidates 2, 4" }).waitFor();
   await page.locator("#r1c1").click();
-  for (const row of WIKIPEDIA.match(/.{9}/g) ?? []) {
-    for (const key of row) for (const each of [key, "ArrowRight"]) await page.keyboard.press(each);
-    for (const key of ["Home", "ArrowDown"]) await page.keyboard.press(key);
-  }
-  await heading(page, "30 clues");
+  assert.deepEqual(await cellsWith(page, "same"), ["r1c1", "r2c6", "r8c9"]);
+
+  await press(page, "Hint");
+  await heading(page, "Hint · hidden single");
+  const [target] = await cellsWith(page, "target");
+  assert.doesNotMatch(await page.locator("#words").innerText(), / is \d/);
+  await press(page, "Show the digit");
+  await heading(page, new RegExp(`^${target} is \\d$`));
+  assert.equal((await cellsWith(page, "named")).length, 9);
+  await inspect();
+  await press(page, "Fill it in");
+  assert.deepEqual(await cellsWith(page, "entry"), [target]);
+  await reloadIntact(page);
+
+  const before = await shownGrid(page);
   await press(page, "Solve");
-  await page.getByText("This is its only solution.").waitFor();
-  assert.equal(await shownGrid(page), SOLVED);
-  await photograph();
+  await heading(page, "This gives answers away");
+  assert.equal(await shownGrid(page), before);
+  await press(page, "Show it");
+  await heading(page, "Solved");
+  await press(page, "Hide the solution");
+  assert.equal(await shownGrid(page), before);
+
+  await page.locator("#r1c1").click();
+  for (const row of SOLVED.match(/.{9}/g) ?? [])
+    await keys(page, `${row.split("").join(" ArrowRight ")} Home ArrowDown`);
+  await heading(page, "Finished");
 });
 
-scenario("paste a killer link", async (page, photograph) => {
+scenario("type the clues and start playing", async (page) => {
+  await press(page, "Empty grid");
+  await heading(page, "An empty grid");
+  await page.keyboard.type(`${WIKIPEDIA.slice(0, 2)}9`);
+  await heading(page, "More than one solution");
+  await keys(page, "Backspace");
+  await page.keyboard.type(WIKIPEDIA.slice(2));
+  await heading(page, "Exactly one solution");
+  await press(page, "Start playing");
+  await tap(page, "r1c3", 1);
+  await heading(page, "30 clues, 1 entry");
+});
+
+scenario("draw a killer and solve it", async (page, inspect) => {
+  await page.getByLabel("Size").selectOption("4");
+  await press(page, "Empty grid");
+  await heading(page, "An empty grid");
+  const cages = {
+    "r1c1 r1c2": 3,
+    "r1c3 r2c3": 4,
+    "r1c4 r2c4": 6,
+    "r2c1 r2c2": 7,
+    "r3c1 r4c1": 6,
+    "r3c2 r4c2": 4,
+    "r3c3 r3c4": 7,
+  };
+  for (const [cells, sum] of Object.entries(cages)) {
+    await drag(page, cells.split(" "));
+    await page.getByLabel("Sum").fill(String(sum));
+    await press(page, "Cage");
+  }
+  // The last by keyboard alone, at first with a wrong sum.
+  await keys(page, "ArrowDown Shift+ArrowLeft 5 Enter");
+  await heading(page, "No solution");
+  await keys(page, "Shift+ArrowRight 3 Enter");
+  await heading(page, "Exactly one solution");
+  await page.getByLabel("Reveal the possible values").check();
+  await page.getByRole("gridcell", { name: "Row 1, column 1, candidates 1" }).waitFor();
+  await reloadIntact(page);
+  await inspect();
+  await press(page, "Solve");
+  await heading(page, "Solved");
+  assert.equal(await shownGrid(page), "1234341221434321");
+});
+
+scenario("draw lines, dots and regions, and remove them", async (page, inspect) => {
+  await page.getByLabel("Size").selectOption("4");
+  await press(page, "Empty grid");
+  await heading(page, "An empty grid");
+  const shapes = [
+    ["Thermometer", "r1c1 r1c2 r2c3", "thermometer"],
+    ["Arrow", "r4c1 r3c1 r3c2", "arrow"],
+    ["White dot", "r4c3 r4c4", "white dot"],
+    ["Black dot", "r1c4 r2c4", "black dot"],
+    ["Region", "r1c1 r1c2 r1c3 r2c2", "outlined region"],
+  ];
+  for (const [tool, cells, words] of shapes) {
+    await drag(page, cells.split(" "));
+    await press(page, tool);
+    await page.locator("#caption", { hasText: words }).waitFor();
+  }
+  assert.deepEqual(await cellsWith(page, "loose"), []);
+  await inspect();
+  for (const [, cells, words] of shapes) {
+    await drag(
+      page,
+      words === "outlined region" ? ["r1c1", "r2c1", "r3c1", "r3c2", "r3c3"] : cells.split(" "),
+    );
+    await press(page, "Remove");
+    await page.locator("#caption", { hasText: words }).waitFor({ state: "detached" });
+  }
+  await heading(page, "An empty grid");
+});
+
+scenario("a hint on a new killer shows its cages", async (page, inspect) => {
+  await page.getByLabel("Kind").selectOption("killer");
+  await press(page, "New puzzle");
+  await page.locator("#caption", { hasText: "cage" }).waitFor();
+  await press(page, "Fill in marks");
+  await page.locator(".marks span").first().waitFor();
+  await press(page, "Hint");
+  await press(page, "Show the digit");
+  await heading(page, /^r\dc\d is \d$/);
+  await inspect();
+});
+
+scenario("load a picture and correct a cell", async (page, inspect) => {
+  const photo = readFileSync(new URL("../../puzzles/photo.jpg", import.meta.url));
+  await page.locator("#open-file").setInputFiles({
+    name: "smudged.png",
+    mimeType: "image/png",
+    buffer: await smudged(page, photo),
+  });
+  await page.locator(".cell.doubt").first().waitFor();
+  const hasTouch = await page.evaluate(() => navigator.maxTouchPoints > 0);
+  assert.equal(await page.getByRole("button", { name: "Camera" }).isVisible(), hasTouch);
+  assert.deepEqual(await cellsWith(page, "doubt"), ["r5c5"]);
+  await heading(page, "Exactly one solution");
+  await reloadIntact(page);
+  await page.getByRole("img", { name: "The picture that the puzzle was read from" }).waitFor();
+  await inspect();
+  await tap(page, "r5c5", 5);
+  assert.deepEqual(await cellsWith(page, "doubt"), []);
+  assert.equal(await shownGrid(page), `${WIKIPEDIA.slice(0, 40)}5${WIKIPEDIA.slice(41)}`);
+  await press(page, "Solve");
+  await heading(page, "Solved");
+  assert.equal(await shownGrid(page), SOLVED);
+});
+
+scenario("make, zoom and solve a samurai", async (page, inspect) => {
+  await page.getByLabel("Kind").selectOption("samurai");
+  await press(page, "New puzzle");
+  await page.getByRole("heading", { name: "5 overlapping grids" }).waitFor();
+  await page.locator("#r1c9").click();
+  await keys(page, "ArrowRight");
+  assert.deepEqual(await cellsWith(page, "selected"), ["r1c13"]);
+  await press(page, "Hint");
+  await press(page, "Show the digit");
+  await press(page, "Fill it in");
+  await press(page, "Check");
+  await heading(page, "No mistakes so far");
+  await press(page, "Solve");
+  await press(page, "Show it");
+  await heading(page, "Solved");
+  assert.match(await shownGrid(page), /^\d{369}$/);
+  await inspect();
+  const width = async () => (await page.locator("#r1c1").boundingBox())?.width ?? 0;
+  const before = await width();
+  await press(page, "Zoom in");
+  assert.ok((await width()) > 1.9 * before);
+});
+
+scenario("branch twice and go back", async (page, inspect) => {
+  await paste(page, INKALA);
+  await heading(page, "21 clues");
+  await mode(page, "Model");
+  await press(page, "Show the relaxation");
+  const trail = () => page.locator("#branches button").allInnerTexts();
+  /** @param {number} to */
+  const branch = async (to) => {
+    await heading(page, "The relaxation is fractional");
+    await page.locator(".weighted").first().click();
+    await page
+      .getByRole("button", { name: `Fix to ${to}` })
+      .first()
+      .click();
+  };
+  await heading(page, "The relaxation is fractional");
+  const root = await page.locator("#cells").innerText();
+  await branch(1);
+  await branch(0);
+  await heading(page, /^The relaxation is/);
+  assert.match((await trail()).join(), /^Root,x_\d_\d_\d = 1,x_\d_\d_\d = 0$/);
+  await reloadIntact(page);
+  await press(page, "Go back");
+  await heading(page, "The relaxation is fractional");
+  assert.equal((await trail()).length, 2);
+  await page.locator(".weighted").first().click();
+  await inspect();
+  await press(page, "Root");
+  await heading(page, "The relaxation is fractional");
+  assert.equal(await page.locator("#cells").innerText(), root);
+  const size = await page.getByText(/^It has .* constraints/).innerText();
+  await page.getByLabel("Formulation").selectOption("templates");
+  await page
+    .getByText(/^It has .* constraints/)
+    .filter({ hasNotText: size })
+    .waitFor();
+});
+
+scenario(
+  "the model's size, its constraints, its file and an objective",
+  async (page, inspect) => {
+    await paste(page, INKALA);
+    await heading(page, "21 clues");
+    await mode(page, "Model");
+    await press(page, "Solve");
+    await page.getByText(/^Decided by CBC/).waitFor();
+    const solved = await page.request.post(
+      new URL("api/solve?stats=true&formulation=cells", page.url()).href,
+      {
+        data: INKALA,
+      },
+    );
+    const { model, formulated } = (await solved.json()).stats;
+    await page.locator("#presolved-constraints", { hasText: /\d/ }).waitFor();
+    const sizes = [model.variables, model.rows, formulated.variables, formulated.rows];
+    assert.deepEqual(await page.locator("tbody td").allInnerTexts(), sizes.map(String));
+    await page.locator("#r1c2").click();
+    await page.getByText("The 28 constraints that r1c2 is in").click();
+    await page.getByText("column 2 has 9").waitFor();
+    const [file] = await Promise.all([
+      page.waitForEvent("download"),
+      press(page, "Download the LP"),
+    ]);
+    assert.match(readFileSync(await file.path(), "utf8"), /clue_1_1: x_1_1_8 = 1/);
+
+    await paste(page, ".".repeat(16));
+    await page.getByRole("heading", { name: "4×4 Sudoku" }).waitFor();
+    await page.getByLabel("Objective").fill("r1c1 + r9");
+    await press(page, "Optimise");
+    await page.locator("#words pre", { hasText: "^" }).waitFor();
+    await page.getByLabel("Objective").fill("diagonal");
+    await press(page, "Optimise");
+    await heading(page, "The optimum is 14");
+    await page.getByText("The relaxation’s bound is 14.").waitFor();
+    await inspect();
+  },
+  REFUSAL,
+);
+
+scenario("an address of the second release opens", async (page) => {
+  const rows = [
+    [1, 0, 0, 0],
+    [0, 0, 0, 0],
+    [0, 0, 0, 0],
+    [0, 0, 0, 2],
+  ];
+  const fields = {
+    puzzle: JSON.stringify({ puzzle: rows, box: [2, 2] }),
+    entries: ".2..............",
+    rule: "diagonal",
+  };
+  await mode(page, "Model");
+  await page.goto(new URL(`#${new URLSearchParams(fields)}`, page.url()).href);
+  await heading(page, "2 clues, 1 entry");
+  assert.equal(await shownGrid(page), "12.............2");
+  await page.locator("#caption", { hasText: "diagonal" }).waitFor();
+});
+
+scenario("paste a killer link", async (page, inspect) => {
   const { link, killercage } = killerLink();
   await paste(page, link);
   await page.getByRole("heading", { name: "Dominoes" }).waitFor();
@@ -107,6 +397,7 @@ scenario("paste a killer link", async (page, photograph) => {
   await tap(page, "r1c1", 6);
   await page.locator("#r1c1.clash").waitFor();
   await press(page, "Solve");
+  await press(page, "Show it");
   await heading(page, "Solved");
   const grid = await shownGrid(page);
   const valueOf = (/** @type {string} */ name) =>
@@ -115,10 +406,10 @@ scenario("paste a killer link", async (page, photograph) => {
     killercage.map(({ cells }) => String(valueOf(cells[0]) + valueOf(cells[1]))),
     sums,
   );
-  await photograph();
+  await inspect();
 });
 
-scenario("a mistake is found", async (page, photograph) => {
+scenario("a mistake is found", async (page, inspect) => {
   await loadWikipedia(page);
   await tap(page, "r1c3", 5);
   await page.locator("#r1c3.clash").waitFor();
@@ -128,93 +419,66 @@ scenario("a mistake is found", async (page, photograph) => {
   await tap(page, "r1c4", 6);
   await tap(page, "r1c3", 2);
   assert.deepEqual(await cellsWith(page, "clash"), []);
-  await press(page, "Check my entries");
+  await press(page, "Check");
   await heading(page, "1 mistake");
   assert.deepEqual(await cellsWith(page, "wrong"), ["r1c3"]);
   await page.getByRole("gridcell", { name: "Row 1, column 3, 2, your entry, wrong" }).waitFor();
-  await photograph();
+  await inspect();
 });
 
-scenario("take a hint", async (page, photograph) => {
-  await loadWikipedia(page);
-  await press(page, "Hint");
-  await heading(page, "Hint · hidden single");
-  const [target] = await cellsWith(page, "target");
-  await photograph();
-  await press(page, "Fill it in");
-  assert.deepEqual(await cellsWith(page, "entry"), [target]);
-  await press(page, "Check my entries");
-  await heading(page, "No mistakes so far");
-});
-
-scenario("step by step", async (page, photograph) => {
+scenario("step by step", async (page, inspect) => {
   await page.getByLabel("Examples").selectOption("thermo.json");
   await heading(page, "3 clues");
-  await press(page, "Step by step");
+  await press(page, "Reveal the steps");
   await heading(page, /^Step 1 of/);
   await press(page, "Next");
   await heading(page, /^Step 2 of/);
-  await photograph();
+  await inspect();
   await press(page, "To the end");
   await heading(page, /^Solved in/);
   assert.match(await shownGrid(page), /^\d{36}$/);
 });
 
-scenario("candidates and explanations", async (page, photograph) => {
+scenario("explanations", async (page, inspect) => {
+  await mode(page, "Set");
   await paste(page, `..${WIKIPEDIA.slice(2, -2)}..`);
-  await heading(page, "26 clues");
-  await press(page, "Candidates");
-  await heading(page, "Candidates");
-  assert.match(await page.locator("#r1c1").innerText(), /5/);
-  await press(page, "Explain");
-  await heading(page, "More than one solution");
-  await photograph();
+  await press(page, "Show where they differ");
+  await page.getByText("To leave one, add").waitFor();
+  await inspect();
   await paste(page, `532${WIKIPEDIA.slice(3)}`);
-  await heading(page, "31 clues");
-  await press(page, "Solve");
   await press(page, "Explain why");
   await page.getByText("To mend it").waitFor();
   assert.ok((await cellsWith(page, "marked")).includes("r1c3"));
 });
 
-scenario("see the relaxation", async (page, photograph) => {
-  await press(page, "Show the relaxation");
-  await heading(page, "The relaxation is fractional");
-  await page.getByText("Weight of a value").waitFor();
-  assert.ok((await page.locator(".weighted").count()) > 1);
-  await photograph();
-});
-
-scenario("cancel a long solve", async (page, photograph) => {
+scenario("cancel a long solve", async (page) => {
   await page.getByLabel("Size").selectOption("25");
+  await press(page, "Empty grid");
   await page.getByRole("heading", { name: "25×25 Sudoku" }).waitFor();
+  await mode(page, "Model");
   await page.getByLabel("Engine").selectOption("cbc");
   await press(page, "Solve");
   await page.getByRole("progressbar", { name: "Solving…" }).waitFor();
   await until(() => countWorkers() === 1);
-  await photograph();
   await press(page, "Cancel");
   await heading(page, "Cancelled");
   await until(() => countWorkers() === 0);
 });
 
-scenario("a reload keeps a new puzzle, its rules and its entries", async (page, photograph) => {
+scenario("a new puzzle keeps the ticked rules", async (page) => {
+  await mode(page, "Set");
+  await page.getByText("Rules for the whole grid").click();
   await page.getByLabel("Diagonals").check();
-  await page.getByLabel("Difficulty").selectOption("easy");
+  await page.getByLabel("Kind").selectOption("jigsaw");
+  await page.getByLabel("Size").selectOption("6");
   await press(page, "New puzzle");
-  await page.getByRole("heading", { name: "9×9 Sudoku" }).waitFor();
-  await press(page, "Hint");
-  await press(page, "Fill it in");
-  const [grid, entries] = [await shownGrid(page), await cellsWith(page, "entry")];
-  await page.reload();
-  await heading(page, /1 entry$/);
-  assert.deepEqual([await shownGrid(page), await cellsWith(page, "entry")], [grid, entries]);
+  await page.locator("#caption", { hasText: /outlined region.*diagonal/ }).waitFor();
+  await heading(page, "Exactly one solution");
+  await reloadIntact(page);
   assert.ok(await page.getByLabel("Diagonals").isChecked());
-  await page.locator("#caption", { hasText: "diagonal" }).waitFor();
-  await photograph();
 });
 
-scenario("a title stays text", async (page, photograph) => {
+scenario("a title stays text", async (page, inspect) => {
   const title = `<script>document.body.remove()</script><img src=x onerror="alert(1)">`;
   const file = JSON.stringify({ title, box: [3, 3], puzzle: WIKIPEDIA.match(/.{9}/g) });
   const dataTransfer = await page.evaluateHandle((text) => {
@@ -228,20 +492,26 @@ scenario("a title stays text", async (page, photograph) => {
   await heading(page, "30 clues");
   assert.equal(await page.locator("#title").textContent(), title);
   assert.equal(await page.locator("main script, main img").count(), 0);
-  await photograph();
+  await inspect();
 });
 
 scenario(
-  "an unreadable puzzle is reported in place",
-  async (page, photograph) => {
-    const before = await shownGrid(page);
-    await paste(page, WIKIPEDIA.slice(1));
-    await heading(page, "That did not work");
-    assert.match(await page.locator("#words").innerText(), /80/);
-    assert.doesNotMatch(await page.locator("#words").innerText(), /--/);
+  "text that cannot be read stays, and can be mended",
+  async (page, inspect) => {
+    const [before, box] = [await shownGrid(page), page.locator("#paste")];
+    const killer = "aabc\nddbc\nefgg\nefhh\na=3 b=4 c=6 d=7 e=6 f=4 g=7 h=3";
+    await paste(page, killer.replace("efgg", "efg"));
+    await page.getByRole("alert").waitFor();
+    assert.doesNotMatch(await page.getByRole("alert").innerText(), /--/);
     assert.equal(await shownGrid(page), before);
-    await photograph();
+    await inspect();
+    await page.reload();
+    assert.equal(await box.inputValue(), killer.replace("efgg", "efg"));
+    assert.ok(await box.evaluate((field) => field.scrollHeight <= field.clientHeight));
+    await box.fill(killer);
+    await press(page, "Solve");
+    await heading(page, "Solved");
+    assert.equal(await shownGrid(page), "1234341221434321");
   },
-  // The browser logs every refusal, and a page cannot stop it.
-  /status of 400/,
+  REFUSAL,
 );

@@ -1,24 +1,53 @@
-// Keeps the game in the address, after the `#`.
+// Keeps the game and the settings in the address, after the `#`.
 
+/** @import {Puzzle} from "./api.js" */
 /** @import {Game} from "./game.js" */
-import { countFilled, toLine } from "./grid.js";
+import { newGame } from "./game.js";
+import { at, cellsOf, fromSymbols, mapCells, nameOf, sizeOf, toSymbols } from "./grid.js";
+import { settings } from "./settings.js";
 
 /** @param {Game} game */
-export function writeAddress({ puzzle, entries, rules }) {
+export function writeAddress({ puzzle, rules, entries, marks, doubts, branches }) {
   const fields = new URLSearchParams({ puzzle: JSON.stringify(puzzle) });
-  if (countFilled(entries) > 0) fields.set("entries", toLine(entries));
+  if (entries.flat().some(Boolean)) fields.set("entries", toSymbols(entries.flat()));
+  if (marks.flat(2).length > 0) fields.set("marks", marks.flat().map(toSymbols).join(","));
   for (const rule of rules) fields.append("rule", rule);
+  for (const cell of doubts) fields.append("doubt", nameOf(cell));
+  for (const { row, column, value, to } of branches)
+    fields.append("branch", [row, column, value, to].join());
+  for (const [name, value] of settings()) if (value) fields.set(name, value);
   // Brackets and commas need no escape here, and are most of a grid in JSON.
   const fragment = String(fields).replaceAll(/%(5B|5D|2C|3A)/g, decodeURIComponent);
   history.replaceState(null, "", `#${fragment}`);
 }
 
-/** `text` is anything that the server reads as a puzzle. */
+/** Its `puzzle` is any text that the server reads. */
 export function readAddress() {
-  const fields = new URLSearchParams(location.hash.slice(1));
+  return new URLSearchParams(location.hash.slice(1));
+}
+
+/**
+ * What an address adds to its puzzle. Whatever does not fit the puzzle is left out.
+ * @param {URLSearchParams} fields @param {Puzzle} puzzle @returns {Game}
+ */
+export function restoreGame(fields, puzzle) {
+  const [size, cells, clues] = [sizeOf(puzzle), cellsOf(puzzle), puzzle.puzzle];
+  const index = mapCells(clues, ({ row, column }) => (row - 1) * clues[0].length + column - 1);
+  const entries = fromSymbols(fields.get("entries") ?? "", size);
+  const marks = fields.get("marks")?.split(",") ?? [];
+  const branches = fields.getAll("branch").map((text) => {
+    const [row, column, value, to] = text.split(",").map(Number);
+    return { row, column, value, to };
+  });
   return {
-    text: fields.get("puzzle"),
-    entries: fields.get("entries"),
-    rules: fields.getAll("rule"),
+    ...newGame(puzzle, fields.getAll("rule")),
+    entries: index.map((row) => row.map((place) => entries[place] ?? 0)),
+    marks: index.map((row) =>
+      row.map((place) => fromSymbols(marks[place] ?? "", size).filter(Boolean)),
+    ),
+    doubts: cells.filter((cell) => fields.has("doubt", nameOf(cell))),
+    branches: branches.filter(
+      (branch) => at(clues, branch) === 0 && branch.value <= size && [0, 1].includes(branch.to),
+    ),
   };
 }

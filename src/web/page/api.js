@@ -1,38 +1,43 @@
 // The server's API. docs/serving.md describes it.
 
-/** @import {Cell, CellValue, Grid} from "./grid.js" */
+/** @import {Cell, CellValue, Grid, Marks} from "./grid.js" */
 
 /**
- * @typedef {object} Puzzle What the server reads back. Only it looks into `regions` and `rules`.
+ * @typedef {object} Puzzle What the server reads back.
  * @property {Grid} puzzle
  * @property {number[]} box
+ * @property {Cell[]} [grids]
  * @property {string} [title]
- * @property {number[][][]} [candidates]
- * @property {unknown} [regions]
- * @property {unknown} [rules]
+ * @property {Marks} [candidates]
+ * @property {(number | null)[][]} [regions]
+ * @property {Record<string, unknown[] | boolean>} [rules]
  */
 /** @typedef {{variables: number, rows: number}} Size */
 /**
- * @typedef {{model: Size, presolved: Size | null, decided_by: string | null, nodes: number | null,
+ * @typedef {{model: Size, presolved: Size | null, formulation: string | null,
+ *   formulated: Size | null, decided_by: string | null, nodes: number | null,
  *   iterations: number | null, branches: number, conflicts: number, seconds: number}} Stats
  */
+/** @typedef {{value: number | null, optimal: boolean, bound: number | null}} Optimum */
 /**
  * @typedef {{technique: string, pattern: string | null, reason: string, chain: string[],
  *   place: CellValue[], remove: CellValue[], candidates: CellValue[],
- *   cells: (Cell & {marks: number[]})[]}} Step
+ *   cells: (Cell & {marks: number[]})[], groups: {name: string, cells: Cell[]}[]}} Step
  */
 /** @typedef {{try: string, box?: number[]}} Advice */
 /**
  * @typedef {Puzzle & {status?: string, message?: string | null, warnings?: string[],
- *   advice?: Advice, entries?: Grid, stats?: Stats}} Report The keys that any command may have.
+ *   advice?: Advice, entries?: Grid, stats?: Stats, objective?: Optimum | null,
+ *   picture?: {doubtful: Cell[], corrected: Cell[]}}} Report The keys that any command may have.
  */
 /** @typedef {Record<string, string | number | boolean | string[] | undefined>} Flags */
 
 /** The server's reason for giving no answer. */
 export class Refusal extends Error {
-  /** @param {{message: string, excerpt?: string | null}} reason */
-  constructor({ message, excerpt }) {
+  /** @param {{message: string, line?: number | null, excerpt?: string | null}} reason */
+  constructor({ message, line, excerpt }) {
     super(message);
+    this.line = line ?? undefined;
     this.excerpt = excerpt ?? undefined;
   }
 }
@@ -80,6 +85,6 @@ export async function file(...call) {
 }
 
 /** @param {Report} report @returns {Puzzle} */
-export function puzzleOf({ puzzle, box, title, candidates, regions, rules }) {
-  return { puzzle, box, title, candidates, regions, rules };
+export function puzzleOf({ puzzle, box, grids, title, candidates, regions, rules }) {
+  return { puzzle, box, grids, title, candidates, regions, rules };
 }

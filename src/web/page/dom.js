@@ -35,3 +35,13 @@ export function button(label, listener) {
 export function onClick(id, listener) {
   byId(id).addEventListener("click", listener);
 }
+
+/** A faulty line, with its place marked below it. A long one scrolls there. @param {string} excerpt */
+export function excerptOf(excerpt) {
+  const [line, marker = ""] = excerpt.split("\n");
+  const shown = element("pre", { tabIndex: 0 }, excerpt);
+  requestAnimationFrame(() => {
+    shown.scrollLeft = (shown.scrollWidth * marker.length) / line.length - shown.clientWidth / 2;
+  });
+  return shown;
+}

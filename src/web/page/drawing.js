@@ -3,7 +3,7 @@
 import { file } from "./api.js";
 import { byId } from "./dom.js";
 import { game } from "./game.js";
-import { gridOf } from "./grid.js";
+import { mapCells } from "./grid.js";
 import { follow } from "./work.js";
 
 /** The side of a cell in the server's picture. */
@@ -14,30 +14,24 @@ const drawing = byId("drawing", SVGSVGElement);
 /** The rules alone: the page sets the digits itself. */
 function subject() {
   const { puzzle, entries, rules } = game();
-  const blank = {
-    ...puzzle,
-    puzzle: gridOf(entries.length),
-    candidates: undefined,
-    title: undefined,
-  };
+  const clues = mapCells(entries, () => 0);
+  const blank = { ...puzzle, puzzle: clues, candidates: undefined, title: undefined };
   return { body: JSON.stringify(blank), rule: rules };
 }
 
 export const updateDrawing = follow(subject, async ({ body, rule }, signal) => {
   const text = await (await file("show", { format: "svg", rule }, body, signal)).text();
-  const board = new DOMParser()
-    .parseFromString(text, "image/svg+xml")
-    .querySelector("g[data-puzzle]");
-  byId("caption").textContent = board?.nextElementSibling?.textContent?.trim() ?? "";
-  drawing.replaceChildren(...(board?.children ?? []));
+  const picture = new DOMParser().parseFromString(text, "image/svg+xml");
+  const caption = picture.querySelectorAll("g[data-puzzle] ~ text");
+  byId("caption").textContent = Array.from(caption, (line) => line.textContent).join(" ");
+  drawing.replaceChildren(...(picture.querySelector("g[data-puzzle]")?.children ?? []));
 
-  const side = game().entries.length * CELL;
+  const { entries } = game();
+  const [right, bottom] = [entries[0].length * CELL, entries.length * CELL];
   const { x, y, width, height } = drawing.getBBox();
-  const hasOutsideClues = Math.max(-x, -y, x + width - side, y + height - side) > CELL / 4;
+  const hasOutsideClues = Math.max(-x, -y, x + width - right, y + height - bottom) > CELL / 4;
   const margin = hasOutsideClues ? CELL : 0;
-  drawing.setAttribute(
-    "viewBox",
-    `${-margin} ${-margin} ${side + 2 * margin} ${side + 2 * margin}`,
-  );
-  byId("board").style.setProperty("--margin", String(margin / CELL));
+  const view = [-margin, -margin, right + 2 * margin, bottom + 2 * margin];
+  drawing.setAttribute("viewBox", view.join(" "));
+  byId("frame").style.setProperty("--margin", String(margin / CELL));
 });

@@ -1,26 +1,33 @@
-// The puzzle on the page, the player's entries, and their history.
+// The puzzle on the page, what the user has done with it, and the history of both.
 
 /** @import {Puzzle} from "./api.js" */
-/** @import {CellValue, Grid} from "./grid.js" */
-import { at, countFilled, gridOf, withValues } from "./grid.js";
+/** @import {Cell, CellValue, Grid, Marks} from "./grid.js" */
+import { at, cellsOf, countFilled, emptyGrid, mapCells } from "./grid.js";
 
+/** @typedef {CellValue & {to: number}} Branch A variable that is fixed to 1 or to 0. */
 /**
  * @typedef {object} Game Never changed in place, so undo is a list of them.
  * @property {Puzzle} puzzle
- * @property {Grid} entries
  * @property {string[]} rules The whole-grid rules that were added on the page.
+ * @property {Grid} entries
+ * @property {Marks} marks The player's pencil marks.
+ * @property {Cell[]} doubts The cells of a picture that are still to be checked.
+ * @property {Branch[]} branches
  */
 
 /** @type {Game[]} */
 const history = [];
+/** @type {Game[]} */
+let undone = [];
 /** @type {(() => void)[]} */
 const listeners = [];
 /** An empty grid stands in until the first puzzle has come. */
-const BEFORE_LOADING = newGame({ puzzle: gridOf(9), box: [3, 3] });
+const BEFORE_LOADING = newGame({ puzzle: emptyGrid(9), box: [3, 3] });
 
-/** @param {Puzzle} puzzle @param {string[]} rules @param {Grid} [entries] @returns {Game} */
-export function newGame(puzzle, rules = [], entries = gridOf(puzzle.puzzle.length)) {
-  return { puzzle, rules, entries };
+/** @param {Puzzle} puzzle @param {string[]} rules @returns {Game} */
+export function newGame(puzzle, rules = []) {
+  const entries = mapCells(puzzle.puzzle, () => 0);
+  return { puzzle, rules, entries, marks: mapCells(entries, () => []), doubts: [], branches: [] };
 }
 
 export function game() {
@@ -32,51 +39,51 @@ export function onChange(listener) {
   listeners.push(listener);
 }
 
-/** @param {Game} next */
-export function play(next) {
-  if (history.length === 0 || JSON.stringify(next) !== JSON.stringify(game())) history.push(next);
+/** Shows the game again, in place of whatever answer is on the page. */
+export function refresh() {
   for (const listener of listeners) listener();
+}
+
+/** @param {Partial<Game>} changes */
+export function change(changes) {
+  const next = { ...game(), ...changes };
+  if (history.length === 0 || JSON.stringify(next) !== JSON.stringify(game())) {
+    history.push(next);
+    undone = [];
+  }
+  refresh();
 }
 
 export function canUndo() {
   return history.length > 1;
 }
 
+export function canRedo() {
+  return undone.length > 0;
+}
+
 export function undo() {
-  if (canUndo()) history.pop();
-  play(game());
+  if (canUndo()) undone.push(...history.splice(-1));
+  refresh();
+}
+
+export function redo() {
+  history.push(...undone.splice(-1));
+  refresh();
 }
 
 /** The clues and the entries together. */
 export function filled() {
   const { puzzle, entries } = game();
-  return gridOf(entries.length, (cell) => at(puzzle.puzzle, cell) || at(entries, cell) || 0);
+  return mapCells(entries, (cell) => at(puzzle.puzzle, cell) || at(entries, cell) || 0);
 }
 
-/** Clues stay as they are. @param {CellValue[]} changes */
-export function enter(changes) {
-  const { puzzle, entries } = game();
-  const allowed = changes.filter((cell) => !at(puzzle.puzzle, cell));
-  play({ ...game(), entries: withValues(entries, allowed) });
+export function emptyCells() {
+  const grid = filled();
+  return cellsOf(game().puzzle).filter((cell) => !at(grid, cell));
 }
 
-/** @param {CellValue} clue */
-export function setClue(clue) {
-  const { puzzle, entries, rules } = game();
-  // A cell with one pencil mark is a clue too, so its marks go with the old clue.
-  const candidates = structuredClone(puzzle.candidates);
-  candidates?.[clue.row - 1].splice(
-    clue.column - 1,
-    1,
-    entries.map((_, index) => index + 1),
-  );
-  const changed = { ...puzzle, puzzle: withValues(puzzle.puzzle, [clue]), candidates };
-  play(newGame(changed, rules, withValues(entries, [{ ...clue, value: 0 }])));
-}
-
-/** Clears the entries or, if there are none, the puzzle. */
-export function clear() {
-  const { puzzle, entries, rules } = game();
-  const blank = { puzzle: gridOf(entries.length), box: puzzle.box };
-  play(newGame(countFilled(entries) > 0 ? puzzle : blank, rules));
+/** Whether the player has begun, and so has something to spoil. */
+export function isUnderWay() {
+  return countFilled(game().entries) + game().marks.flat(2).length > 0;
 }

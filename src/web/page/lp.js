@@ -1,19 +1,19 @@
-// Reads the rows of an exported model, and finds those that a grid already breaks.
+// Reads the constraints of an exported model, and finds what they say of a part-filled grid.
 
-/** @import {Cell, Grid} from "./grid.js" */
+/** @import {Cell, CellValue, Grid} from "./grid.js" */
 import { at } from "./grid.js";
 
 /** @typedef {{weight: number, letter: string, indices: number[], cell?: Cell}} Term */
-/** @typedef {{name: string, terms: Term[], sense: string, bound: number}} Row */
+/** @typedef {{name: string, terms: Term[], sense: string, bound: number}} Constraint */
 
-const ROW = /^ (\S+): ([^:<>=]+) ([<>]?=) (-?\d+)$/gm;
+const CONSTRAINT = /^ (\S+): ([^:<>=]+) ([<>]?=) (-?\d+)$/gm;
 const TERM = /(- )?(?:(\d+) )?([xy])_([\d_]+)/g;
-/** These rows repeat the clues, or follow from others and would blame half the grid. */
+/** These repeat the clues, or follow from others and would blame half the grid. */
 const NOT_RULES = /^(clue|implied)_/;
 
-/** @param {string} text A model in LP format. @returns {Row[]} */
-export function parseRows(text) {
-  return Array.from(text.matchAll(ROW), ([, name, sum, sense, bound]) => {
+/** @param {string} text A model in LP format. @returns {Constraint[]} */
+export function parseConstraints(text) {
+  return Array.from(text.matchAll(CONSTRAINT), ([, name, sum, sense, bound]) => {
     return { name, terms: Array.from(sum.matchAll(TERM), parseTerm), sense, bound: Number(bound) };
   });
 }
@@ -25,11 +25,11 @@ function parseTerm([, minus, size, letter, subscript]) {
   return { weight: Number(size ?? 1) * (minus ? -1 : 1), letter, indices, cell };
 }
 
-/** What a solver has to work on. @param {Row[]} rows */
-export function sizeOf(rows) {
-  // A presolved file lists the cells that are already settled in one more row.
-  const open = rows.filter((row) => row.name !== "settled");
-  const names = open.flatMap((row) => row.terms.map((term) => term.letter + term.indices.join()));
+/** What a solver has to work on. @param {Constraint[]} constraints */
+export function measure(constraints) {
+  // A presolved file lists the cells that are already settled in one more constraint.
+  const open = constraints.filter((each) => each.name !== "settled");
+  const names = open.flatMap((each) => each.terms.map((term) => term.letter + term.indices.join()));
   return { variables: new Set(names).size, rows: open.length };
 }
 
@@ -39,15 +39,17 @@ export function isAbout(term, { row, column }) {
 }
 
 /**
- * The cells whose values put a row out of reach of its bound, whatever the empty cells take.
- * Working from the rows makes this hold for every variant, though the page knows none.
- * @param {Row[]} rows @param {Grid} grid @returns {Cell[]}
+ * The cells whose values put a constraint out of reach of its bound, whatever the empty cells take.
+ * Working from the model makes this hold for every variant, though the page knows none.
+ * @param {Constraint[]} constraints @param {Grid} grid @returns {Cell[]}
  */
-export function clashes(rows, grid) {
-  return rows.filter((row) => !NOT_RULES.test(row.name)).flatMap((row) => culprits(row, grid));
+export function clashes(constraints, grid) {
+  return constraints
+    .filter((each) => !NOT_RULES.test(each.name))
+    .flatMap((each) => culprits(each, grid));
 }
 
-/** @param {Row} row @param {Grid} grid */
+/** @param {Constraint} constraint @param {Grid} grid */
 function culprits({ terms, sense, bound }, grid) {
   let [least, most] = [0, 0];
   const chosen = [];
@@ -63,4 +65,23 @@ function culprits({ terms, sense, bound }, grid) {
     }
   }
   return (sense !== ">=" && least > bound) || (sense !== "<=" && most < bound) ? chosen : [];
+}
+
+/**
+ * The candidates that a value in the grid rules out by itself, such as its like in its box.
+ * @param {Constraint[]} constraints @param {Grid} grid @returns {CellValue[]}
+ */
+export function ruledOut(constraints, grid) {
+  return constraints.filter(allowsOne).flatMap(({ terms }) => {
+    const candidates = terms.flatMap(({ cell, indices }) =>
+      cell ? { ...cell, value: indices[2] } : [],
+    );
+    return candidates.some((each) => at(grid, each) === each.value) ? candidates : [];
+  });
+}
+
+/** @param {Constraint} constraint */
+function allowsOne({ name, terms, sense, bound }) {
+  const isCount = terms.every((term) => term.weight === 1);
+  return !NOT_RULES.test(name) && isCount && sense !== ">=" && bound === 1;
 }

@@ -1,167 +1,138 @@
-// The card about the model: its size, its engine, its rows and its file.
+// Model mode: the relaxation, branches made by hand, and an objective.
 
-/** @import {Flags, Size, Stats} from "./api.js" */
-/** @import {Row, Term} from "./lp.js" */
-import { counted } from "./answers.js";
-import { file, request } from "./api.js";
-import { selected, showClashes } from "./board.js";
-import { button, byId, element } from "./dom.js";
-import { filled, game } from "./game.js";
-import { nameOf } from "./grid.js";
-import { clashes, isAbout, parseRows, sizeOf } from "./lp.js";
-import { follow, run } from "./work.js";
+/** @import {Flags, Report} from "./api.js" */
+/** @import {Branch} from "./game.js" */
+/** @import {CellValue, Marks} from "./grid.js" */
+/** @import {Result} from "./result.js" */
+import { gaveUp, reportOn, spoil } from "./ask.js";
+import { currentScene } from "./board.js";
+import { button, byId, element, onClick } from "./dom.js";
+import { change, game, refresh } from "./game.js";
+import { at, cellsOf, countFilled, mapCells } from "./grid.js";
+import { counted } from "./phrases.js";
+import { onResult, showResult } from "./result.js";
+import { cursor, onSelect } from "./selection.js";
+import { choose, setting } from "./settings.js";
+import { run } from "./work.js";
 
-/** @type {Record<string, string>} */
-const ENGINES = {
-  auto: "Automatic",
-  cbc: "CBC (MILP)",
-  highs: "HiGHS (MILP)",
-  search: "Search",
-  sat: "CaDiCaL (SAT)",
-};
-/** @type {{label: string, name: string, command: string, flags: Flags}[]} */
-const DOWNLOADS = [
-  { label: "Download the LP", name: "sudoku.lp", command: "export", flags: { format: "lp" } },
-  {
-    label: "Download a PDF with its key",
-    name: "sudoku.pdf",
-    command: "show",
-    flags: { format: "pdf", "per-page": 1, answers: true },
-  },
-];
-/** A variant can put a cell in thousands of rows. */
-const MOST_ROWS_SHOWN = 200;
+/** A smaller weight is the solver's rounding. */
+const TOLERANCE = 1e-6;
 
-const engine = byId("engine", HTMLSelectElement);
-const details = byId("rows-of-cell", HTMLDetailsElement);
-/** @type {Row[]} */
-let rows = [];
-/** The rules that `rows` were made for. */
-let rulesOfRows = "";
-
-export async function setUpModel() {
-  details.addEventListener("toggle", showRows);
-  byId("downloads").append(...DOWNLOADS.map((each) => button(each.label, () => download(each))));
-  byId("downloads").append(button("Make a SudokuPad link", makeLink));
-  const names = (await (await request("backends.txt", {})).text()).trim().split("\n");
-  engine.append(
-    ...names.map((name) => new Option(ENGINES[name] ?? name, name, false, name === "auto")),
-  );
+export function setUpModel() {
+  onClick("relax", () => {
+    if (setting("relaxed")) return showRelaxation(false);
+    spoil("values that may be the solution’s", () => showRelaxation(true));
+  });
+  onSelect(showSplit);
+  onResult(showSplit);
 }
 
-/** @returns {Flags} */
-export function engineFlags() {
-  return { backend: engine.value, "no-presolve": !byId("presolve", HTMLInputElement).checked };
+/** The formulation and the objective. @returns {Flags} */
+export function modelFlags() {
+  return { formulation: setting("formulation"), [setting("sense")]: setting("objective").trim() };
 }
 
-function subject() {
-  return { body: JSON.stringify(game().puzzle), rule: game().rules };
-}
-
-/** Clashes need only the rules, so old rows serve while a new clue's are on their way. */
-function rulesInForce() {
-  return JSON.stringify([{ ...game().puzzle, puzzle: null }, game().rules]);
-}
-
-const fetchModel = follow(subject, async ({ body, rule }, signal) => {
-  showSizes();
-  showWork();
-  byId("link").replaceChildren();
-  /** @param {boolean} presolved */
-  const exported = async (presolved) =>
-    parseRows(await (await file("export", { rule, presolved }, body, signal)).text());
-  rows = await exported(false);
-  rulesOfRows = rulesInForce();
-  updateModel();
-  showSizes({ model: sizeOf(rows), presolved: sizeOf(await exported(true)) });
-});
-
-export function updateModel() {
-  if (rulesOfRows !== rulesInForce()) rows = [];
-  showClashes(clashes(rows, filled()));
-  showRows();
-  fetchModel();
-}
-
-/** @param {{model?: Size, presolved?: Size}} sizes */
-function showSizes({ model, presolved } = {}) {
-  for (const [name, size] of Object.entries({ model, presolved })) {
-    byId(`${name}-variables`).textContent = size?.variables.toLocaleString("en") ?? "–";
-    byId(`${name}-rows`).textContent = size?.rows.toLocaleString("en") ?? "–";
-  }
-}
-
-/** What decided a solve, and how fast. @param {Stats} [stats] */
-export function showWork(stats) {
-  byId("decided").textContent = stats?.decided_by
-    ? `Decided by ${ENGINES[stats.decided_by] ?? stats.decided_by} in ${effort(stats)}.`
-    : "Solve it to see what decides it, and how fast.";
-}
-
-/** @param {Stats} stats */
-function effort({ seconds, nodes, iterations, branches, conflicts }) {
-  const time =
-    seconds < 1 ? `${Number((seconds * 1000).toPrecision(2))} ms` : `${seconds.toFixed(1)} s`;
-  const counts = [
-    nodes !== null && counted(nodes, "node"),
-    iterations && counted(iterations, "iteration"),
-    branches && counted(branches, "branch", "branches"),
-    conflicts && counted(conflicts, "conflict"),
+export function showModel() {
+  const isRelaxed = Boolean(setting("relaxed"));
+  byId("relax").textContent = `${isRelaxed ? "Hide" : "Show"} the relaxation`;
+  showBranches(isRelaxed ? game().branches : []);
+  const lines = [
+    "Each cell and value has a variable that is 0 or 1. The relaxation lets it lie between.",
   ];
-  return [time, ...counts.filter(Boolean)].join(", ").replaceAll(/(?<=\d) /g, "\u00a0");
+  showResult({ heading: "A mixed-integer linear program", lines });
+  if (isRelaxed) void run("Solving the relaxation…", relax);
 }
 
-export function showRows() {
-  const own = rows.filter((row) => row.terms.some((term) => isAbout(term, selected())));
-  byId("rows-summary").textContent =
-    `The ${counted(own.length, "row")} that ${nameOf(selected())} is in`;
-  const shown = details.open ? own.slice(0, MOST_ROWS_SHOWN) : [];
-  byId("rows").replaceChildren(...shown.flatMap(renderRow));
-  if (shown.length > 0 && shown.length < own.length) {
-    byId("rows").append(element("dt", {}, "The rest are in the LP file."));
+/** @param {boolean} isShown */
+function showRelaxation(isShown) {
+  choose("relaxed", isShown ? "on" : "");
+  refresh();
+}
+
+/** @param {CellValue} candidate */
+function variable({ row, column, value }) {
+  return `x_${row}_${column}_${value}`;
+}
+
+/** @param {Branch} branch */
+function requirement(branch) {
+  return `${variable(branch)} = ${branch.to}`;
+}
+
+/** @param {AbortSignal} signal @returns {Promise<Result>} */
+async function relax(signal) {
+  const { puzzle, branches } = game();
+  const flags = { ...modelFlags(), require: branches.map(requirement), stats: true };
+  /** @type {Report & {weights: Marks}} */
+  const report = await reportOn("relax", flags, signal);
+  const { status, weights, objective, stats } = report;
+  if (status === "gave-up") return gaveUp(report);
+  const actions = branchActions(branches);
+  if (status === "none") {
+    const line =
+      branches.length > 0 ? "No solution lies on this branch." : "So the puzzle has no solution.";
+    return { heading: "The relaxation is infeasible", tone: "bad", lines: [line], actions };
   }
+  const marks = mapCells(weights, (cell) =>
+    (at(weights, cell) ?? []).flatMap((weight, index) => (weight > TOLERANCE ? index + 1 : [])),
+  );
+  const grid = marks.map((row) => row.map((values) => (values.length === 1 ? values[0] : 0)));
+  const split = counted(cellsOf(puzzle).length - countFilled(grid), "cell is", "cells are");
+  const size = stats?.formulated;
+  const lines = [
+    status === "integral"
+      ? "This point is a solution."
+      : `${split} split. Click a split value to branch on it.`,
+    objective && `The objective’s bound is ${Number(objective.bound?.toFixed(3))}.`,
+    size &&
+      `It has ${counted(size.variables, "variable")} and ${counted(size.rows, "constraint")}.`,
+  ];
+  const marked = branches;
+  return {
+    heading: `The relaxation is ${status}`,
+    lines,
+    actions,
+    scene: { grid, marks, weights, marked },
+  };
 }
 
-/** @param {Row} row */
-function renderRow({ name, terms, sense, bound }) {
-  const relation = `${sense.replace("<=", "≤").replace(">=", "≥")}\u00a0${bound}`;
-  const sum = terms.flatMap((term, index) => [renderTerm(term, index === 0), " "]);
-  return [element("dt", {}, name.replaceAll("_", " ")), element("dd", {}, ...sum, relation)];
-}
-
-/** @param {Term} term @param {boolean} isFirst */
-function renderTerm(term, isFirst) {
-  const { weight, letter, indices } = term;
-  const sign = weight < 0 ? "− " : isFirst ? "" : "+ ";
-  const factor = Math.abs(weight) === 1 ? "" : String(Math.abs(weight));
-  const subscript = element("sub", {}, indices.join());
-  return element(
-    "span",
-    {},
-    sign,
-    factor,
-    element(isAbout(term, selected()) ? "b" : "span", {}, letter, subscript),
+/** @param {Branch[]} branches @returns {Result["actions"]} */
+function branchActions(branches) {
+  const [before, last] = [branches.slice(0, -1), branches.at(-1)];
+  return (
+    last && {
+      "Go back": () => change({ branches: before }),
+      "Take the other branch": () =>
+        change({ branches: [...before, { ...last, to: 1 - last.to }] }),
+    }
   );
 }
 
-/** @param {(typeof DOWNLOADS)[number]} kind */
-function download({ name, command, flags }) {
-  void run("Writing the file…", async (signal) => {
-    const { body, rule } = subject();
-    const href = URL.createObjectURL(await file(command, { ...flags, rule }, body, signal));
-    element("a", { href, download: name }).click();
-    URL.revokeObjectURL(href);
-    return undefined;
+/** The way from the root, with a button to go back to each point on it. @param {Branch[]} branches */
+function showBranches(branches) {
+  const steps = ["Root", ...branches.map(requirement)].map((label, depth) => {
+    const step = button(label, () => change({ branches: branches.slice(0, depth) }));
+    if (depth === branches.length) step.ariaCurrent = "step";
+    return element("li", {}, step);
   });
+  byId("branches").replaceChildren(...(branches.length > 0 ? steps : []));
 }
 
-/** The link is shown, not followed: the puzzle leaves this machine only if the user says so. */
-function makeLink() {
-  void run("Writing the link…", async (signal) => {
-    const { body, rule } = subject();
-    const href = (await (await file("show", { format: "link", rule }, body, signal)).text()).trim();
-    const attributes = { href, target: "_blank", rel: "noreferrer" };
-    byId("link").replaceChildren(element("a", attributes, "Play it in SudokuPad"));
-    return undefined;
+/** The values that the cursor's cell is split between, each with its two branches. */
+function showSplit() {
+  const { weights, marks } = currentScene();
+  const values = weights ? (at(marks, cursor()) ?? []) : [];
+  const items = (values.length > 1 ? values : []).map((value) => {
+    const candidate = { ...cursor(), value };
+    const buttons = [1, 0].map((to) => {
+      const fix = () => change({ branches: [...game().branches, { ...candidate, to }] });
+      return Object.assign(button(`Fix to ${to}`, fix), {
+        ariaLabel: `Fix to ${to}: ${variable(candidate)}`,
+      });
+    });
+    const weight = at(weights, candidate)?.[value - 1].toFixed(2);
+    const words = `${variable(candidate)} = ${weight}`;
+    return element("li", {}, element("span", {}, words), ...buttons);
   });
+  byId("split").replaceChildren(...items);
 }

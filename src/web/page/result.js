@@ -1,8 +1,9 @@
 // Shows an answer: its words beside the grid, and its scene on it.
 
 /** @import {Scene} from "./board.js" */
-import { showScene } from "./board.js";
-import { button, byId, element } from "./dom.js";
+import { focusCursor, showScene } from "./board.js";
+import { button, byId, element, excerptOf } from "./dom.js";
+import { sentence } from "./phrases.js";
 
 /**
  * @typedef {object} Result
@@ -14,33 +15,37 @@ import { button, byId, element } from "./dom.js";
  * @property {Record<string, (() => void) | undefined>} [actions] By label; disabled if undefined.
  */
 
+/** @type {(() => void)[]} */
+const listeners = [];
+
+/** @param {() => void} listener */
+export function onResult(listener) {
+  listeners.push(listener);
+}
+
 /** @param {Result} result */
 export function showResult({ heading, tone, lines = [], excerpt, scene = {}, actions = {} }) {
   const words = byId("words");
-  const texts = lines.filter((line) => typeof line === "string");
+  // A message with a second line marks a place in the line before that.
+  const [texts, marked] = [lines.filter((line) => typeof line === "string"), /\n(.*\n *\^+)\s*/];
+  const shown = excerpt ?? texts.join("\n").match(marked)?.[1];
   words.className = tone ?? "";
   words.replaceChildren(
     element("h3", {}, heading),
-    ...texts.map((line) => element("p", {}, sentence(line))),
+    ...texts.map((line) => element("p", {}, sentence(line.replace(marked, "")))),
+    ...(shown ? [excerptOf(shown)] : []),
   );
-  if (excerpt) showExcerpt(excerpt);
   byId("legend").hidden = !scene.weights;
-  showActions(actions);
   showScene(scene);
+  showActions(actions);
+  for (const listener of listeners) listener();
 }
 
 /** Scrolls back to the grid and the answer, if a control further down has left them behind. */
 export function reveal() {
   const { top, height } = byId("board").getBoundingClientRect();
-  if (top + height / 2 < 0 || byId("ask").getBoundingClientRect().top < 0)
+  if (top + height / 2 < 0 || byId("result").getBoundingClientRect().top < 0)
     byId("main").scrollIntoView();
-}
-
-/** A long line scrolls to its mark. @param {string} excerpt */
-function showExcerpt(excerpt) {
-  const [line, marker = ""] = excerpt.split("\n");
-  const shown = byId("words").appendChild(element("pre", {}, excerpt));
-  shown.scrollLeft = (shown.scrollWidth * marker.length) / line.length - shown.clientWidth / 2;
 }
 
 /** @param {NonNullable<Result["actions"]>} actions */
@@ -54,12 +59,7 @@ function showActions(actions) {
     ),
   );
   row.replaceChildren(...buttons);
-  // So that Enter, pressed again, takes the next step.
-  buttons[focused]?.focus();
-}
-
-/** The server's messages are clauses. One may start with a cell, such as r1c2. @param {string} text */
-function sentence(text) {
-  const opened = text.replace(/^[a-z](?!\d)/, (letter) => letter.toUpperCase());
-  return /[.:?…]$/.test(opened) ? opened : `${opened}.`;
+  // So that Enter, pressed again, takes the next step. With no button left, the grid is next.
+  if (buttons[focused]) buttons[focused].focus();
+  else if (focused >= 0) focusCursor({ preventScroll: true });
 }
