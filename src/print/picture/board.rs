@@ -115,7 +115,7 @@ impl Tiles {
     }
 
     fn text_size(&self) -> f64 {
-        self.height.min(self.width * 0.8)
+        self.height.min(self.width * 0.7)
     }
 }
 
