@@ -8,7 +8,11 @@ use clap::{CommandFactory, Parser};
 
 use crate::commands::{ask::Ask, decode, export, generate, manual};
 use crate::input::paths;
-use crate::{exit::Exit, flags::hiding, messages::plain};
+use crate::{
+    exit::Exit,
+    flags::{hiding, showing_answers},
+    messages::plain,
+};
 
 /// Solve, explain and generate Sudoku and its variants as mixed-integer linear programs
 #[derive(Parser)]
@@ -45,17 +49,19 @@ pub enum Command {
     Export(export::Export),
 
     /// Print and check the grid in another solver's answer to an exported model
-    #[command(mut_args(hiding(&["backend", "no_presolve", "time_limit", "jobs", "stats", "log"])), after_help = "Example:
+    #[command(mut_args(hiding(&["backend", "no_presolve", "time_limit", "jobs", "stats", "log", "paper", "per_page", "title"])), after_help = "Example:
   sudoku-lp export puzzle.txt -o model.lp
   glpsol --lp model.lp -o answer.txt
   sudoku-lp decode answer.txt --puzzle puzzle.txt")]
     Decode(decode::Decode),
 
     /// Make new puzzles that have exactly one solution
-    #[command(after_help = "Examples:
-  sudoku-lp generate --difficulty hard --symmetry rotate
+    #[command(
+        mut_args(showing_answers),
+        after_help = "Examples:
   sudoku-lp generate --count 12 --clues 40 --format pdf --answers -o sheet.pdf
-  sudoku-lp generate --variant killer --format link")]
+  sudoku-lp generate --variant killer --format link"
+    )]
     Generate(generate::Generate),
 
     /// Serve a page to solve puzzles on, and its HTTP API

@@ -18,7 +18,9 @@ const MOST_JOBS: usize = 1024;
 /// What every command that answers a question about each puzzle takes.
 #[derive(Args)]
 pub struct Common {
-    /// Files, folders, `-` for standard input, a one-line grid, its rows, or a link [default: standard input]
+    /// Files, folders, grids or links [default: standard input]
+    ///
+    /// A file may be text, a spreadsheet or a picture, and `-` is standard input. A grid can be one argument, or one for each row
     #[arg(value_name = "INPUT")]
     pub inputs: Vec<OsString>,
     #[command(flatten)]
@@ -32,16 +34,22 @@ pub struct Common {
 #[derive(Args)]
 #[command(next_help_heading = "The puzzle")]
 pub struct Rules {
-    /// The box's rows and columns, such as 3x2; it overrides what the input shows
+    /// The box's rows and columns, such as 3x2
+    ///
+    /// It overrides what the input shows
     #[arg(long = "box", value_name = "RxC")]
     shape: Option<Shape>,
-    /// Overlapping grids: samurai, twodoku, butterfly and others, or their corners, as r1c1,r7c7
+    /// Overlapping grids, such as samurai
+    ///
+    /// One of samurai, twodoku, twodoku-rising, doubledoku, butterfly, flower, sohei, windmill, gattai-8, shogun and sumo, or the grids' top left cells, such as r1c1,r7c7
     #[arg(long, value_name = "KIND")]
     board: Option<BoardKind>,
-    /// Add a whole-grid rule; repeat it for more
+    /// Add a rule
     #[arg(long = "rule", value_name = "NAME")]
     added: Vec<GridRule>,
-    /// Add a linear constraint, such as 'r1c1 + r1c2 <= r9c9'; repeat it for more
+    /// Add a constraint, such as 'r1c1 + r1c2 <= 5'
+    ///
+    /// Like --rule, it can be given more than once
     #[arg(long = "require", value_name = "CONSTRAINT", allow_hyphen_values = true)]
     requirements: Vec<Requirement>,
 }
@@ -50,8 +58,8 @@ pub struct Rules {
 #[derive(Args)]
 #[command(next_help_heading = "The model")]
 pub struct Modelling {
-    /// The variables that a MILP solver is given
-    #[arg(long, default_value = "auto")]
+    /// What a MILP solver is given
+    #[arg(long, value_name = "KIND", default_value = "auto", hide_default_value = true)]
     formulation: Formulation,
 }
 
@@ -67,7 +75,9 @@ impl Modelling {
 pub struct Optimising {
     #[command(flatten)]
     modelling: Modelling,
-    /// Make this as large as it can be, such as 'diagonal' or '3 + r1c1 - 2*r5c5 + 10 x_1_2_7'
+    /// Make this as large as it can be
+    ///
+    /// Such as 'diagonal' or '3 + r1c1 - 2*r5c5 + 10 x_1_2_7'
     #[arg(long, value_name = "EXPR", value_parser = Objective::maximize, allow_hyphen_values = true)]
     maximize: Option<Objective>,
     /// Make this as small as it can be
@@ -85,27 +95,31 @@ impl Optimising {
 #[derive(Args)]
 #[command(next_help_heading = "Output")]
 pub struct Printing {
-    /// How to write the results [default: grid]
+    /// The output [default: grid]
     #[arg(long)]
     format: Option<Format>,
-    /// Write to a file, whole or not at all, and never over an input
+    /// Write to a file
+    ///
+    /// It is written whole or not at all, and never over an input
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// Make clues bold; `auto` does so on a terminal, unless NO_COLOR is set
-    #[arg(long, value_name = "WHEN", default_value = "auto")]
+    /// Make clues bold: auto, always or never
+    ///
+    /// `auto` does so on a terminal, unless NO_COLOR is set
+    #[arg(long, value_name = "WHEN", default_value = "auto", hide_possible_values = true)]
     color: ColorChoice,
     /// The size of a PDF's pages
     #[arg(long, default_value = "a4", hide_possible_values = true, value_name = "a4|letter")]
     paper: Paper,
-    /// The puzzles on each page of a PDF
+    /// Puzzles on each page of a PDF
     #[arg(long, default_value = "4", hide_possible_values = true, value_name = "1|2|4|6")]
     per_page: PerPage,
-    /// With show or generate, add each puzzle's solution to a PDF or an SVG sheet
-    #[arg(long)]
+    /// Add each puzzle's solution to a PDF or an SVG
+    #[arg(long, hide = true)]
     answers: bool,
-    /// A heading on each page of a PDF, or on an SVG sheet
+    /// A heading for each page of a PDF, or for an SVG
     #[arg(long, value_name = "TEXT")]
-    title: Option<String>,
+    pub title: Option<String>,
 }
 
 impl Printing {
@@ -188,7 +202,7 @@ pub fn named_by<F: ValueEnum>(path: Option<&PathBuf>) -> Option<F> {
 #[command(next_help_heading = "Solving")]
 pub struct Solving {
     /// What solves the model
-    #[arg(long, default_value = "auto")]
+    #[arg(long, value_name = "NAME", default_value = "auto")]
     backend: Backend,
     /// Hand the solver the whole textbook model
     #[arg(long)]
@@ -196,13 +210,17 @@ pub struct Solving {
     /// Give up on a puzzle after this long
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     time_limit: Option<Duration>,
-    /// Work on this many puzzles at once; the output is the same for any N [default: every core]
+    /// Puzzles to work on at once [default: every core]
+    ///
+    /// The output is the same for any N
     #[arg(short, long, value_name = "N", value_parser = at_least_one::<usize>)]
     jobs: Option<usize>,
-    /// Report the model's size, what decided, the work and the time, on standard error
+    /// Say what decided, the model's size and the time
     #[arg(long)]
     pub stats: bool,
-    /// Stream the solver's own log to standard error, one puzzle at a time
+    /// Show the solver's log on standard error
+    ///
+    /// Puzzles are then solved one at a time
     #[arg(long)]
     log: bool,
 }
@@ -251,4 +269,9 @@ pub fn hiding(unused: &'static [&str]) -> impl FnMut(clap::Arg) -> clap::Arg {
     move |argument| {
         if unused.contains(&argument.get_id().as_str()) { argument.hide(true) } else { argument }
     }
+}
+
+/// For the commands that can add keys to a sheet.
+pub fn showing_answers(argument: clap::Arg) -> clap::Arg {
+    if argument.get_id() == "answers" { argument.hide(false) } else { argument }
 }

@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use anyhow::{Result, ensure};
 use sudoku_lp::{Grid, Question, Request, Solutions};
 
-use crate::flags::{Common, Modelling, Optimising, at_least_one, hiding};
+use crate::flags::{Common, Modelling, Optimising, at_least_one, hiding, showing_answers};
 use crate::input::{feed::only_puzzle, paths};
 use crate::{batch, exit::Exit};
 
@@ -17,17 +17,17 @@ pub enum Ask {
     /// Print a solution, and say if there is another
     #[command(after_help = "Examples:
   sudoku-lp solve puzzle.txt
-  sudoku-lp solve --first --format line puzzles/
-  sudoku-lp solve --maximize diagonal draft.txt
-  sudoku-lp solve --no-presolve --log --stats puzzle.txt    # watch CBC do it all")]
+  sudoku-lp solve --first --format line puzzles/")]
     Solve {
-        /// Skip the second solve, which finds out whether there is another solution
+        /// Do not look for a second solution
         #[arg(long, conflicts_with = "all")]
         first: bool,
         /// Print every solution, as it is found
         #[arg(long)]
         all: bool,
-        /// With --all, stop after this many solutions of each puzzle [default: none; 1000 on a sheet]
+        /// With --all, stop after this many solutions
+        ///
+        /// By default there is no limit, except on a sheet, where it is 1000
         #[arg(long, value_name = "N", requires = "all", value_parser = at_least_one::<u64>)]
         limit: Option<u64>,
         #[command(flatten)]
@@ -60,7 +60,7 @@ pub enum Ask {
     },
 
     /// Print the puzzle as it was read, in any format
-    #[command(mut_args(hiding(&["backend", "no_presolve", "time_limit", "stats", "log"])), after_help = "Examples:
+    #[command(mut_args(hiding(&["backend", "no_presolve", "time_limit", "stats", "log"])), mut_args(showing_answers), after_help = "Examples:
   sudoku-lp show --format line puzzle.sdk
   sudoku-lp show --format pdf --answers -o sheet.pdf puzzles/")]
     Show(Common),
@@ -126,7 +126,9 @@ pub enum Ask {
 
 #[derive(clap::Args)]
 pub struct Entries {
-    /// The grid as you have filled it so far, in any layout; what it adds to INPUT is your entries
+    /// The grid as you have filled it so far
+    ///
+    /// It can be in any layout. What it adds to INPUT is your entries
     #[arg(long, value_name = "GRID")]
     progress: Option<OsString>,
 }

@@ -37,6 +37,10 @@ impl Decode {
             self.printing.format() != Format::Pdf,
             "decode writes no PDF; pipe its grid to `sudoku-lp show --format pdf`"
         );
+        ensure!(
+            self.printing.title.is_none(),
+            "decode writes no title; pipe its grid to `sudoku-lp show --title`"
+        );
         let mut inputs = self
             .puzzle
             .as_ref()

@@ -19,7 +19,9 @@ pub struct Export {
     /// Write only what presolve leaves for the solver, and the cells that it settled
     #[arg(long)]
     presolved: bool,
-    /// Write to a file, whole or not at all, and never over an input
+    /// Write to a file
+    ///
+    /// It is written whole or not at all, and never over an input
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     #[arg(long, hide = true)]

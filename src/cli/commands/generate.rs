@@ -13,22 +13,22 @@ pub struct Generate {
     /// How many puzzles to make
     #[arg(long, value_name = "N", default_value = "1", value_parser = at_least_one::<usize>)]
     pub count: usize,
-    /// The side of the grid: 4, 6, 8, 9, 10, 12 or 16 [default: 9, or what --box makes it]
+    /// 4, 6, 8, 9, 10, 12 or 16 [default: 9]
     #[arg(long, value_name = "N")]
     size: Option<usize>,
-    /// The hardest technique that it needs, as `steps` grades it [default: any]
-    #[arg(long)]
+    /// As `steps` grades it
+    #[arg(long, value_name = "LEVEL")]
     difficulty: Option<Difficulty>,
-    /// At least this many clues [default: as few as will do]
+    /// At least this many clues
     #[arg(long, value_name = "N")]
     clues: Option<usize>,
-    /// Make cages or irregular regions too
-    #[arg(long)]
+    /// Cages or regions
+    #[arg(long, value_name = "KIND")]
     variant: Option<Variant>,
     /// The pattern of the clues
-    #[arg(long, default_value = "none")]
+    #[arg(long, value_name = "KIND", default_value = "none")]
     symmetry: Symmetry,
-    /// The same seed gives the same puzzles [default: a random one]
+    /// The same seed gives the same puzzles
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     #[command(flatten)]
