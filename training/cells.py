@@ -31,23 +31,63 @@ GLYPH_HEIGHT = 48
 # The strokes of each digit as a pen makes them, in a unit square.
 STROKES = {
     1: [[(0.3, 0.3), (0.55, 0.0), (0.55, 0.0), (0.5, 1.0)]],
-    2: [[(0.15, 0.25), (0.45, -0.05), (0.85, 0.2), (0.5, 0.65), (0.1, 1.0), (0.1, 1.0), (0.9, 0.95)]],
-    3: [[(0.2, 0.1), (0.6, -0.05), (0.8, 0.25), (0.4, 0.48), (0.4, 0.48), (0.9, 0.7), (0.55, 1.05), (0.15, 0.9)]],
+    2: [
+        [(0.15, 0.25), (0.45, -0.05), (0.85, 0.2), (0.5, 0.65), (0.1, 1.0), (0.1, 1.0), (0.9, 0.95)]
+    ],
+    3: [
+        [
+            (0.2, 0.1),
+            (0.6, -0.05),
+            (0.8, 0.25),
+            (0.4, 0.48),
+            (0.4, 0.48),
+            (0.9, 0.7),
+            (0.55, 1.05),
+            (0.15, 0.9),
+        ]
+    ],
     4: [[(0.4, 0.0), (0.1, 0.62), (0.1, 0.62), (0.9, 0.6)], [(0.68, 0.25), (0.62, 1.0)]],
-    5: [[(0.85, 0.0), (0.25, 0.05), (0.25, 0.05), (0.2, 0.45), (0.7, 0.35), (0.85, 0.8), (0.15, 1.0)]],
+    5: [
+        [
+            (0.85, 0.0),
+            (0.25, 0.05),
+            (0.25, 0.05),
+            (0.2, 0.45),
+            (0.7, 0.35),
+            (0.85, 0.8),
+            (0.15, 1.0),
+        ]
+    ],
     6: [[(0.7, 0.0), (0.2, 0.35), (0.1, 0.9), (0.6, 1.05), (0.9, 0.65), (0.5, 0.45), (0.2, 0.7)]],
     7: [[(0.1, 0.05), (0.85, 0.0), (0.85, 0.0), (0.4, 1.0)], [(0.3, 0.55), (0.85, 0.5)]],
-    8: [[(0.75, 0.1), (0.3, -0.05), (0.15, 0.3), (0.9, 0.7), (0.5, 1.1), (0.05, 0.75), (0.8, 0.15)]],
-    9: [[(0.8, 0.15), (0.4, -0.05), (0.05, 0.3), (0.45, 0.55), (0.8, 0.15), (0.8, 0.15), (0.8, 0.9), (0.2, 1.0)]],
+    8: [
+        [(0.75, 0.1), (0.3, -0.05), (0.15, 0.3), (0.9, 0.7), (0.5, 1.1), (0.05, 0.75), (0.8, 0.15)]
+    ],
+    9: [
+        [
+            (0.8, 0.15),
+            (0.4, -0.05),
+            (0.05, 0.3),
+            (0.45, 0.55),
+            (0.8, 0.15),
+            (0.8, 0.15),
+            (0.8, 0.9),
+            (0.2, 1.0),
+        ]
+    ],
 }
 
 
 @cache
 def faces() -> list[str]:
-    listing = subprocess.run(["dpkg", "-L", *FONT_PACKAGES.split()], capture_output=True, text=True, check=True)
+    listing = subprocess.run(
+        ["dpkg", "-L", *FONT_PACKAGES.split()], capture_output=True, text=True, check=True
+    )
     files = sorted(path for path in listing.stdout.splitlines() if path.endswith((".ttf", ".otf")))
     files = [path for path in files if not any(word in path.lower() for word in UNUSED_FACES)]
-    return files + 2 * [path for path in files if any(word in path.lower() for word in COMMON_FACES)]
+    return files + 2 * [
+        path for path in files if any(word in path.lower() for word in COMMON_FACES)
+    ]
 
 
 @cache
@@ -69,11 +109,21 @@ class Cell:
         self.face = faces()[random.integers(len(faces()))]
         self.paper = self.between(0.75, 1.0) if self.is_screen else self.between(0.3, 0.95)
         self.contrast = self.paper * self.between(0.22 if self.is_screen else 0.16, 1.0)
-        self.height = CELL * (self.between(0.28, 0.8) if self.is_screen else self.between(0.36, 0.84))
+        self.height = CELL * (
+            self.between(0.28, 0.8) if self.is_screen else self.between(0.36, 0.84)
+        )
         self.canvas: Picture = np.full((CANVAS, CANVAS), self.paper, np.float32)
-        self.label = BLANK if self.chance(0.3) else JUNK if self.chance(0.16) else int(random.integers(1, 10))
+        self.label = (
+            BLANK
+            if self.chance(0.3)
+            else JUNK
+            if self.chance(0.16)
+            else int(random.integers(1, 10))
+        )
         self.has_marks = self.label != JUNK and self.chance(0.09)
-        self.is_written = self.label not in (BLANK, JUNK) and not self.is_screen and self.chance(0.1)
+        self.is_written = (
+            self.label not in (BLANK, JUNK) and not self.is_screen and self.chance(0.1)
+        )
         self.side = CELL * self.between(0.9, 1.1)
         self.centre = CANVAS / 2 + random.normal(0, 2.6, 2).clip(-7, 7)
         self.ink = self.paper - self.contrast
@@ -95,16 +145,26 @@ class Cell:
 
     def disc(self, centre: Picture, radius: float, shade: float, width: int = -1) -> None:
         mask = np.zeros((CANVAS, CANVAS), np.uint8)
-        cv2.circle(mask, (round(centre[0]), round(centre[1])), round(radius), 255, width, cv2.LINE_AA)
+        cv2.circle(
+            mask, (round(centre[0]), round(centre[1])), round(radius), 255, width, cv2.LINE_AA
+        )
         self.paint(mask * np.float32(1 / 255), shade)
 
-    def write(self, ink: Picture, centre: Picture, height: float, shade: float, turn: float = 0.0) -> None:
+    def write(
+        self, ink: Picture, centre: Picture, height: float, shade: float, turn: float = 0.0
+    ) -> None:
         scale = height / GLYPH_HEIGHT
         if scale < 0.5:
-            ink, scale = cv2.resize(ink, None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA), scale * 2
+            ink, scale = (
+                cv2.resize(ink, None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA),
+                scale * 2,
+            )
         angle = np.radians(turn + self.random.normal(0, 0.7 if self.is_screen else 2.5))
         rotation = np.array([[np.cos(angle), -np.sin(angle)], [np.sin(angle), np.cos(angle)]])
-        linear = rotation @ [[scale * self.between(0.8, 1.15), self.random.normal(0, 0.04) * scale], [0, scale]]
+        linear = rotation @ [
+            [scale * self.between(0.8, 1.15), self.random.normal(0, 0.04) * scale],
+            [0, scale],
+        ]
         shift = centre - linear @ [ink.shape[1] / 2, ink.shape[0] / 2]
         self.paint(cv2.warpAffine(ink, np.column_stack([linear, shift]), (CANVAS, CANVAS)), shade)
 
@@ -114,7 +174,14 @@ class Cell:
             ink, width = np.zeros((GLYPH_HEIGHT, 38), np.uint8), int(self.random.integers(3, 9))
             arm = [(self.random.integers(4, 19), 2), (4, 33), (35, 33)]
             stem = [(26, self.random.integers(2, 20)), (26, 46)]
-            cv2.polylines(ink, [np.array(arm, np.int32), np.array(stem, np.int32)], False, 255, width, cv2.LINE_AA)
+            cv2.polylines(
+                ink,
+                [np.array(arm, np.int32), np.array(stem, np.int32)],
+                False,
+                255,
+                width,
+                cv2.LINE_AA,
+            )
             return np.asarray(ink * np.float32(1 / 255))
         return glyph(self.face, str(value))
 
@@ -122,12 +189,19 @@ class Cell:
         """The shades of this cell and its neighbours, and the lines between them."""
         edges = [self.centre - self.side / 2, self.centre + self.side / 2]
         if self.chance(0.6 if self.is_screen else 0.12):
-            xs, ys = ([0, *(max(0, round(edge[axis])) for edge in edges), CANVAS] for axis in (0, 1))
+            xs, ys = (
+                [0, *(max(0, round(edge[axis])) for edge in edges), CANVAS] for axis in (0, 1)
+            )
             for top, bottom in pairwise(ys):
                 for left, right in pairwise(xs):
                     if self.chance(0.4):
-                        self.canvas[top:bottom, left:right] = self.paper - self.contrast * self.between(0, 0.5)
-        thin = (self.between(0.5, 3.0), self.between(0.08, 1.0) if self.is_screen else self.between(0.2, 1.2))
+                        self.canvas[top:bottom, left:right] = (
+                            self.paper - self.contrast * self.between(0, 0.5)
+                        )
+        thin = (
+            self.between(0.5, 3.0),
+            self.between(0.08, 1.0) if self.is_screen else self.between(0.2, 1.2),
+        )
         thick = (self.between(2.0, 8.0), self.between(0.3, 1.6))
         has_thin_lines = self.chance(0.8 if self.is_screen else 0.97)
         for axis in (0, 1):
@@ -137,16 +211,24 @@ class Cell:
                 if (place == thick_edge and self.chance(0.9)) or has_thin_lines:
                     tilt = 0.0 if self.is_screen else self.random.normal(0, 1.2)
                     line = np.array([[edge[axis] - tilt, -5], [edge[axis] + tilt, CANVAS + 5]])
-                    self.stroke([line[:, ::-1] if axis else line], width, max(0, self.paper - self.contrast * darkness))
+                    self.stroke(
+                        [line[:, ::-1] if axis else line],
+                        width,
+                        max(0, self.paper - self.contrast * darkness),
+                    )
 
     def draw_selection(self) -> None:
         """What an app draws to pick out a cell or a digit."""
         is_dark = self.chance(0.4)
-        shade = self.paper - self.contrast * (self.between(0.6, 1.0) if is_dark else self.between(0.05, 0.4))
+        shade = self.paper - self.contrast * (
+            self.between(0.6, 1.0) if is_dark else self.between(0.05, 0.4)
+        )
         reach, style = self.side * self.between(0.4, 0.5), self.random.integers(4)
         corners = self.centre + reach * np.array([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)])
         if style == 0:
-            return self.stroke([corners], self.between(1.5, 5), self.paper - self.contrast * self.between(0.3, 1))
+            return self.stroke(
+                [corners], self.between(1.5, 5), self.paper - self.contrast * self.between(0.3, 1)
+            )
         if style == 1:
             (left, top), (right, bottom) = np.maximum(corners[[0, 2]], 0).astype(int)
             self.canvas[top:bottom, left:right] = shade
@@ -158,7 +240,10 @@ class Cell:
 
     def draw_pencil_marks(self) -> None:
         height, share = CELL * self.between(0.11, 0.24), self.between(0.1, 0.75)
-        shade, spread = self.ink + (self.paper - self.ink) * self.between(0, 0.6), self.side * self.between(0.25, 0.34)
+        shade, spread = (
+            self.ink + (self.paper - self.ink) * self.between(0, 0.6),
+            self.side * self.between(0.25, 0.34),
+        )
         values = [value for value in range(1, 10) if self.chance(share)]
         if self.chance(0.2) and len(values) > 1:
             place = self.centre + np.array([0, self.random.choice([-spread, 0, 0, spread])])
@@ -184,13 +269,28 @@ class Cell:
             self.stroke(dashes, self.between(0.8, 1.8), self.ink)
             if self.chance(0.45):
                 total = glyph(self.face, str(self.random.integers(3, 30)))
-                self.write(total, corners[0] + self.random.uniform(3, 7, 2), CELL * self.between(0.16, 0.26), self.ink)
+                self.write(
+                    total,
+                    corners[0] + self.random.uniform(3, 7, 2),
+                    CELL * self.between(0.16, 0.26),
+                    self.ink,
+                )
             return
-        directions = np.array([(1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1)])
-        ends = self.centre + CELL * self.random.permutation(directions)[: self.random.integers(1, 3)]
+        directions = np.array(
+            [(1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1)]
+        )
+        ends = (
+            self.centre + CELL * self.random.permutation(directions)[: self.random.integers(1, 3)]
+        )
         is_thin = self.chance(0.3)
-        shade = self.paper - self.contrast * (self.between(0.4, 0.9) if is_thin else self.between(0.18, 0.55))
-        self.stroke([[self.centre, end] for end in ends], self.between(*((1.5, 3) if is_thin else (5, 18))), shade)
+        shade = self.paper - self.contrast * (
+            self.between(0.4, 0.9) if is_thin else self.between(0.18, 0.55)
+        )
+        self.stroke(
+            [[self.centre, end] for end in ends],
+            self.between(*((1.5, 3) if is_thin else (5, 18))),
+            shade,
+        )
         if len(ends) == 1 and self.chance(0.7):
             self.disc(self.centre, self.side * self.between(0.3, 0.42), shade, 2 if is_thin else -1)
 
@@ -200,7 +300,13 @@ class Cell:
         for stroke in STROKES[self.label]:
             points = np.array(stroke) - 0.5 + self.random.normal(0, 0.06, (len(stroke), 2))
             for _ in range(2):
-                cut = np.stack([0.75 * points[:-1] + 0.25 * points[1:], 0.25 * points[:-1] + 0.75 * points[1:]], 1)
+                cut = np.stack(
+                    [
+                        0.75 * points[:-1] + 0.25 * points[1:],
+                        0.25 * points[:-1] + 0.75 * points[1:],
+                    ],
+                    1,
+                )
                 points = np.vstack([points[0], cut.reshape(-1, 2), points[-1]])
             lines.append(place + self.random.normal(0, 1.5, 2) + (points * size) @ slant)
         self.stroke(lines, self.between(1.2, 3.2), self.ink)
@@ -211,31 +317,51 @@ class Cell:
         if style < 2:
             turns = [90, 270] if value in (1, 6, 8, 9) else [90, 180, 180, 270]
             self.draw_grid()
-            return self.write(self.digit(value), self.centre, self.height, self.ink, self.random.choice(turns))
+            return self.write(
+                self.digit(value), self.centre, self.height, self.ink, self.random.choice(turns)
+            )
         if style == 2:
             self.draw_grid()
             text = self.random.choice([*"ACDEFHKMNRXaehkmnrtuwx", "10", "12", "14", "15", "16"])
-            return self.write(glyph(self.face, str(text)), self.centre, min(self.height, CELL * 0.6), self.ink)
+            return self.write(
+                glyph(self.face, str(text)), self.centre, min(self.height, CELL * 0.6), self.ink
+            )
         if style == 3:
             for top in np.arange(self.between(0, 12), CANVAS, max(self.height * 0.8, 12)):
-                word = str(self.random.choice(["grille", "Lösung", "every", "column", "3 x 3", "digits"]))
-                self.write(glyph(self.face, word), np.array([self.between(10, 54), top]), self.height * 0.6, self.ink)
+                word = str(
+                    self.random.choice(["grille", "Lösung", "every", "column", "3 x 3", "digits"])
+                )
+                self.write(
+                    glyph(self.face, word),
+                    np.array([self.between(10, 54), top]),
+                    self.height * 0.6,
+                    self.ink,
+                )
             return None
         self.side *= self.random.choice([1, 1, 0.55])
-        self.centre += self.random.permutation([self.between(0.36, 0.5), self.between(-0.5, 0.5)]) * self.side
+        self.centre += (
+            self.random.permutation([self.between(0.36, 0.5), self.between(-0.5, 0.5)]) * self.side
+        )
         self.draw_grid()
         for step in [(0, 0), (-1, 0), (0, -1), (-1, -1)]:
             if self.chance(0.5):
-                ink, place = self.digit(int(self.random.integers(1, 10))), self.centre + self.side * np.array(step)
+                ink, place = (
+                    self.digit(int(self.random.integers(1, 10))),
+                    self.centre + self.side * np.array(step),
+                )
                 self.write(ink, place, self.height * self.side / CELL, self.ink)
         return None
 
     def draw(self) -> None:
         if not self.is_screen and self.chance(0.35):
             # The other side of the page shows through.
-            behind = np.ascontiguousarray(glyph(self.face, str(self.random.integers(10, 40)))[:, ::-1])
+            behind = np.ascontiguousarray(
+                glyph(self.face, str(self.random.integers(10, 40)))[:, ::-1]
+            )
             shade = self.paper - self.contrast * self.between(0.02, 0.15)
-            self.write(behind, self.random.uniform(0, CANVAS, 2), CELL * self.between(0.2, 0.9), shade)
+            self.write(
+                behind, self.random.uniform(0, CANVAS, 2), CELL * self.between(0.2, 0.9), shade
+            )
         if self.label == JUNK:
             return self.draw_junk()
         self.draw_grid()
@@ -261,18 +387,34 @@ class Cell:
         widest_blur = self.height * (0.035 if is_sharp else 0.135)
         canvas = cv2.GaussianBlur(canvas, (0, 0), self.between(0.3, widest_blur + 0.3))
         if not is_sharp and self.chance(0.25):
-            shake, reach = np.zeros((11, 11), np.float32), self.random.normal(0, self.height * 0.055, 2).clip(-5, 5)
-            cv2.line(shake, np.round(5 - reach).astype(int).tolist(), np.round(5 + reach).astype(int).tolist(), 1)
+            shake, reach = (
+                np.zeros((11, 11), np.float32),
+                self.random.normal(0, self.height * 0.055, 2).clip(-5, 5),
+            )
+            cv2.line(
+                shake,
+                np.round(5 - reach).astype(int).tolist(),
+                np.round(5 + reach).astype(int).tolist(),
+                1,
+            )
             canvas = cv2.filter2D(canvas, -1, shake / shake.sum())
         side = int(self.between(17, 32)) if self.chance(0.35) else int(self.between(32, 56))
         canvas = cv2.resize(canvas, (side, side), interpolation=cv2.INTER_AREA)
         if not self.is_screen:
-            light = self.random.normal(1, 0.12 * self.contrast * self.random.random() + 0.005, (3, 3))
-            canvas = canvas * cv2.resize(light.astype(np.float32), (side, side), interpolation=cv2.INTER_CUBIC)
+            light = self.random.normal(
+                1, 0.12 * self.contrast * self.random.random() + 0.005, (3, 3)
+            )
+            canvas = canvas * cv2.resize(
+                light.astype(np.float32), (side, side), interpolation=cv2.INTER_CUBIC
+            )
         if self.chance(0.25):
-            canvas = canvas + self.between(0.3, 1.2) * (canvas - cv2.GaussianBlur(canvas, (0, 0), 1.3))
+            canvas = canvas + self.between(0.3, 1.2) * (
+                canvas - cv2.GaussianBlur(canvas, (0, 0), 1.3)
+            )
         if self.chance(0.2 if self.is_screen else 0.9):
-            canvas = canvas + self.random.normal(0, 0.14 * self.contrast * self.random.random() ** 2, canvas.shape)
+            canvas = canvas + self.random.normal(
+                0, 0.14 * self.contrast * self.random.random() ** 2, canvas.shape
+            )
         grey = np.clip(canvas * 255, 0, 255).astype(np.uint8)
         if self.chance(0.4):
             quality = [cv2.IMWRITE_JPEG_QUALITY, int(self.between(35, 95))]
@@ -289,5 +431,8 @@ def draw_cells(seed: int, count: int) -> tuple[Picture, Picture]:
     for index in range(count):
         cell = Cell(random)
         cell.draw()
-        pictures[index], labels[index] = cell.capture(), (cell.label, cell.has_marks, cell.is_written)
+        pictures[index], labels[index] = (
+            cell.capture(),
+            (cell.label, cell.has_marks, cell.is_written),
+        )
     return pictures, labels

@@ -11,6 +11,7 @@ import jax
 import jax.numpy as jnp
 import numpy as np
 import optax
+
 from cells import Picture, draw_cells
 
 SEED = 1
@@ -30,8 +31,16 @@ Layers = list[dict[str, Any]]
 def new_layers(random: np.random.Generator) -> Layers:
     layers, inputs = [], 1
     for kernel, _, channels in LAYERS:
-        weights = random.normal(0, (kernel * kernel * inputs) ** -0.5, (kernel, kernel, inputs, channels))
-        layers.append({"weights": jnp.asarray(weights), "gain": jnp.ones(channels), "bias": jnp.zeros(channels)})
+        weights = random.normal(
+            0, (kernel * kernel * inputs) ** -0.5, (kernel, kernel, inputs, channels)
+        )
+        layers.append(
+            {
+                "weights": jnp.asarray(weights),
+                "gain": jnp.ones(channels),
+                "bias": jnp.zeros(channels),
+            }
+        )
         inputs = channels
     return layers
 
@@ -39,12 +48,16 @@ def new_layers(random: np.random.Generator) -> Layers:
 def forward(layers: Layers, pictures: Any) -> tuple[Any, list[Any]]:
     """The outputs, and the mean and the deviation by which each hidden layer was normalised."""
     values = pictures.astype(jnp.float32)[..., None]
-    values = (values - values.mean((1, 2), keepdims=True)) / (values.std((1, 2), keepdims=True) + NOISE_FLOOR)
+    values = (values - values.mean((1, 2), keepdims=True)) / (
+        values.std((1, 2), keepdims=True) + NOISE_FLOOR
+    )
     moments = []
     for layer, (kernel, stride, _) in zip(layers, LAYERS):
         padding = [(kernel // 2, kernel // 2) if kernel > stride else (0, 0)] * 2
         order = ("NHWC", "HWIO", "NHWC")
-        values = jax.lax.conv_general_dilated(values, layer["weights"], (stride, stride), padding, None, None, order)
+        values = jax.lax.conv_general_dilated(
+            values, layer["weights"], (stride, stride), padding, None, None, order
+        )
         if layer is not layers[-1]:
             mean, deviation = values.mean((0, 1, 2)), jnp.sqrt(values.var((0, 1, 2)) + EPSILON)
             moments.append((mean, deviation))
@@ -55,12 +68,17 @@ def forward(layers: Layers, pictures: Any) -> tuple[Any, list[Any]]:
 def loss(layers: Layers, pictures: Any, labels: Any) -> Any:
     outputs, _ = forward(layers, pictures)
     of_class = optax.softmax_cross_entropy_with_integer_labels(outputs[:, :CLASSES], labels[:, 0])
-    return of_class.mean() + optax.sigmoid_binary_cross_entropy(outputs[:, CLASSES:], labels[:, 1:]).mean()
+    return (
+        of_class.mean()
+        + optax.sigmoid_binary_cross_entropy(outputs[:, CLASSES:], labels[:, 1:]).mean()
+    )
 
 
 def train(pictures: Picture, labels: Picture) -> Layers:
     random = np.random.default_rng(SEED)
-    optimiser = optax.adamw(optax.cosine_onecycle_schedule(STEPS, PEAK_RATE, 0.15), weight_decay=0.03)
+    optimiser = optax.adamw(
+        optax.cosine_onecycle_schedule(STEPS, PEAK_RATE, 0.15), weight_decay=0.03
+    )
 
     def step(layers: Layers, state: Any, pictures: Any, labels: Any) -> Any:
         value, gradients = jax.value_and_grad(loss)(layers, pictures, labels)
