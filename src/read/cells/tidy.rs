@@ -24,8 +24,14 @@ pub(crate) fn unquoted(mut text: &str) -> &str {
     text
 }
 
+/// The commonest line. With no early exit, this test takes many bytes at a time.
+pub(crate) fn is_digits_and_dots(text: &str) -> bool {
+    text.bytes().fold(true, |all, byte| all & (byte.is_ascii_digit() | (byte == b'.')))
+}
+
 pub(crate) fn tidy(text: String) -> String {
-    if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" .,|-+_*;:#\t".contains(&byte)) {
+    let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || b" .,|-+_*;:#\t".contains(&byte);
+    if is_digits_and_dots(&text) || text.bytes().all(is_plain) {
         return text;
     }
     // Word processors turn three dots into one character.

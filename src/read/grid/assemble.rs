@@ -174,7 +174,13 @@ impl Assembler {
 
     /// Lets out everything that is held.
     pub fn flush(&mut self) {
-        if !self.draft.is_empty() {
+        if self.draft.rules.is_none()
+            && !self.draft.has_labels()
+            && self.draft.sums_in_cells.is_none()
+        {
+            // Most drafts are clues alone, and a whole draft is costly to move.
+            self.items.extend(self.draft.clues.take().map(Item::Record));
+        } else {
             let mut draft = std::mem::take(&mut self.draft);
             // Cages with their sums need no clues, so under a title they are a new puzzle.
             if draft.has_title && !draft.sums.is_empty() {

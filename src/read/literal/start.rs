@@ -16,6 +16,7 @@ const BRACKETS_IN_A_DECLARATION: usize = 8;
 
 /// The byte at which a literal opens, if one does.
 pub(crate) fn find(text: &str) -> Option<usize> {
+    (!tidy::is_digits_and_dots(text)).then_some(())?;
     let first = text.bytes().position(|byte| matches!(byte, b'[' | b'{' | b'('))?;
     let before = &text[..first];
     let name = before.trim_end_matches(|c: char| c.is_ascii_alphanumeric() || c == '#').len();

@@ -7,6 +7,7 @@ use crate::read::audit::{leftovers, names, solutions};
 use crate::read::board;
 use crate::read::cells::interpret::{Boxes, interpret_characters, side_of, wrong_length};
 use crate::read::cells::pencil_marks;
+use crate::read::cells::tidy::is_digits_and_dots;
 use crate::read::entry::{Entry, Evidence, Found, Item, Part, on_line};
 use crate::read::error::quoted;
 use crate::read::grid::classify::classify;
@@ -21,9 +22,7 @@ const LONGEST_SHAPE: usize = 5;
 
 /// A 9×9 and nothing else.
 pub(crate) fn read_plain(line: &Line, source: Source) -> Option<Found> {
-    // With no early exit, many bytes are tested at once.
-    let is_plain = line.text.len() == CELLS
-        && line.text.bytes().fold(true, |all, byte| all & ((byte == b'.') | byte.is_ascii_digit()));
+    let is_plain = line.text.len() == CELLS && is_digits_and_dots(&line.text);
     is_plain.then(|| read_field(line, &line.text, None, source))
 }
 
