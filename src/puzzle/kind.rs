@@ -1,4 +1,10 @@
 //! The table of rules: each one's key, fields, default and words.
+//!
+//! Before adding a rule, see whether a general kind can state it, as `read/formats/schema/setter.rs`
+//! does for other programs' rules. Otherwise give it a line here, from which reading and writing
+//! follow. The compiler then asks for its test of a full grid in `check_rule.rs`, its constraints in
+//! `model/variants.rs`, and its instances in `rule_tests.rs`, which compares those two. Last, draw
+//! it in `print/picture/variants.rs` and list it in `docs/variants.md`.
 
 /// How f-puzzles JSON writes a rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -15,9 +15,7 @@ fn check_examples(page: &str) {
         fs::copy(file.path(), folder.path().join("puzzles").join(file.file_name())).unwrap();
     }
     let programs = Path::new(env!("CARGO_BIN_EXE_sudoku-lp")).parent().unwrap();
-    let text = fs::read_to_string(root.join(page))
-        .unwrap()
-        .replace("$ cargo run --release --", "$ sudoku-lp");
+    let text = fs::read_to_string(root.join(page)).unwrap();
     let blocks = text.split("```console").skip(1).map(|rest| rest.split_once("```").unwrap().0);
     let examples = Vec::from_iter(blocks.flat_map(|block| block.split("\n$ ").skip(1)));
     assert!(!examples.is_empty());
@@ -30,9 +28,12 @@ fn check_examples(page: &str) {
             .current_dir(&folder)
             .output()
             .unwrap();
-        // An example may be about a puzzle with no solution, which is exit 1 and no failure.
-        let is_answered =
-            output.status.success() || output.status.code() == Some(1) && !output.stdout.is_empty();
+        // An example may show a puzzle with no solution, or the message about a damaged one.
+        let is_answered = match output.status.code() {
+            Some(1) => !output.stdout.is_empty(),
+            Some(2) => expected.starts_with("sudoku-lp: "),
+            code => code == Some(0),
+        };
         assert!(is_answered, "{page}: {command}: {output:?}");
         assert_eq!(
             String::from_utf8_lossy(&output.stdout).trim_end(),
@@ -42,18 +43,21 @@ fn check_examples(page: &str) {
     }
 }
 
-#[cfg(unix)]
+#[cfg(all(unix, feature = "vision"))]
 #[test]
 fn the_examples_print_what_the_docs_show() {
-    [
-        "README.md",
-        "docs/variants.md",
-        "docs/explaining.md",
-        "docs/printing.md",
-        "docs/command-line.md",
-    ]
-    .into_iter()
-    .for_each(check_examples);
+    let docs = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/docs")).unwrap();
+    let pages = docs.map(|file| format!("docs/{}", file.unwrap().file_name().display()));
+    let has_examples = |page: &String| {
+        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(page);
+        page.ends_with(".md") && fs::read_to_string(path).unwrap().contains("```console")
+    };
+    // The model's page needs GLPK, and has a test of its own.
+    pages
+        .filter(has_examples)
+        .filter(|page| page != "docs/model.md")
+        .for_each(|page| check_examples(&page));
+    check_examples("README.md");
 }
 
 #[test]
@@ -75,6 +79,15 @@ fn every_command_has_an_example_and_every_flag_is_in_the_reference() {
         flags.for_each(|flag| assert!(reference.contains(flag), "{command} {flag}"));
     }
     assert!(run("completions bash", "").out.contains("--time-limit"));
+}
+
+#[test]
+fn short_help_fits_fifty_lines_of_a_narrow_terminal_and_lists_no_idle_flag() {
+    for command in COMMANDS.split(' ') {
+        let help = finish(program().args([command, "-h"]).env("COLUMNS", "80"), "").exits(0).out;
+        assert!(help.lines().count() <= 50, "{help}");
+        assert_eq!(help.contains("--answers"), ["show", "generate"].contains(&command), "{help}");
+    }
 }
 
 #[test]
