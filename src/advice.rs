@@ -2,7 +2,7 @@
 
 use crate::puzzle::Shape;
 
-/// A setting to change, or another question to ask, after an answer that disappoints.
+/// A setting to change, or another question to ask, when an answer is not the one hoped for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Advice {

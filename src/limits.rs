@@ -53,7 +53,7 @@ impl Cancel {
     }
 }
 
-/// The default never passes.
+/// When work must stop. The default has no time limit.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Deadline {
     end: Option<Instant>,
@@ -85,7 +85,7 @@ impl Deadline {
     }
 }
 
-/// The room and the time that something may take while it is built.
+/// Limits on the size of something that is being built, and on the time that it takes.
 pub(crate) struct Budget<'a> {
     deadline: &'a Deadline,
     /// In millions of `unit`.

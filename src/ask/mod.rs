@@ -1,4 +1,4 @@
-//! The library's front door: text and a [`Request`] in, [`Report`]s out.
+//! The library's entry point: text and a [`Request`] in, [`Report`]s out.
 
 mod report;
 mod request;

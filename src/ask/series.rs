@@ -114,7 +114,7 @@ impl Series {
         Ok(Self { generator, seed: recipe.seed.unwrap_or_else(|| fastrand::u64(..)) })
     }
 
-    /// The seed, which is news if it was picked at random.
+    /// The seed, so that a series with a random one can be made again.
     pub fn seed(&self) -> u64 {
         self.seed
     }

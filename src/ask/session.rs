@@ -138,7 +138,7 @@ impl Session {
         }
     }
 
-    /// The player's grid, if the question has a use for it. The puzzle keeps only the paper's clues.
+    /// The player's grid, if the question uses it. The puzzle keeps only its original clues.
     fn take_progress(&mut self, entry: &mut Entry) -> Option<Grid> {
         if !matches!(self.request.question, Question::Hint | Question::Steps | Question::Explain) {
             return self

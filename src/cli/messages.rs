@@ -12,7 +12,7 @@ pub fn say(message: &str) {
     io::stderr().write_all(format!("sudoku-lp: {}\n", lines.join("\n")).as_bytes()).ok();
 }
 
-/// One line with nothing in it that a terminal would obey.
+/// Replaces control characters and bidirectional overrides, which a terminal would act on.
 pub fn plain(text: &str) -> String {
     text.replace(
         |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}'),
@@ -20,7 +20,7 @@ pub fn plain(text: &str) -> String {
     )
 }
 
-/// What to type, to follow a piece of advice. It goes on from a message.
+/// Advice in terms of flags, to be appended to a message.
 fn cure(advice: Option<Advice>) -> String {
     match advice {
         Some(Advice::UseBox(shape)) => format!("; if so, pass --box {shape}"),

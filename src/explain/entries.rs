@@ -1,4 +1,4 @@
-//! What a player has written in, as against what the paper gives.
+//! A player's entries, as distinct from the puzzle's clues.
 
 use super::oracle::{Oracle, adding, minimise};
 use crate::limits::{Deadline, GaveUp};

@@ -6,7 +6,7 @@ use crate::puzzle::Puzzle;
 use crate::solve::backend::{Engine, Next, Search};
 use crate::solve::{Solver, State, Strength};
 
-/// A label is worth no more work than this. The hardest classics take a tenth of it.
+/// The budget for each search of the uniqueness check. The hardest classics take a tenth of it.
 const BRANCHES_FOR_A_LABEL: u64 = 20_000;
 
 impl Solver {

@@ -110,11 +110,11 @@ pub struct Generator {
 const BRANCHES_FOR_GRIDS: u64 = 4_000_000;
 /// An attempt costs about the fourth power of the size, so larger grids get fewer.
 const WORK_FOR_ATTEMPTS: usize = 50_000_000;
-/// The smallest grids have shown all that they can do long before this.
+/// Caps the attempts on the smallest grids, where more would find nothing new.
 const MOST_ATTEMPTS: usize = 20_000;
 /// A variant's attempt builds a model of its own, and costs about this many times as much.
 const COST_OF_A_VARIANT: usize = 4;
-/// Regions change little while they keep one solution, so they are given a new one this often.
+/// Rounds of reshaping. One solution allows few exchanges, so each round looks for a new one.
 const JIGSAW_ROUNDS: usize = 6;
 /// The branches, for each cell, that a search for such a solution may take.
 const BRANCHES_PER_CELL: u64 = 4;
@@ -225,7 +225,7 @@ impl Generator {
         Err(GenerateError::DifficultyNotReached)
     }
 
-    /// A search that goes astray early can take for ever, so each has a budget that grows.
+    /// A bad early branch can make a search very long, so it restarts with a growing budget.
     fn random_grid(
         &self,
         compiled: &Compiled,

@@ -99,7 +99,7 @@ fn unions(book: &Rulebook, houses: usize) -> Vec<Vec<usize>> {
         unions.extend((2..=n).flat_map(|length| lines.windows(length)).map(<[usize]>::to_vec));
     }
     let boxes = first_box..first_box + book.boxes().len();
-    // Every set of nine boxes is 511 unions; with more boxes than that, pairs must do.
+    // Nine boxes have 511 subsets. With more boxes there are too many, so use only pairs.
     if boxes.len() <= 9 {
         let picked =
             |pick: u32| boxes.clone().filter(|unit| pick >> (unit - first_box) & 1 == 1).collect();

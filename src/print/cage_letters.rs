@@ -27,7 +27,7 @@ pub(super) fn render(puzzle: &Puzzle) -> Option<String> {
         }
     }
     let labels = labels.into_iter().collect::<Option<Vec<_>>>()?;
-    // The reader knows labels by their likeness to a neighbour.
+    // The reader takes a square for labels only if over a quarter of them equal a neighbour.
     let is_joined = |&place: &usize| {
         [1, size].iter().any(|step| labels.get(place + step) == Some(&labels[place]))
     };

@@ -23,7 +23,7 @@ fn columns(question: Question, extras: Extras) -> impl Iterator<Item = &'static 
         Question::Candidates => &["status", "possible"],
         Question::Check | Question::Explain | Question::Relax => &["status"],
     };
-    // Scripts count columns, so one that a command gains comes after all that it had.
+    // New columns go last, because scripts pick columns by position.
     let gained = (question == Question::Steps)
         .then_some("hardest")
         .or(extras.is_graded.then_some("difficulty"));

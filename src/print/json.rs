@@ -58,7 +58,7 @@ pub(super) fn render(record: Record, has_objective: bool) -> String {
     escape_controls(Value::Object(object).to_string()) + "\n"
 }
 
-/// JSON lets some characters through that a terminal obeys.
+/// Escapes the control characters that JSON allows and a terminal would act on.
 fn escape_controls(json: String) -> String {
     if json.bytes().all(|byte| byte < 0x7f) {
         return json;

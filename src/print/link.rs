@@ -53,7 +53,7 @@ fn for_sudokupad(puzzle: &Puzzle) -> Puzzle {
             rule.kind = Kind::Cage;
         }
     }
-    // In the order in which they will be read back, so that the rules' words are known as ours.
+    // Sorted as the reader will have them, so that it recognises the rules text as ours.
     let keys = Vec::from_iter(same.rulebook.rules.iter().map(|rule| rule.kind));
     same.rulebook.rules.sort_by_key(|rule| keys.iter().position(|&kind| kind == rule.kind));
     same

@@ -44,7 +44,7 @@ pub(super) fn part(picture: &Picture, number: usize) -> String {
     let mut part =
         format!("{OPENING}{:.0}\">\n{}", picture.height, elements(&picture.heading(number)));
     if let Some(board) = &picture.board {
-        // The puzzle rides along as data, so that the picture can be read back.
+        // The puzzle is embedded as data, so that the picture can be read back.
         let data = board
             .data
             .as_ref()

@@ -5,10 +5,10 @@ use std::ops::Range;
 
 use super::{Cell, Clue, General, Kind, Relation, Rule, Rulebook};
 
-/// For a coefficient and for the constant. It is that of a sum in JSON.
+/// The limit on a coefficient and on the constant, the same as for a sum in JSON.
 const LARGEST_NUMBER: i64 = 1_000_000;
 const NAMES: &str = "r1c1, x_1_2_7, row1, column1, box1, diagonal or antidiagonal";
-/// So much is shown on each side of a mistake.
+/// Characters shown on each side of a mistake.
 const CONTEXT: usize = 40;
 
 /// A mistake in an expression: its cause, and under that the text with the place marked.

@@ -41,7 +41,7 @@ impl Lines {
         let mut transcoded = String::new();
         let bytes = self.utf16.as_mut().map_or(bytes, |decoder| {
             transcoded.reserve(decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(0));
-            // The buffer has room for everything, so there is nothing left to hear of.
+            // The buffer has room for all the output, so the result can be ignored.
             let _ = decoder.decode_to_string(bytes, &mut transcoded, is_last);
             transcoded.as_bytes()
         });

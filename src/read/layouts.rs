@@ -27,7 +27,7 @@ enum Layout {
     Line(fn(&Line, Source) -> Option<Vec<Part>>),
     /// The same, for one puzzle.
     Single(fn(&Line, Source) -> Option<Found>),
-    /// The same, with a name or a code in it, which lines that have no letter are spared.
+    /// The same, for a format with a name or a code in it. Not tried on lines with no letter.
     Named(fn(&str, Option<Shape>) -> Option<Found>),
     /// A line that no later layout may take alone, because it is one of several.
     Reserved(fn(&str) -> bool),
@@ -35,7 +35,7 @@ enum Layout {
 
 const LINE_LAYOUTS: &[Layout] = &[
     Layout::Line(text::one_line::read_labels),
-    // It is in no other layout, and most lines of most collections are this.
+    // Tried early, because it is the commonest line and no other layout matches it.
     Layout::Single(text::one_line::read_plain),
     Layout::Named(link::read_sudokumaker),
     Layout::Named(link::read_iss),

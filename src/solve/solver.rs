@@ -1,4 +1,4 @@
-//! The solver's front: presolve, then a backend, then the checker.
+//! The solver's entry point: presolve, then a backend, then the checker.
 
 use std::ops::ControlFlow;
 use std::path::PathBuf;
@@ -125,7 +125,7 @@ impl Solver {
         puzzle: &Puzzle,
         mut visit: impl FnMut(Grid, &Stats) -> ControlFlow<()>,
     ) -> Count {
-        // Whoever turns presolve off or names a formulation wants to see the textbook's method, cuts and all.
+        // With presolve off or a formulation named, enumerate the textbook way: a MILP with cuts.
         let is_by_hand = self.skips_presolve || self.formulation != Formulation::Auto;
         let goal = if is_by_hand || self.objective.is_some() { Goal::Best } else { Goal::Bulk };
         self.timed(|solver, deadline| solver.enumerate(puzzle, goal, deadline, &mut visit))
@@ -360,7 +360,7 @@ impl Solver {
         goal: Goal,
         deadline: &Deadline,
     ) -> Result<State<'a>, Conflict> {
-        // Search gets through a failed probe faster than probing does.
+        // Search refutes a bad variable faster than probing does, so it goes without.
         let probes =
             !matches!((self.backend, goal), (Backend::Search, _) | (Backend::Auto, Goal::Bulk));
         let mut outcome = compiled.propagated(puzzle, Strength::Dominance);

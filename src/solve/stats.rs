@@ -122,7 +122,7 @@ impl Stats {
         self.formulation
     }
 
-    /// What gave the last word, or `None` if nothing did.
+    /// What decided the result, or `None` if nothing did.
     pub fn decided_by(&self) -> Option<Decider> {
         self.decided_by
     }

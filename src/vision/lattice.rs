@@ -129,7 +129,7 @@ fn sum(profiles: &[Profile]) -> Profile {
     (0..profiles[0].len()).map(|x| profiles.iter().map(|profile| profile[x]).sum()).collect()
 }
 
-/// Of the strip that starts at `top` and is a cell high. Its places are between the pixels.
+/// The profile of the strip that starts at `top` and is a cell high, sampled between pixels.
 fn profile(picture: &Grey, top: usize) -> Profile {
     const ROWS: usize = PITCH / PARTS;
     /// Joins the two edges of a line into one peak.
@@ -141,7 +141,7 @@ fn profile(picture: &Grey, top: usize) -> Profile {
         });
         let (least, most) = steps
             .fold((f32::MAX, f32::MIN), |(least, most), step| (step.min(least), step.max(most)));
-        // The root lets a faint line count beside a bold one.
+        // The square root lets a faint line count beside a bold one.
         least.max(-most).max(0.0).sqrt()
     };
     let edges = Vec::from_iter((0..picture.width).map(edge));

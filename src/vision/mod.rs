@@ -22,8 +22,8 @@ use view::{RIVAL_SIZE, View};
 
 /// A cell that is read with less confidence is in doubt.
 const SURE: f32 = 0.7;
-/// The network sees marks or handwriting in a stray cell of many a plain puzzle. So it takes this
-/// many cells, each with this probability.
+/// The network often sees marks or handwriting in a stray cell of a plain puzzle. So either counts
+/// only if this many cells have it, each with probability `LIKELY`.
 const FEWEST_MARKED: usize = 5;
 const FEWEST_HANDWRITTEN: usize = 2;
 const LIKELY: f32 = 0.6;

@@ -30,7 +30,7 @@ impl Queue {
         let turn = timeout_at(deadline.into(), Arc::clone(&self.running).acquire_owned()).await;
         let Ok(Ok(turn)) = turn else { return Err(Refusal::Busy) };
         drop(place);
-        // The turn goes with the work, which may outlast the request.
+        // The thread holds the permit, because the work may outlast the request.
         let thread = task::spawn_blocking(move || {
             let _turn = turn;
             work()

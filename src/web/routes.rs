@@ -89,9 +89,10 @@ async fn command(
     api.queue.run(deadline, work).await?.unwrap_or_else(|| answer::out_of_time(&job))
 }
 
-/// The body and, if it is a picture, its turn to be read.
+/// The body and, if it is a picture, a permit to decode it.
 ///
-/// A body that is too long is still heard out, or its sender would get a reset for an answer.
+/// A body that is too long is still read to its end, or the client would see a connection reset in
+/// place of the error.
 async fn receive(
     mut body: Body,
     pictures: &Arc<Semaphore>,

@@ -21,10 +21,10 @@ use crate::input::feed::{Arrival, Task};
 /// Long enough to hide the cost of a hand-over, and too short for anyone to notice.
 const NANOSECONDS_PER_CHUNK: u64 = 2_000_000;
 const LARGEST_CHUNK: u64 = 128;
-/// The chunks that may be ahead of the writer, for each job up to so many jobs.
+/// Chunks that may wait for the writer, per job. At most `MOST_JOBS_IN_FLIGHT` jobs count.
 const CHUNKS_IN_FLIGHT: usize = 64;
 const MOST_JOBS_IN_FLIGHT: usize = 16;
-/// How many sends a chunk may be ahead of the writer.
+/// The capacity of each chunk's channel of results.
 const BACKLOG: usize = 8;
 
 struct Chunk<T> {
@@ -59,7 +59,7 @@ pub(super) fn run<T: Send + 'static>(
     };
     while let Ok(results) = chunks.try_recv().or_else(|_| wait_for_input(writer)) {
         writer.progress.set_busy(true);
-        // Cut short, the threads and their workers end when this process does.
+        // On an early return the threads are not joined: they end when the process does.
         if results.into_iter().try_for_each(|events| writer.take(events)).is_break() {
             return Ok(());
         }

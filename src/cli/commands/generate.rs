@@ -75,7 +75,7 @@ impl Generate {
     }
 }
 
-/// A task for each puzzle to make, and now and then word of how many there will be.
+/// A task for each puzzle to make, with occasional updates for the progress bar.
 fn numbers(count: usize) -> impl Iterator<Item = Arrival<()>> {
     (1..=count).flat_map(move |index| {
         let task = Arrival::Task(Task { source: "generated".into(), index, subject: () });

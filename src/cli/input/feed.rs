@@ -107,7 +107,8 @@ struct Source {
     typing: Option<Typing>,
     reader: Reader,
     puzzles: usize,
-    /// Whether the writer has ever waited for an answer. Until then, the next line may add to a puzzle.
+    /// Whether the input has paused after a puzzle. Until then, the last puzzle is held back,
+    /// because the next line may add to it.
     has_paused: bool,
     ready: VecDeque<Arrival<Found>>,
 }

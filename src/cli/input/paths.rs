@@ -51,8 +51,8 @@ const SAMPLE_BYTES: u64 = 1 << 18;
 
 const FEWEST_ROWS: usize = 4;
 const CELLS_OF_A_4X4: usize = 16;
-/// A word of digits and holes is a puzzle from this length, a payload from the next, and any word
-/// from the last: no file has so long a name.
+/// Lengths at which an argument is taken for a puzzle and not a file name: as digits and holes, as
+/// JSON or a payload, and as any text without a slash.
 const SHORTEST_GRID: usize = 12;
 const SHORTEST_DOCUMENT: usize = 21;
 const LONGEST_NAME: usize = 200;
@@ -82,7 +82,8 @@ impl Input {
     }
 }
 
-/// `output` is no input if it lies in a folder that is, and holds an earlier run's results.
+/// The inputs that the arguments name. `output` is left out if it lies in an input folder and holds
+/// an earlier run's results.
 pub fn resolve(words: &[OsString], output: Option<&Path>) -> Vec<Input> {
     if words.is_empty() {
         return vec![Input::Stdin];
@@ -157,7 +158,7 @@ fn folder(path: &Path, output: Option<&Path>) -> Vec<Input> {
     let wanted = extensions_to_read(&Vec::from_iter(
         files.filter(|file| is_candidate(file) && !is_output(file)),
     ));
-    // The output stays in view, so that a file of puzzles is never overwritten.
+    // The output file is listed too, so that a file of puzzles is never overwritten.
     let is_wanted = |file: &Path| {
         let extension = extension(file);
         is_candidate(file)

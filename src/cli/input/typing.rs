@@ -6,7 +6,7 @@ use sudoku_lp::Shape;
 use crate::messages::say;
 
 const USUAL_SIZE: usize = 9;
-/// A first row of one of these lengths is a slip in a 9×9, and no grid of another size.
+/// A first row of one of these lengths is taken for a mistyped row of a 9×9.
 const SLIPS: [usize; 4] = [5, 7, 8, 10];
 /// A line with more cells than this is a whole puzzle.
 const LONGEST_ROW: usize = 30;

@@ -219,7 +219,8 @@ impl<'a> Graph<'a> {
             (Family::Pairs, [_, _, _]) => Pattern::XyWing,
             (Family::WWing, [_, _, _]) => Pattern::WWing,
             (Family::XyzWing, [_, _, _]) => Pattern::XyzWing,
-            // Only a variant's own rows close a chain sooner than its shape does.
+            // A chain too short for its family's pattern, which only a variant's rows allow, also
+            // lands here.
             _ => Pattern::XyChain,
         }
     }

@@ -82,7 +82,8 @@ impl Deduction {
             Subject::Implied(_) => Some("implied sum"),
             _ => None,
         };
-        // Whether a row says where a value goes, and no longer how a rule is filled.
+        // Whether a row places a value, and has only cells' variables left and none of a rule's
+        // own.
         let places_value = |pack: usize| {
             let mut live = state.matrix.vars(pack, state.live(pack));
             compiled.origin(pack).value.is_some()

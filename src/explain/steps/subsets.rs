@@ -126,7 +126,7 @@ impl Crossing {
     }
 }
 
-/// Faster than counting, where the processor is not known to have an instruction for that.
+/// Faster than `count_ones` on targets that have no popcount instruction.
 fn has_at_most(bits: u32, count: usize) -> bool {
     (0..count).fold(bits, |bits, _| bits & bits.wrapping_sub(1)) == 0
 }

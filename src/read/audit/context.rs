@@ -1,4 +1,4 @@
-//! The records of a collection look alike.
+//! Judges a record by its neighbour, since the records of a collection look alike.
 
 use super::names::names_a_puzzle;
 use super::plausibility::repeats;
@@ -43,7 +43,7 @@ pub(super) fn needs_neighbour(entry: &Entry) -> bool {
 pub(super) fn judge(entry: &Entry, neighbour: Option<Neighbour>) -> Verdict {
     let shape = entry.puzzle.shape();
     let (size, values) = (shape.size(), entry.puzzle.clues.values());
-    // Alone, a size that nobody publishes on one line is measured against a 9×9.
+    // One-line 8×8 puzzles are rare, so a lone one is checked for being a truncated 9×9.
     let alone = || Shape::for_size(HIGHEST_DIGIT).ok().filter(|_| size == 8 && entry.has_clues());
     let usual = || alone().map(|shape| Neighbour { shape, evidence: Evidence::Count });
     let Some(other) = neighbour.or_else(usual) else { return Verdict::Sound };

@@ -1,4 +1,4 @@
-//! Takes records and unread lines in order, and lets out only what the rules allow. For example:
+//! Takes records and unread lines in order, and accepts, warns of or drops each. For example:
 //!
 //! ```text
 //! Killer of the day    unread: the gap notes the word `killer`
@@ -23,7 +23,7 @@ const LONGEST_WAIT: usize = 64;
 
 #[derive(Default)]
 pub(crate) struct Ledger {
-    /// A caller who states the boxes vouches for the grids.
+    /// If the caller states the boxes, grids are trusted to be puzzles.
     is_box_given: bool,
     /// A first record that cannot be judged alone, and what has come since.
     waiting: Vec<Item>,
@@ -46,7 +46,7 @@ pub(crate) struct Ledger {
 /// What has been passed over since the last record.
 #[derive(Default)]
 struct Gap {
-    /// Whether nothing has been, and that record was on one line.
+    /// Whether the gap is empty, and the last record was on one line.
     follows_one_line: bool,
     /// The last line with something on it, and whether it has been judged beside a record.
     last: Option<(Line, bool)>,
@@ -258,7 +258,7 @@ impl Ledger {
         }
     }
 
-    /// Cells are conserved: lines that together have enough for a puzzle are an error.
+    /// Reports an error when unread lines together have enough cells for a puzzle.
     fn count_cells(&mut self, line: &Line) {
         let Some(cells) = Tally::of(&line.text) else { return self.gap.cells = None };
         let (first, tally) = self.gap.cells.get_or_insert_with(|| (line.clone(), Tally::default()));

@@ -1,4 +1,4 @@
-//! Whatever looks like cells or like a rule, and was not used, is named.
+//! Reports unread text that looks like cells or like a rule.
 
 use super::evidence::is_decimal;
 use super::names::variant_in;

@@ -6,7 +6,7 @@ use crate::read::entry::{Entry, Evidence};
 use crate::read::error::{Fault, ReadErrorKind};
 
 const LARGEST_SIDE: usize = *Shape::SIZES.end();
-/// Three slips of the pen can repeat this many values in a small grid.
+/// Three typing mistakes can repeat this many values in a small grid.
 const REPEATS_FROM_SLIPS: usize = 3;
 /// Among random digits one in four repeats, so one in this many is beyond mistyping.
 const CLUES_PER_REPEAT: usize = 6;
@@ -46,7 +46,8 @@ pub(super) fn check_boxes(entry: &Entry) -> Result<(), Fault> {
     Err(Fault::new(ReadErrorKind::BoxShape, cause).advising(Advice::UseBox(shape)))
 }
 
-/// Boxes are left out, because a grid whose boxes lie the other way was read rightly.
+/// Refuses an inferred grid with too many repeats in its rows and columns. Boxes are not checked,
+/// because they may lie the other way.
 pub(crate) fn check(entry: &Entry) -> Result<(), Fault> {
     if matches!(entry.evidence, Evidence::Announced | Evidence::Section)
         || !entry.puzzle.board().is_one_grid()

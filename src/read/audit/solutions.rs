@@ -40,7 +40,7 @@ pub(super) fn judge(
             (!clues.is_full(), clues.filled().count() > clues.size() && solves(entry, clues))
         }
     };
-    // Our own headings number the records, and each of those is meant.
+    // A `#` heading, as we write above every record, does not mark a grid as a solution.
     let has_title = title.is_some_and(|title| !title.starts_with('#'));
     match (is_under_solutions, solves_last) {
         (true, _) if follows_puzzle => Role::Solution,

@@ -32,9 +32,9 @@ struct Overlay<'a> {
     cells: Vec<&'a str>,
     /// The tokens between the grids.
     gaps: Vec<&'a str>,
-    /// The same and the cells, as they were written.
+    /// All the tokens, of cells and of gaps, as they were written.
     written: Vec<&'a str>,
-    /// Each has its row in place of a cell.
+    /// Each fault's `cell` holds the index of its row.
     faults: Vec<Fault>,
 }
 

@@ -163,7 +163,7 @@ impl<'a> Search<'a> {
     fn run(grids: &'a [Entry], blank: &Puzzle, fit: Fit) -> Vec<Puzzle> {
         let mut search = Self { grids, fit, order: Vec::new(), tries: 0, found: Vec::new() };
         search.extend(blank);
-        // One that was cut short cannot vouch for its only order.
+        // A search that was cut short has not proved its one order unique, so report a second.
         if search.tries >= MOST_TRIES && search.found.len() == 1 {
             search.found.push(blank.clone());
         }

@@ -15,7 +15,7 @@ use crate::read::input::Source;
 pub(super) const PUNCTUATION: [char; 8] = ['.', ',', ';', ':', '!', '?', '\'', '*'];
 const SITES: [&str; 4] =
     ["f-puzzles.com", "sudokupad.app", "crackingthecryptic.com", "sudokupad.svencodes.com"];
-/// A payload is longer than any word that starts as it does.
+/// A longer word that starts like a payload is taken for one.
 const LONGEST_WORD: usize = 20;
 /// A part of a link or a code, and what it shows that to be.
 const KNOWN: [(&str, &str); 7] = [

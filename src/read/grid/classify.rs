@@ -10,7 +10,7 @@ use crate::read::entry::{Evidence, Found, Labels, Part, on_line};
 use crate::read::error::Fault;
 
 pub(super) const LONGEST_LABEL: usize = 3;
-/// Of labels, at least one in this many is like the next or the one below. Values never are.
+/// In a square of labels, more than one cell in this many equals the next or the one below.
 const LABELS_PER_LIKENESS: usize = 4;
 
 /// `locate` places a fault at its cell.

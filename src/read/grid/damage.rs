@@ -15,7 +15,7 @@ use crate::read::entry::{Part, Reading};
 use crate::read::error::Fault;
 use crate::read::input::Page;
 
-/// So many good rows are no title. With this many, the style is not in doubt.
+/// The good rows that it takes to tell a grid from a title, and to be sure of its style.
 const ROWS_THAT_SHOW_A_GRID: usize = 3;
 const ROWS_THAT_SHOW_A_STYLE: usize = 5;
 /// A grid with this many rows too many is damaged, and no collection.

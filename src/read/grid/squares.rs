@@ -44,7 +44,8 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
             for size in sizes(&table) {
                 let is_apart =
                     |rows: &Span| down.ends_at(&rows.lanes) || table.meets_labels(&rows.lanes);
-                // Dashes could be a rule, but not where regions start just a square below the top.
+                // A line of dashes may be a separator. It counts as holes if labels follow the
+                // square.
                 let spans = down.spans(0, size).into_iter().filter(is_apart).chain(
                     down.top_with_dashes(size).filter(|rows| table.meets_labels(&rows.lanes)),
                 );

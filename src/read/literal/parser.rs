@@ -1,4 +1,4 @@
-//! Reads one literal, line by line, and finds its feet again after a lost bracket or quote.
+//! Reads one literal, line by line, and recovers from a missing bracket or quote.
 
 use super::builder::{Level, UNMATCHED};
 use super::node::{Data, Node};

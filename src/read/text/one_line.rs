@@ -28,7 +28,7 @@ pub(crate) fn read_plain(line: &Line, source: Source) -> Option<Found> {
 
 /// A character for each cell's region, perhaps after one for each clue.
 pub(crate) fn read_labels(line: &Line, source: Source) -> Option<Vec<Part>> {
-    // Most lines are told at a glance: they end among holes, or have no symbol twice running.
+    // Rule most lines out cheaply: they end among holes, or have no symbol twice running.
     let tail = line.text.as_bytes().rchunks(SHORTEST_LABELS).next()?;
     let is_pair =
         |pair: &[u8]| pair[0] == pair[1] && pair[0] != b'0' && pair[0].is_ascii_alphanumeric();

@@ -33,7 +33,7 @@ fn candidate(page: &Page, index: usize) -> Option<Candidate> {
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     let first = candidate(page, start)
         .filter(|first| first.has_only_small_values && first.length == CELLS)?;
-    // Dots between words lead the eye across a title.
+    // A run of dots among words is a title's dot leader, not an empty grid.
     if is_bare(puzzle_fields(page.text(start))[0]) && !is_bare(page.text(start)) {
         return None;
     }

@@ -10,7 +10,7 @@ use crate::read::grid::tokens::fields;
 use crate::read::input::{Column, Line, Source};
 
 const LONGEST_NAME: usize = 24;
-/// A number with this many digits more than its first was meant as a puzzle.
+/// A number in scientific notation with at least this exponent was meant as a puzzle.
 const LOWEST_POWER: u16 = 11;
 
 /// The column of puzzles, if this line is a header.

@@ -11,7 +11,7 @@ use crate::solve::compiled::Compiled;
 use crate::solve::propagate::{Conflict, SATISFIED, State, Strength, ones};
 use crate::solve::stats::{Decider, Stats};
 
-/// Most classic puzzles end within this many conflicts, and for them thought costs more than it saves.
+/// Up to this many conflicts, a cheap branching rule is used. Most classic puzzles end by then.
 const SHALLOW_CONFLICTS: usize = 300;
 /// Conflicts before the first restart. Each later run gets half as many again.
 const FIRST_RESTART: u64 = 1000;
@@ -205,7 +205,7 @@ impl<'m> Search<'m> {
             .or_else(|| words.iter().position(|&word| is_pair(word)))
     }
 
-    /// The open row with the most conflicts for each free variable.
+    /// The open row with the highest ratio of conflicts to free variables.
     fn heaviest_row(&mut self) -> Option<usize> {
         if self.state.is_complete() {
             return None;

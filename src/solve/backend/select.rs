@@ -78,8 +78,8 @@ impl Backend {
     }
 }
 
-/// Whether CBC is quick on it. Larger grids, pencil marks and variant rules all leave a
-/// relaxation that says too little for what each of its nodes costs.
+/// Whether CBC is quick on it. With larger grids, pencil marks or variant rules, the relaxation is
+/// too weak to repay the cost of each node.
 pub(crate) fn suits_cbc(puzzle: &Puzzle) -> bool {
     puzzle.size() <= 9 && puzzle.rulebook.is_classic() && puzzle.restrictions().next().is_none()
 }
@@ -90,8 +90,8 @@ fn is_small_killer(problem: Problem) -> bool {
     book.size() <= 9 && !book.rules.is_empty() && book.rules.iter().all(is_cage)
 }
 
-/// Whether clause learning mostly wins what search has not finished at once. Weighted rows make
-/// many weak clauses, and on a small grid with only packs search soon gets through the whole tree.
+/// Whether SAT usually beats search on what search does not finish at once. Weighted rows make many
+/// weak clauses, and on a small grid with only packs search soon exhausts the tree.
 fn suits_sat(problem: Problem) -> bool {
     let Compiled { model, matrix, .. } = problem.compiled;
     let is_weighted = matrix.sums.iter().any(|sum| model.rows[sum.row].is_weighted());

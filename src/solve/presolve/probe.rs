@@ -24,7 +24,7 @@ pub(crate) fn probe(state: &mut State, deadline: &Deadline) -> Result<(), Confli
 fn probe_rows(state: &mut State, longest: u32, deadline: &Deadline) -> Result<bool, Conflict> {
     let matrix = state.matrix;
     let mut before = state.snapshot().to_vec();
-    // What a probe implied without conflict would find no conflict itself.
+    // A variable that a successful probe set to 1 cannot fail its own probe, so it is skipped.
     let mut implied = vec![0; matrix.choices];
     let mut progress = false;
     for pack in 0..matrix.exact_packs {

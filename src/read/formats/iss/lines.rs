@@ -10,7 +10,7 @@ use crate::read::formats::schema::setter::{Done, Setter, general_rule};
 /// A loop's state has a bit for each sum that a stretch may have reached.
 const LARGEST_LOOP_SUM: usize = 63;
 
-/// The types that are not known here are not known at all.
+/// Adds a constraint that is an automaton. This is tried last, so any other type is an error.
 pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
     match arguments.name {
         "NFA" => {
@@ -81,7 +81,8 @@ fn sum_line(setter: &mut Setter, cells: &[Cell], total: usize, is_loop: bool) ->
     if !is_loop {
         return Ok(());
     }
-    // A loop may start within a stretch. Its whole sum is a multiple, so any start that survives closes.
+    // A loop may start within a stretch, so follow every partial sum at once. The loop's sum is a
+    // multiple of `total`, so any that survives ends where it started.
     let every_sum = (1u128 << total) - 1;
     let step = |&sums: &u128, value: u8| {
         Some((sums << value) & every_sum | (sums << value) >> total & 1).filter(|&sums| sums != 0)

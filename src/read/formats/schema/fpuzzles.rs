@@ -120,7 +120,7 @@ fn read_grid(object: &Value, given: Option<Shape>) -> Found {
 
 fn warn_of_unread_parts(object: &Value, entry: &mut Entry) {
     let puzzle = &entry.puzzle;
-    // Our own links, of any release, tell the player just what their keys say.
+    // The text in our own links, of any release, only restates their keys, and needs no warning.
     let is_news = |prose: &str| {
         !["", &puzzle.link_rules(), &puzzle.rulebook.sentences().join(" ")].contains(&prose.trim())
     };

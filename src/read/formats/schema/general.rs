@@ -13,7 +13,7 @@ use super::values::{cells_under, digit_list, integer, is_unset, number, written}
 use crate::puzzle::{Automaton, Digits, General, Kind, Relation, Rule, Symbols};
 use crate::read::error::quoted;
 
-/// Counts with gaps between them are one choice of the model.
+/// Counts that are not a range become one choice in the model, which has at most 31 options.
 const MOST_SEPARATE_COUNTS: usize = 31;
 /// The bytes that each stage of a pattern's translation may take. It then ends within milliseconds.
 const MEMORY_LIMIT: usize = 1 << 20;

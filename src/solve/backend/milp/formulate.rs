@@ -42,7 +42,7 @@ impl Formulated {
         Ok(formulated)
     }
 
-    /// For showing a model, where only what was asked for by name will do.
+    /// For showing a model: uses templates only if they were asked for, and then never falls back.
     pub fn exactly(
         problem: Problem,
         deadline: &Deadline,
@@ -104,7 +104,7 @@ fn list(problem: Problem, cells: &Program, limit: usize, deadline: &Deadline) ->
         let fits = |(): &(), var| (is_sound && given.value(var) != Some(false)).then_some(());
         return Templates::list(cells, &compiled.model, limit, &(), fits);
     };
-    // Counting them costs little, so no probe is wasted on too many.
+    // Count the templates first, which is cheap, so that none is probed if they are too many.
     Templates::list(cells, &compiled.model, limit, &(), |(), _| Some(()))?;
     let mut templates = Templates::list(cells, &compiled.model, limit, presolved, |state, var| {
         (state.value(var) != Some(false) && !deadline.has_passed()).then_some(())?;

@@ -1,4 +1,4 @@
-//! Runs jobs, in this process or in a worker, and believes only what a reply proves.
+//! Runs jobs, in this process or in a worker, and checks the replies.
 
 use std::path::PathBuf;
 
