@@ -359,6 +359,9 @@ scenario(
     await page.getByLabel("Objective").fill("r1c1 + r9");
     await press(page, "Optimise");
     await page.locator("#words pre", { hasText: "^" }).waitFor();
+    await page.getByLabel("Objective").fill("r5c1");
+    await press(page, "Optimise");
+    await page.locator("#words.bad", { hasText: "r5c1" }).waitFor();
     await page.getByLabel("Objective").fill("diagonal");
     await press(page, "Optimise");
     await heading(page, "The optimum is 14");

@@ -3,7 +3,7 @@
 /** @import {Flags, Report} from "./api.js" */
 /** @import {Result} from "./result.js" */
 import { explanation, noSolution } from "./answers.js";
-import { reports } from "./api.js";
+import { Refusal, reports } from "./api.js";
 import { game, isUnderWay, refresh } from "./game.js";
 import { reveal, showResult } from "./result.js";
 import { run, stop } from "./work.js";
@@ -23,7 +23,9 @@ export async function reportOn(command, flags, signal) {
   const { puzzle, rules } = game();
   /** @type {R[]} */
   const found = await reports(command, { ...flags, rule: rules }, JSON.stringify(puzzle), signal);
-  return found[0];
+  const [report] = found;
+  if (report.status === "error") throw new Refusal({ message: report.message ?? "it failed" });
+  return report;
 }
 
 /**
