@@ -311,6 +311,8 @@ scenario("branch twice and go back", async (page, inspect) => {
   await heading(page, /^The relaxation is/);
   assert.match((await trail()).join(), /^Root,x_\d_\d_\d = 1,x_\d_\d_\d = 0$/);
   await reloadIntact(page);
+  const [file] = await Promise.all([page.waitForEvent("download"), press(page, "Download the LP")]);
+  assert.match(readFileSync(await file.path(), "utf8"), /: x_\d_\d_\d = 0$/m);
   await press(page, "Go back");
   await heading(page, "The relaxation is fractional");
   assert.equal((await trail()).length, 2);

@@ -40,7 +40,9 @@ export function ask(command, label, flags, present) {
     const report = await reportOn(command, flags, signal);
     if (report.status === "gave-up") return gaveUp(report);
     if (report.status !== "none" || command === "explain") return present(report, signal);
-    const { progress } = flags;
+    const { progress, require } = flags;
+    if (Array.isArray(require) && require.length > 0)
+      return { heading: "No solution on this branch", tone: "bad" };
     const cause = report.message?.replace(/^no solution:? ?/, "");
     const usual = progress
       ? "The grid cannot be completed."

@@ -5,7 +5,7 @@
 /** @import {CellValue, Marks} from "./grid.js" */
 /** @import {Result} from "./result.js" */
 import { gaveUp, reportOn, spoil } from "./ask.js";
-import { currentScene } from "./board.js";
+import { currentScene, focusCursor } from "./board.js";
 import { button, byId, element, onClick } from "./dom.js";
 import { change, game, refresh } from "./game.js";
 import { at, cellsOf, countFilled, mapCells } from "./grid.js";
@@ -27,9 +27,13 @@ export function setUpModel() {
   onResult(showSplit);
 }
 
-/** The formulation and the objective. @returns {Flags} */
+/** The formulation, the objective, and the branches if they are in view. @returns {Flags} */
 export function modelFlags() {
-  return { formulation: setting("formulation"), [setting("sense")]: setting("objective").trim() };
+  return {
+    formulation: setting("formulation"),
+    [setting("sense")]: setting("objective").trim(),
+    require: setting("relaxed") ? game().branches.map(requirement) : [],
+  };
 }
 
 export function showModel() {
@@ -62,7 +66,7 @@ function requirement(branch) {
 /** @param {AbortSignal} signal @returns {Promise<Result>} */
 async function relax(signal) {
   const { puzzle, branches } = game();
-  const flags = { ...modelFlags(), require: branches.map(requirement), stats: true };
+  const flags = { ...modelFlags(), stats: true };
   /** @type {Report & {weights: Marks}} */
   const report = await reportOn("relax", flags, signal);
   const { status, weights, objective, stats } = report;
@@ -125,7 +129,10 @@ function showSplit() {
   const items = (values.length > 1 ? values : []).map((value) => {
     const candidate = { ...cursor(), value };
     const buttons = [1, 0].map((to) => {
-      const fix = () => change({ branches: [...game().branches, { ...candidate, to }] });
+      const fix = () => {
+        change({ branches: [...game().branches, { ...candidate, to }] });
+        focusCursor({ preventScroll: true });
+      };
       return Object.assign(button(`Fix to ${to}`, fix), {
         ariaLabel: `Fix to ${to}: ${variable(candidate)}`,
       });
