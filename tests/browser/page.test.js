@@ -157,6 +157,18 @@ scenario("play to the end with marks and a hint", async (page, inspect) => {
   await heading(page, "Finished");
 });
 
+scenario("type after pressing a button, and two digits on a large grid", async (page) => {
+  await page.getByLabel("Size").selectOption("16");
+  await press(page, "Empty grid");
+  await heading(page, "An empty grid");
+  await mode(page, "Play");
+  await keys(page, "1 2 ArrowRight Shift+Digit1 Shift+Digit0");
+  await page.getByRole("gridcell", { name: "Row 1, column 1, 12, your entry" }).waitFor();
+  assert.equal(await page.locator("#r1c2").innerText(), "10");
+  await keys(page, "Control+z Control+z");
+  await heading(page, "0 clues");
+});
+
 scenario("type the clues and start playing", async (page) => {
   await press(page, "Empty grid");
   await heading(page, "An empty grid");

@@ -27,7 +27,8 @@ const SECOND_DIGIT_MS = 800;
 /** More keys than this on a line are too narrow for a finger. */
 const MOST_KEYS_ACROSS = 10;
 
-let previous = { cell: "", value: 0, time: 0 };
+/** The last digit typed, and the game before it. */
+let previous = { cell: "", value: 0, time: 0, before: game() };
 
 export function setUpKeys() {
   byId("cells").addEventListener("keydown", (event) => {
@@ -41,6 +42,15 @@ export function setUpKeys() {
     event.preventDefault();
     if (key === "y" || event.shiftKey) redo();
     else undo();
+  });
+  // After pressing a button, one can go on typing without first clicking the cell again.
+  document.addEventListener("keydown", (event) => {
+    const isTaken =
+      event.target instanceof Element &&
+      event.target.matches("textarea, select, [type=text], .cell");
+    if (isTaken || event.key === " " || event.altKey || !type(event)) return;
+    event.preventDefault();
+    if (!document.activeElement?.matches("[type=text]")) focusCursor();
   });
   onClick("erase", () => fill(0));
 }
@@ -72,14 +82,15 @@ function type({ key, code, shiftKey, ctrlKey, metaKey, timeStamp }) {
   const mode = setting("mode");
   if (ctrlKey || metaKey || mode === "model") return false;
   // Some keyboards need Shift for a digit, and there it cannot also mean a pencil mark.
-  const shifted = shiftKey && /^Digit[1-9]$/.test(code) && !/^\d$/.test(key);
-  if (shifted && mode === "play") playValue(Number(code.at(-1)), true);
+  const shifted = shiftKey && /^Digit\d$/.test(code) && !/^\d$/.test(key);
+  if (shifted && mode === "play") typeDigit(Number(code.at(-1)), timeStamp, true);
   else if (key === " " && mode === "play") togglePencil();
   else if (key === "Backspace" && mode === "set") eraseBackwards();
   else if (key === "Delete" && mode === "set") setValue(0);
   else if ([" ", ".", "Backspace", "Delete"].includes(key)) fill(0);
   else if (/^\d$/.test(key) && mode === "set" && selected().length > 1) startSum(key);
-  else if (/^[\da-p]$/i.test(key)) typeDigit(Number.parseInt(key, 36), timeStamp);
+  else if (/^[\da-p]$/i.test(key))
+    typeDigit(Number.parseInt(key, 36), timeStamp, shiftKey && /\D/.test(key));
   else return false;
   return true;
 }
@@ -89,17 +100,19 @@ function eraseBackwards() {
   setValue(0);
 }
 
-/** @param {number} digit A to P count from 10. @param {number} time */
-function typeDigit(digit, time) {
+/** @param {number} digit A to P count from 10. @param {number} time @param {boolean} isMark */
+function typeDigit(digit, time, isMark) {
   const [cell, size] = [nameOf(cursor()), sizeOf(game().puzzle)];
   const joined = previous.value * 10 + digit;
   const follows = previous.cell === cell && time - previous.time < SECOND_DIGIT_MS;
   const isSecond = follows && previous.value > 0 && digit < 10 && joined <= size;
   const value = isSecond ? joined : digit;
-  previous = { cell, value, time };
   // The first digit was not meant as a value of its own.
-  if (isSecond) undo();
-  if (value <= size) fill(value, value === 0 || value * 10 > size);
+  if (isSecond && game() !== previous.before) undo();
+  previous = { cell, value, time, before: game() };
+  if (value > size) return;
+  if (isMark && setting("mode") === "play") playValue(value, true);
+  else fill(value, value === 0 || value * 10 > size);
 }
 
 /** @param {number} value @param {boolean} isWhole False if a second digit may follow. */
