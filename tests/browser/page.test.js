@@ -232,11 +232,12 @@ scenario("draw lines, dots and regions, and remove them", async (page, inspect) 
   }
   assert.deepEqual(await cellsWith(page, "loose"), []);
   await inspect();
+  await page.getByLabel("Select several").check();
+  for (const cell of ["r3c3", "r4c1"]) await page.locator(`#${cell}`).click();
+  assert.deepEqual(await cellsWith(page, "selected"), ["r3c3", "r4c1"]);
+  await page.getByLabel("Select several").uncheck();
   for (const [, cells, words] of shapes) {
-    await drag(
-      page,
-      words === "outlined region" ? ["r1c1", "r2c1", "r3c1", "r3c2", "r3c3"] : cells.split(" "),
-    );
+    await drag(page, words === "outlined region" ? ["r1c1", "r2c1"] : cells.split(" "));
     await press(page, "Remove");
     await page.locator("#caption", { hasText: words }).waitFor({ state: "detached" });
   }

@@ -118,7 +118,6 @@ async function load(input, flags = {}) {
   await run(READING, async (signal) => {
     const report = await read(input, flags, signal);
     if (!report) return undefined;
-    setText("");
     await start(report, report.picture && input instanceof Blob ? input : undefined);
     isLoaded = true;
     return undefined;
@@ -161,6 +160,7 @@ function gameOf(report) {
 /** A picture's reading may need mending, so it opens in Set. @param {Report} report @param {Blob} [picture] @param {string[]} rules */
 async function start(report, picture, rules = []) {
   const next = { ...gameOf(report), rules };
+  setText("");
   await showPicture(picture);
   if (picture) choose("mode", "set");
   change(next);

@@ -3,7 +3,7 @@
 import { cellAt, focusCursor } from "./board.js";
 import { byId, onClick } from "./dom.js";
 import { game } from "./game.js";
-import { moveTo } from "./selection.js";
+import { cursor, moveTo, selectNone } from "./selection.js";
 
 /** A drag takes a cell only this near its centre, in cells, so that it can go diagonally. */
 const REACH = 0.45;
@@ -35,6 +35,7 @@ export function setUpPointer() {
   });
   // The browser would move the focus again, to a cell that may be a gap.
   container.addEventListener("mousedown", (event) => event.preventDefault());
+  onClick("several", () => (isSelectingSeveral() ? selectNone() : moveTo(cursor())));
   onClick("zoom", () => {
     const most = Math.max(2, Math.round(game().entries[0].length / CELLS_IN_VIEW));
     zoom = zoom < most ? zoom + 1 : 1;

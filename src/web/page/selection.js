@@ -34,3 +34,8 @@ export function moveTo({ row, column }, how = "replace") {
   else if (how === "toggle") cells = cells.filter((other) => !isSame(other, cell));
   for (const listener of listeners) listener();
 }
+
+export function selectNone() {
+  cells = [];
+  moveTo(current, "keep");
+}

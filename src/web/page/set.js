@@ -22,8 +22,9 @@ import {
   withValues,
 } from "./grid.js";
 import { counted } from "./phrases.js";
+import { isSelectingSeveral } from "./pointer.js";
 import { reveal, showResult } from "./result.js";
-import { cursor, moveTo, selected } from "./selection.js";
+import { cursor, moveTo, selected, selectNone } from "./selection.js";
 import { choose, setting } from "./settings.js";
 import { EDITS } from "./shapes.js";
 import { run } from "./work.js";
@@ -132,7 +133,8 @@ function draw(name) {
   if (typeof edited === "string")
     return showResult({ heading: "Nothing changed", tone: "bad", lines: [edited] });
   sum.value = "";
-  moveTo(cursor());
+  if (isSelectingSeveral()) selectNone();
+  else moveTo(cursor());
   focusCursor({ preventScroll: true });
   // Only the server knows what a board cannot have, and it refuses that when it reads the puzzle.
   if (edited.grids) void run("Drawing…", (signal) => adoptIfRead(edited, signal));

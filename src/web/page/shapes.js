@@ -31,7 +31,13 @@ export const EDITS = {
     if (JSON.stringify(rest.rules) !== JSON.stringify(puzzle.rules)) return rest;
     if (!puzzle.regions) return "The selected cells have no cage, line, dot or drawn region.";
     const regions = withoutRegions(puzzle.regions, cells);
-    return { ...puzzle, regions: regions.flat().some(Boolean) ? regions : undefined };
+    // Where only whole boxes are left, the others come back too.
+    const boxes = boxesOf(puzzle).flat();
+    const labels = regions.flat();
+    const isPlain = labels.every(
+      (label, place) => !label || boxes[place] === boxes[labels.indexOf(label)],
+    );
+    return { ...puzzle, regions: isPlain ? undefined : regions };
   },
 };
 
@@ -87,12 +93,7 @@ function withoutEntries(puzzle, cells, keys, quantifier = "some") {
 
 /** The regions that the new one cuts into lose all their cells. @param {Puzzle} puzzle @param {Cell[]} cells */
 function withRegion(puzzle, cells) {
-  const [rows, columns] = puzzle.box;
-  const boxes = mapCells(
-    puzzle.puzzle,
-    ({ row, column }) => (Math.ceil(row / rows) - 1) * rows + Math.ceil(column / columns),
-  );
-  const rest = withoutRegions(puzzle.regions ?? boxes, cells);
+  const rest = withoutRegions(puzzle.regions ?? boxesOf(puzzle), cells);
   const free = oneTo(sizeOf(puzzle)).filter((label) => !rest.flat().includes(label));
   const loose = cellsOf(puzzle).filter((cell) => !at(rest, cell) && !includes(cells, cell));
   // The last region is whatever is left.
@@ -107,4 +108,12 @@ function withRegion(puzzle, cells) {
 function withoutRegions(regions, cells) {
   const labels = new Set(cells.map((cell) => at(regions, cell)));
   return regions.map((row) => row.map((label) => (labels.has(label) ? null : label)));
+}
+
+/** Each cell's box, from 1. @param {Puzzle} puzzle */
+function boxesOf({ puzzle, box: [rows, columns] }) {
+  return mapCells(
+    puzzle,
+    ({ row, column }) => (Math.ceil(row / rows) - 1) * rows + Math.ceil(column / columns),
+  );
 }
