@@ -180,6 +180,10 @@ scenario("type the clues and start playing", async (page) => {
   await press(page, "Start playing");
   await tap(page, "r1c3", 1);
   await heading(page, "30 clues, 1 entry");
+  await mode(page, "Set");
+  await page.getByLabel("Reveal the possible values").click();
+  await heading(page, "This gives answers away");
+  assert.equal(await page.locator(".marks span").count(), 0);
 });
 
 scenario("draw a killer and solve it", async (page, inspect) => {

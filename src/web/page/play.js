@@ -36,6 +36,8 @@ export function setUpPlay() {
 }
 
 export function showPlay() {
+  // Otherwise a visit to another mode would give answers away without asking.
+  for (const name of ["possible", "relaxed"]) choose(name, "");
   const { puzzle, entries } = game();
   const [clues, entered] = [countFilled(puzzle.puzzle), countFilled(entries)];
   const entriesMade = entered > 0 ? `, ${counted(entered, "entry", "entries")}` : "";

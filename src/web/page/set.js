@@ -5,10 +5,10 @@
 /** @import {Result} from "./result.js" */
 import { SEVERAL } from "./answers.js";
 import { puzzleOf, reports } from "./api.js";
-import { ask, explain } from "./ask.js";
+import { ask, explain, spoil } from "./ask.js";
 import { focusCursor } from "./board.js";
 import { byId, onClick } from "./dom.js";
-import { change, game, refresh } from "./game.js";
+import { change, game, isUnderWay, refresh } from "./game.js";
 import {
   at,
   cellsOf,
@@ -45,6 +45,14 @@ export function setUpSet() {
     const { puzzle, doubts } = game();
     if (includes(doubts, cursor())) setValue(at(puzzle.puzzle, cursor()) ?? 0);
     else moveTo(doubts[0]);
+  });
+  byId("possible").addEventListener("click", (event) => {
+    if (!setting("possible") || !isUnderWay()) return;
+    event.preventDefault();
+    spoil("each cell’s values in the solutions", () => {
+      choose("possible", "on");
+      refresh();
+    });
   });
   onClick("start", () => {
     choose("mode", "play");
