@@ -31,7 +31,7 @@ pub enum Solutions {
 ///
 /// let mut request = Request::new(Question::Check);
 /// request.rules.push(GridRule::Diagonal);
-/// assert_eq!(request.ask("1234 .... .... ....")[0].status(), Status::Multiple);
+/// assert_eq!(request.ask("1234............")[0].status(), Status::Multiple);
 /// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
