@@ -182,7 +182,7 @@ impl Reader {
 
     fn join(&mut self) {
         self.has_drained |= !self.ledger.found.is_empty();
-        self.ledger.found.drain(..).for_each(|found| self.joiner.take(found));
+        self.joiner.take_all(&mut self.ledger.found);
     }
 
     fn account(&mut self) {

@@ -33,7 +33,15 @@ impl Joiner {
         Self { source, ..Self::default() }
     }
 
-    pub fn take(&mut self, found: Found) {
+    pub fn take_all(&mut self, found: &mut VecDeque<Found>) {
+        // A long collection is no board, so its puzzles pass through without being moved.
+        if self.source.board.is_none() && self.held.len() > MOST_GRIDS && self.found.is_empty() {
+            return std::mem::swap(&mut self.found, found);
+        }
+        found.drain(..).for_each(|found| self.take(found));
+    }
+
+    fn take(&mut self, found: Found) {
         match (self.source.board, found) {
             (Some(kind), Ok(entry)) if entry.puzzle.board().is_one_grid() => {
                 let shape = entry.puzzle.shape();
