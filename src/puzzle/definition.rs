@@ -18,9 +18,13 @@ pub struct Puzzle {
 impl Puzzle {
     /// A classic puzzle with no clues.
     pub fn empty(shape: Shape) -> Self {
+        Self::classic(shape, Grid::empty(shape.size()))
+    }
+
+    pub(crate) fn classic(shape: Shape, clues: Grid) -> Self {
         Self {
             rulebook: Rulebook::classic(shape),
-            clues: Grid::empty(shape.size()),
+            clues,
             candidates: None,
             symbols: Symbols::default(),
             title: None,

@@ -38,6 +38,11 @@ impl Boxes {
     /// A puzzle with no clues yet. At a prime size the boxes are rows, which the audit refuses
     /// unless something stated them.
     pub fn blank(self, size: usize) -> Found {
+        self.around(size, || Grid::empty(size))
+    }
+
+    /// `clues` is called only if the size has boxes.
+    fn around(self, size: usize, clues: impl FnOnce() -> Grid) -> Found {
         let fault = |cause: &str| {
             Fault::new(ReadErrorKind::BoxShape, format!("this grid is {size}x{size}, {cause}"))
         };
@@ -50,7 +55,7 @@ impl Boxes {
             None => Shape::for_size(size).map_err(|_| fault("past the limits of 4x4 and 25x25"))?,
         };
         let box_is_stated = self.given.or(self.shown).is_some();
-        Ok(Entry { box_is_stated, ..Puzzle::empty(shape).into() })
+        Ok(Entry { box_is_stated, ..Puzzle::classic(shape, clues()).into() })
     }
 }
 
@@ -147,9 +152,7 @@ pub(crate) fn interpret_characters(text: &str, boxes: Boxes) -> Found {
     let length = text.chars().count();
     let size = side_of(length).ok_or_else(|| wrong_length(length, text).in_cell(text.len()))?;
     if let Some(clues) = plain_clues(text, size) {
-        let mut entry = boxes.blank(size)?;
-        entry.puzzle.clues = clues;
-        return Ok(entry);
+        return boxes.around(size, || clues);
     }
     let characters = Vec::from_iter(text.chars());
     interpret(&characters, |character, _| Mark::from_char(character), boxes)
