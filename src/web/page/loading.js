@@ -17,7 +17,7 @@ import { solve } from "./solve.js";
 import { setText, showFault, showNotice, text } from "./textbox.js";
 import { run } from "./work.js";
 
-/** A player can make a start on this one, and presolve leaves enough of it to show CBC at work. */
+/** A player can make a start on this one, and its relaxation has split values to branch on. */
 const FIRST_EXAMPLE = "expert.txt";
 const SAMURAI_CELLS = 369;
 const READING = "Reading…";
