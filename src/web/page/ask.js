@@ -3,7 +3,7 @@
 /** @import {Flags, Report} from "./api.js" */
 /** @import {Result} from "./result.js" */
 import { explanation, noSolution } from "./answers.js";
-import { Refusal, reports } from "./api.js";
+import { file, Refusal, reports } from "./api.js";
 import { game, isUnderWay, refresh } from "./game.js";
 import { reveal, showResult } from "./result.js";
 import { run, stop } from "./work.js";
@@ -26,6 +26,12 @@ export async function reportOn(command, flags, signal) {
   const [report] = found;
   if (report.status === "error") throw new Refusal({ message: report.message ?? "it failed" });
   return report;
+}
+
+/** The puzzle as a model, a sheet or a link. @param {string} command @param {Flags} flags @param {AbortSignal} signal */
+export function fileOn(command, flags, signal) {
+  const { puzzle, rules } = game();
+  return file(command, { ...flags, rule: rules }, JSON.stringify(puzzle), signal);
 }
 
 /**

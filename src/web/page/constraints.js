@@ -2,7 +2,7 @@
 
 /** @import {Size} from "./api.js" */
 /** @import {Constraint, Term} from "./lp.js" */
-import { file } from "./api.js";
+import { fileOn } from "./ask.js";
 import { showClashes } from "./board.js";
 import { byId, element } from "./dom.js";
 import { filled, game } from "./game.js";
@@ -34,8 +34,7 @@ export function constraints() {
 
 /** @param {AbortSignal} signal */
 export async function fetchConstraints(signal, presolved = false) {
-  const { puzzle, rules } = game();
-  const model = await file("export", { rule: rules, presolved }, JSON.stringify(puzzle), signal);
+  const model = await fileOn("export", { presolved }, signal);
   return parseConstraints(await model.text());
 }
 

@@ -1,9 +1,8 @@
 // The puzzle as a file or a link.
 
 /** @import {Flags} from "./api.js" */
-import { file } from "./api.js";
+import { fileOn } from "./ask.js";
 import { byId, element, onClick } from "./dom.js";
-import { game } from "./game.js";
 import { modelFlags } from "./model.js";
 import { run } from "./work.js";
 
@@ -15,16 +14,10 @@ export function setUpDownloads() {
   onClick("make-link", makeLink);
 }
 
-/** @param {string} command @param {Flags} flags @param {AbortSignal} signal */
-function written(command, flags, signal) {
-  const { puzzle, rules } = game();
-  return file(command, { ...flags, rule: rules }, JSON.stringify(puzzle), signal);
-}
-
 /** @param {string} name @param {string} command @param {Flags} flags */
 function download(name, command, flags) {
   void run("Writing the file…", async (signal) => {
-    const href = URL.createObjectURL(await written(command, flags, signal));
+    const href = URL.createObjectURL(await fileOn(command, flags, signal));
     element("a", { href, download: name }).click();
     URL.revokeObjectURL(href);
     return undefined;
@@ -34,7 +27,7 @@ function download(name, command, flags) {
 /** The link is shown, not followed: the puzzle leaves this machine only if the user says so. */
 function makeLink() {
   void run("Writing the link…", async (signal) => {
-    const href = (await (await written("show", { format: "link" }, signal)).text()).trim();
+    const href = (await (await fileOn("show", { format: "link" }, signal)).text()).trim();
     const attributes = { href, target: "_blank", rel: "noreferrer" };
     byId("link").replaceChildren(element("a", attributes, "Play it in SudokuPad"));
     return undefined;
