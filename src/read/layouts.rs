@@ -1,8 +1,6 @@
 //! Every layout, in the order in which they are tried: those that announce themselves come before
 //! those that are inferred.
 
-use std::cell::LazyCell;
-
 use super::audit::evidence::SHORTEST_FIELD;
 use super::entry::{Found, Part, Reading, on_line};
 use super::formats::{self, link, schema};
@@ -22,36 +20,28 @@ const TREE_LAYOUTS: &[fn(&Node, Source) -> Option<Found>] = &[
     schema::array::read,
 ];
 
-enum Layout {
-    /// A line that holds whole puzzles, and is read as soon as it comes.
-    Line(fn(&Line, Source) -> Option<Vec<Part>>),
-    /// The same, for one puzzle.
-    Single(fn(&Line, Source) -> Option<Found>),
-    /// The same, for a format with a name or a code in it. Not tried on lines with no letter.
-    Named(fn(&str, Option<Shape>) -> Option<Found>),
-    /// A line that no later layout may take alone, because it is one of several.
-    Reserved(fn(&str) -> bool),
-}
+type TextLayout = fn(&str, Option<Shape>) -> Option<Found>;
 
-const LINE_LAYOUTS: &[Layout] = &[
-    Layout::Line(text::one_line::read_labels),
-    // Tried early, because it is the commonest line and no other layout matches it.
-    Layout::Single(text::one_line::read_plain),
-    Layout::Named(link::read_sudokumaker),
-    Layout::Named(link::read_iss),
-    Layout::Named(formats::sudokuwiki::read),
-    Layout::Named(link::read_fpuzzles),
-    Layout::Named(link::refuse),
-    Layout::Reserved(formats::iss::text::is_constraints),
-    Layout::Named(formats::jsudoku::read),
-    Layout::Named(formats::sumocue::read),
-    Layout::Named(formats::solo::read),
-    Layout::Single(formats::pointer_killer::read),
-    Layout::Single(formats::hodoku::read),
-    Layout::Single(formats::opensudoku::read),
-    Layout::Single(text::table::read_rounded),
-    Layout::Single(text::table::read),
-    Layout::Line(text::one_line::read),
+/// For a line that has a name or a code in it, and so a letter.
+const NAMED_LAYOUTS: &[TextLayout] = &[
+    link::read_iss,
+    formats::sudokuwiki::read,
+    link::read_packed,
+    link::refuse,
+    formats::jsudoku::read,
+    formats::sumocue::read,
+    formats::solo::read,
+];
+
+/// For any other line that is one puzzle.
+const LINE_LAYOUTS: &[fn(&Line, Source) -> Option<Found>] = &[
+    // The commonest line, which no other layout matches.
+    text::one_line::read_plain,
+    formats::pointer_killer::read,
+    formats::hodoku::read,
+    formats::opensudoku::read,
+    text::table::read_rounded,
+    text::table::read,
 ];
 
 /// For several lines, from the one at an index.
@@ -76,19 +66,22 @@ pub(super) fn read_tree(node: &Node, source: Source) -> Option<Found> {
 }
 
 pub(super) fn read_line(line: &Line, source: Source) -> Option<Vec<Part>> {
-    let has_letter = LazyCell::new(|| line.text.bytes().any(|byte| byte.is_ascii_alphabetic()));
-    if line.text.len() < SHORTEST_FIELD && !*has_letter {
+    let has_letter = line.text.bytes().any(|byte| byte.is_ascii_alphabetic());
+    // Constraints may go on over the next lines, so they are left to a page layout.
+    if line.text.len() < SHORTEST_FIELD && !has_letter
+        || formats::iss::text::is_constraints(&line.text)
+    {
         return None;
     }
-    let only = |found| vec![on_line(found, line.number).into()];
-    let is_free =
-        |layout: &&Layout| !matches!(layout, Layout::Reserved(claims) if claims(&line.text));
-    LINE_LAYOUTS.iter().take_while(is_free).find_map(|layout| match layout {
-        Layout::Line(read) => read(line, source),
-        Layout::Single(read) => read(line, source).map(only),
-        Layout::Named(read) if *has_letter => read(&line.text, source.given).map(only),
-        _ => None,
-    })
+    let single = || {
+        let mut named = NAMED_LAYOUTS.iter().take_while(|_| has_letter);
+        let found = named.find_map(|read| read(&line.text, source.given));
+        let found = found.or_else(|| LINE_LAYOUTS.iter().find_map(|read| read(line, source)))?;
+        Some(vec![on_line(found, line.number).into()])
+    };
+    text::one_line::read_labels(line, source)
+        .or_else(single)
+        .or_else(|| text::one_line::read(line, source))
 }
 
 /// A line that waited for the rest of a wrapped puzzle, and is one by itself after all.

@@ -1,11 +1,12 @@
 //! Links and codes that hold their puzzle. Nothing is ever fetched.
 
 use percent_encoding::percent_decode_str;
+use regex::regex;
 
 use super::schema::{fpuzzles, sudokumaker};
 use super::{iss, lz_string};
 use crate::puzzle::Shape;
-use crate::read::audit::evidence::{LONGEST_ROW, SHORTEST_FIELD, puzzle_fields};
+use crate::read::audit::evidence::{LONGEST_ROW, puzzle_fields};
 use crate::read::audit::names;
 use crate::read::entry::Found;
 use crate::read::error::{Fault, ReadErrorKind, quoted};
@@ -13,21 +14,6 @@ use crate::read::input::Source;
 
 /// What may follow a link in a sentence, with no space between.
 pub(super) const PUNCTUATION: [char; 8] = ['.', ',', ';', ':', '!', '?', '\'', '*'];
-const SITES: [&str; 4] =
-    ["f-puzzles.com", "sudokupad.app", "crackingthecryptic.com", "sudokupad.svencodes.com"];
-/// A longer word that starts like a payload is taken for one.
-const LONGEST_WORD: usize = 20;
-/// A part of a link or a code, and what it shows that to be.
-const KNOWN: [(&str, &str); 7] = [
-    ("penpa-edit", "a Penpa+ link, which holds drawings and no rules,"),
-    ("sudokupad.app/scl", DRAWING),
-    ("sudokupad.app/ctc", DRAWING),
-    ("sudokupad.app/scf", DRAWING),
-    ("crackingthecryptic.com/sudoku/scl", DRAWING),
-    ("crackingthecryptic.com/sudoku/ctc", DRAWING),
-    ("puzzleid=scl", DRAWING),
-];
-const DRAWING: &str = "SudokuPad's own link, which holds drawings and no rules,";
 
 /// The page and the query of the first link to a site that has a query. Punctuation is left on the
 /// query, since only its format can tell whether that belongs to it.
@@ -52,68 +38,41 @@ pub(crate) fn read_iss(text: &str, given: Option<Shape>) -> Option<Found> {
     Some(iss::read(&percent_decode_str(text).decode_utf8_lossy(), given))
 }
 
-pub(crate) fn read_sudokumaker(text: &str, given: Option<Shape>) -> Option<Found> {
-    let (_, payload) = text.split_once("sudokumaker.app")?.1.split_once("puzzle=")?;
-    let foreign =
-        || Err(Fault::syntax("this link unpacks to no SudokuMaker puzzle; share it again"));
-    let object = lz_string::unpack_object(payload.trim());
-    Some(object.and_then(|object| {
-        sudokumaker::read(&object, Source { given, ..Source::default() }).unwrap_or_else(foreign)
-    }))
-}
-
-/// An f-puzzles or SudokuPad link, or its bare payload.
-pub(crate) fn read_fpuzzles(text: &str, given: Option<Shape>) -> Option<Found> {
-    let text = text.trim();
-    // SudokuPad's own payloads start alike, and are no f-puzzles JSON.
-    if ["/scl", "/ctc", "/scf"]
-        .iter()
-        .any(|prefix| text.find(prefix).is_some_and(|place| !text[..place].contains("N4")))
-    {
-        return None;
-    }
-    let payload = (text.contains("N4") || text.contains("load=")).then(|| payload(text))??;
-    let object = lz_string::unpack_object(payload);
-    Some(object.and_then(|object| {
+/// A link to f-puzzles, SudokuPad or SudokuMaker, or its bare payload.
+pub(crate) fn read_packed(text: &str, given: Option<Shape>) -> Option<Found> {
+    // Every JSON object packs to something that starts with `N4`. Any site may carry a payload.
+    let marked = || regex!("fpuz(?:zles)?[/=]*(N4.*)").captures(text);
+    let bare = || {
+        regex!(r#"(?:^|[ \t,;"'`=(\[<*])(N4(?:Ig|[0-9A-Z+/%-]*[a-z][0-9A-Za-z+/%-]{16}).*)"#)
+            .captures(text)
+    };
+    let loaded = || {
+        regex!("(?:load|sudokumaker.app.*puzzle)=(.*)")
+            .captures(text)
+            .filter(|_| names_a_site(text))
+    };
+    let payload = marked().or_else(loaded).or_else(bare)?;
+    Some(lz_string::unpack_object(payload[1].trim()).and_then(|object| {
         sudokumaker::read(&object, Source { given, ..Source::default() })
             .unwrap_or_else(|| fpuzzles::read_object(&object, given))
     }))
 }
 
-fn payload(text: &str) -> Option<&str> {
-    // Any site may carry a payload after this mark, in its path or its query.
-    let marked = text.match_indices("fpuz").find_map(|(place, mark)| {
-        let rest = text[place + mark.len()..].trim_start_matches("zles");
-        Some(rest.trim_start_matches(['/', '='])).filter(|rest| rest.starts_with("N4"))
-    });
-    let is_link = SITES.iter().any(|site| text.contains(site));
-    let loaded = || text.split_once("load=").map(|(_, rest)| rest).filter(|_| is_link);
-    // Every JSON object packs to something that starts with `N4`.
-    let is_bare = |word: &&str| {
-        word.starts_with("N4")
-            && word.contains(|c: char| c.is_ascii_lowercase())
-            && !word.trim_end_matches('.').contains('.')
-            && (word.len() > LONGEST_WORD || word.starts_with("N4Ig"))
-    };
-    let bare = || {
-        text.split([' ', '\t', ',', ';', '"', '\'', '`', '=', '(', '[', '<', '*'])
-            .find(is_bare)
-            .and_then(|word| Some(&text[text.find(word)?..]))
-    };
-    marked.or_else(loaded).or_else(bare)
+fn names_a_site(text: &str) -> bool {
+    regex!(r"(f-puzzles|crackingthecryptic|svencodes|tinyurl)\.com|sudoku(pad|maker)\.app")
+        .is_match(text)
 }
 
 /// Links and codes that are known and not read. Each is refused by name, never solved as a classic.
 pub(crate) fn refuse(text: &str, _: Option<Shape>) -> Option<Found> {
-    let text = text.trim();
-    if text.len() < SHORTEST_FIELD || !text.bytes().any(|byte| byte.is_ascii_lowercase()) {
-        return None;
-    }
-    let fault = match KNOWN.iter().find(|(part, _)| text.contains(part)) {
-        Some((_, name)) => Fault::unsupported(name),
-        None => variant_link(text).or_else(|| short_link(text))?,
-    };
-    Some(Err(fault))
+    let drawing = regex!(r"(sudokupad\.app/|cryptic\.com/sudoku/|puzzleid=)(scl|ctc|scf)");
+    Some(Err(if text.contains("penpa-edit") {
+        Fault::unsupported("a Penpa+ link, which holds drawings and no rules,")
+    } else if drawing.is_match(text) {
+        Fault::unsupported("SudokuPad's own link, which holds drawings and no rules,")
+    } else {
+        variant_link(text).or_else(|| short_link(text.trim()))?
+    }))
 }
 
 /// A link with cells in it, whose address names a variant.
@@ -127,8 +86,7 @@ fn variant_link(text: &str) -> Option<Fault> {
 }
 
 fn short_link(text: &str) -> Option<Fault> {
-    let is_short = !text.contains(' ')
-        && (SITES.iter().any(|site| text.contains(site)) || text.contains("tinyurl.com/"));
+    let is_short = !text.contains(' ') && names_a_site(text);
     let cause = "this link holds no puzzle that can be read, and nothing is fetched from the network; \
                  open the puzzle in f-puzzles, export it, and use the long link with `?load=`";
     is_short.then(|| Fault::new(ReadErrorKind::Unsupported, cause))
