@@ -11,42 +11,26 @@ use crate::read::literal::{node::Node, parser};
 
 const ALPHABET: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-#[derive(Debug, PartialEq, Eq)]
-enum Failure {
-    CutOff,
-    Garbled,
-    TooLarge,
-}
+const CUT_OFF: &str = "this link is cut off; copy it again, whole and on one line";
+const GARBLED: &str = "this link does not unpack to a puzzle; copy it again, whole and on one line";
 
 /// The JSON object in a payload, however a browser or a chat program has mangled its signs.
 pub(super) fn unpack_object(payload: &str) -> Result<Node, Fault> {
     let payload = percent_decode_str(payload).decode_utf8_lossy().replace(' ', "+");
     // The form for addresses has `-` where Base64 has `/`.
     let payload = payload.replace('-', "/");
-    let object = unpack(&payload, PUZZLE_LIMIT).and_then(|json| {
-        parser::parse(&json, 1).filter(|node| node.members().is_some()).ok_or(Failure::Garbled)
-    });
-    object.map_err(|failure| match failure {
-        Failure::CutOff => {
-            Fault::syntax("this link is cut off; copy it again, whole and on one line")
-        }
-        Failure::Garbled => Fault::syntax(
-            "this link does not unpack to a puzzle; copy it again, whole and on one line",
-        ),
-        Failure::TooLarge => Fault::too_large(
-            "this link unpacks past the limit of 1 MB; remove any pictures from the puzzle",
-        ),
-    })
+    let object = parser::parse(&unpack(&payload)?, 1).filter(|node| node.members().is_some());
+    object.ok_or_else(|| Fault::syntax(GARBLED))
 }
 
-/// Unpacks up to `limit` UTF-16 units. The payload ends at the first character that it cannot hold.
-fn unpack(payload: &str, limit: usize) -> Result<String, Failure> {
+/// The payload ends at the first character that it cannot hold.
+fn unpack(payload: &str) -> Result<String, Fault> {
     let sextets =
         payload.bytes().map_while(|byte| ALPHABET.iter().position(|&known| known == byte));
     let mut bits = sextets.flat_map(|sextet| (0..6).rev().map(move |place| sextet >> place & 1));
     let mut read = |count: u32| {
-        (0..count)
-            .try_fold(0, |number, place| Ok(number | bits.next().ok_or(Failure::CutOff)? << place))
+        let number = (0..count).try_fold(0, |number, place| Some(number | bits.next()? << place));
+        number.ok_or_else(|| Fault::syntax(CUT_OFF))
     };
 
     let mut text: Vec<u16> = Vec::new();
@@ -67,10 +51,12 @@ fn unpack(payload: &str, limit: usize) -> Result<String, Failure> {
                 text.extend_from_within(last.clone());
                 text.push(text[last.start]);
             }
-            _ => return Err(Failure::Garbled),
+            _ => return Err(Fault::syntax(GARBLED)),
         }
-        if text.len() > limit {
-            return Err(Failure::TooLarge);
+        if text.len() > PUZZLE_LIMIT {
+            let cause =
+                "this link unpacks past the limit of 1 MB; remove any pictures from the puzzle";
+            return Err(Fault::too_large(cause));
         }
         phrases.extend(last.map(|last| last.start..last.end + 1));
         last = Some(start..text.len());
