@@ -69,6 +69,11 @@ impl Fault {
         Self::new(ReadErrorKind::Damaged, cause)
     }
 
+    /// For a code or a link, which nobody types by hand.
+    pub fn miscopied(what: impl AsRef<str>) -> Self {
+        Self::damaged(format!("{}; copy it again, whole and on one line", what.as_ref()))
+    }
+
     pub fn syntax(cause: impl AsRef<str>) -> Self {
         Self::new(ReadErrorKind::Syntax, cause)
     }

@@ -1,6 +1,8 @@
 //! HoDoKu's library line, `:technique:candidates:cells:deleted:…`, and the same from `cells` on.
 //! A `+` marks a value that the player placed.
 
+use regex::regex;
+
 use crate::puzzle::{Cell, Digits};
 use crate::read::cells::interpret::{Boxes, interpret_characters, wrong_length};
 use crate::read::entry::Found;
@@ -10,29 +12,13 @@ use crate::read::input::{Line, Source};
 const SIZE: usize = 9;
 
 pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
-    let text = line.text.trim();
-    let is_cells =
-        |cells: &str| cells.bytes().all(|byte| byte.is_ascii_digit() || b".+".contains(&byte));
-    let (cells, deleted) = match text.strip_prefix(':') {
-        Some(rest) => match Vec::from_iter(rest.split(':').take(4))[..] {
-            [technique, _, cells, deleted]
-                if technique.starts_with(|c: char| c.is_ascii_digit()) && is_cells(cells) =>
-            {
-                (cells, deleted)
-            }
-            _ => return None,
-        },
-        None if text.contains('+') => {
-            let mut fields = text.split(':');
-            let (cells, deleted) = (fields.next()?, fields.next().unwrap_or_default());
-            let is_whole = is_cells(cells) && cells.replace('+', "").len() == SIZE * SIZE;
-            // A rating or a name may follow the cells instead.
-            let is_candidate = |word: &str| matches!(word.parse(), Ok(111..=999));
-            (is_whole && deleted.split_whitespace().all(is_candidate))
-                .then_some((cells, deleted))?
-        }
-        None => return None,
-    };
+    let text = Some(line.text.trim()).filter(|text| text.starts_with(':') || text.contains('+'))?;
+    // With these, every field ends in a colon.
+    let text = format!("{text}::");
+    let whole = || regex!("^:[0-9][^:]*:[^:]*:([0-9.+]*):([^:]*):.").captures(&text);
+    // A rating or a name may follow the cells instead of deleted candidates.
+    let short = || regex!(r"^((?:\+?[0-9.]){81}):((?: *[1-9][0-9]{2})*) *:").captures(&text);
+    let (_, [cells, deleted]) = whole().or_else(short)?.extract();
     Some(read_parts(cells, deleted, source).map_err(|fault| fault.at(line, 0)))
 }
 

@@ -21,16 +21,11 @@ fn killer(options: &str, numbers: &str, given: Option<Shape>) -> Found {
         "d" => entry.puzzle.add_rule(GridRule::Diagonal),
         other => return Err(Fault::unsupported(format!("JSudoku's option {}", quoted(other)))),
     }
-    let numbers: Result<Vec<u16>, _> =
-        numbers.trim_end_matches(':').split(':').map(|number| number.trim().parse()).collect();
-    let cause =
-        "this killer does not have 81 numbers after `k:`; copy it again, whole and on one line";
-    let numbers = numbers
-        .ok()
-        .filter(|numbers| numbers.len() == SIZE * SIZE)
-        .ok_or_else(|| Fault::damaged(cause))?;
-    let caged =
-        numbers.into_iter().map(|number| Some(u32::from(number)).filter(|&number| number >= IDS));
+    let numbers = numbers.trim_end_matches(':').split(':').map(|number| number.trim().parse().ok());
+    let numbers = numbers.collect::<Option<Vec<u16>>>().filter(|all| all.len() == SIZE * SIZE);
+    let numbers =
+        numbers.ok_or(Fault::miscopied("this killer does not have 81 numbers after `k:`"))?;
+    let caged = numbers.into_iter().map(|number| Some(number.into()).filter(|&id: &u32| id >= IDS));
     for (number, cells) in groups(caged, SIZE) {
         add_cage(&mut entry.puzzle, cells, number / IDS);
     }

@@ -34,10 +34,7 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
 fn killer(text: &str, given: Option<Shape>) -> Found {
     let mut entry = Boxes::usual(given, SIZE).blank(SIZE)?;
     if text.len() != SIZE * SIZE {
-        return Err(Fault::damaged(format!(
-            "this killer has {} characters, but needs 81; look for a missing or extra one",
-            text.len()
-        )));
+        return Err(Fault::miscopied(format!("this killer has {} characters, not 81", text.len())));
     }
     let pointer = |cell: Cell| step(text.as_bytes()[cell.index(SIZE)]);
     let head = |start: Cell| {

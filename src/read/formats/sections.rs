@@ -1,12 +1,12 @@
 //! The sections of a SudoCue or SadMan file. `[Puzzle]` holds the clues, `[State]` the grid as the
 //! player has filled it, and the others nothing that binds.
 
+use regex::regex;
+
 use crate::read::cells::interpret::{Boxes, interpret_characters};
 use crate::read::entry::Item;
 use crate::read::input::Line;
 
-/// A shorter word in brackets is a tag such as `[ok]`.
-const SHORTEST_NAME: usize = 4;
 const MOST_CELLS: usize = 625;
 
 #[derive(Default)]
@@ -19,17 +19,14 @@ pub(crate) struct Sections {
 impl Sections {
     /// The line, unless it is in a section that holds no puzzle.
     pub fn filter(&mut self, line: Line) -> Option<Line> {
-        let name = line.text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-        let name = name.filter(|name| {
-            name.len() >= SHORTEST_NAME && name.bytes().all(|byte| byte.is_ascii_alphabetic())
-        });
-        if let Some(name) = name
-            .map(str::to_ascii_lowercase)
-            .filter(|name| name == "puzzle" || self.current.is_some())
-        {
+        // A shorter word in brackets is a tag such as `[ok]`.
+        let text = line.text.trim();
+        let heading = text.starts_with('[').then(|| regex!(r"^\[([A-Za-z]{4,})\]$").captures(text));
+        let name = heading.flatten().map(|heading| heading[1].to_ascii_lowercase());
+        if let Some(name) = name.filter(|name| name == "puzzle" || self.current.is_some()) {
             self.current = Some(name);
         } else if self.current.as_deref() == Some("state") && self.state.len() <= MOST_CELLS {
-            self.state.push_str(line.text.trim());
+            self.state.push_str(text);
         }
         self.current.as_deref().is_none_or(|name| name == "puzzle").then_some(line)
     }

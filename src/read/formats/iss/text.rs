@@ -1,5 +1,7 @@
 //! Interactive Sudoku Solver's text, over any number of lines.
 
+use regex::regex;
+
 use super::program::is_layout;
 use crate::read::cells::interpret::side_of;
 use crate::read::entry::{Evidence, Reading};
@@ -12,22 +14,12 @@ const BARE_TYPES: &str = "And End NoBoxes DisjointSets Windoku AntiKnight AntiKi
     AntiTaxicab StrictKropki StrictXV GlobalEntropy GlobalMod DutchFlatmates";
 /// How far back the start of a broken item is looked for. The largest jigsaw fits.
 const LONGEST_ITEM: usize = 700;
-/// The length of `R1C2`. A number is shorter, and so differs from a row of a grid.
-const CELL_LENGTH: usize = 4;
 
 /// Whether a line starts with a constraint: `.~R1C1_5`, `.Cage~…` or `.AntiKnight`. A row of a grid
 /// in letters has one case.
 pub(crate) fn is_constraints(text: &str) -> bool {
-    let Some(rest) = text.trim().strip_prefix('.').map(|rest| rest.trim_start_matches('.')) else {
-        return false;
-    };
-    let (name, after) = rest.split_at(rest.find(['.', '~', ' ']).unwrap_or(rest.len()));
-    let is_name = name.starts_with(char::is_uppercase)
-        && name.contains(|c: char| c.is_lowercase() && c != 'x');
-    name.bytes().all(|byte| byte.is_ascii_alphabetic())
-        && (after.trim_start().starts_with('~')
-            || is_name && !after.starts_with(' ')
-            || is_name && after.trim().starts_with('.'))
+    let item = || regex!(r"^\.+([A-Za-z]* *~|[A-Z][A-Za-z]*[a-wyz][A-Za-z]* *(\.|$))");
+    text.contains(|c: char| c == '~' || c.is_lowercase()) && item().is_match(text.trim())
 }
 
 /// The text that starts on the first of some lines, and how many of them it takes.
@@ -50,15 +42,9 @@ fn gather<'a>(mut lines: impl Iterator<Item = &'a str> + Clone) -> Option<(Strin
     Some((text, taken))
 }
 
-/// Whether a line starts an item, or is too short to tell.
+/// Whether a line starts an item, or like `.`, `.A` and `.NFA` is too short to tell.
 fn may_start(line: &str) -> bool {
-    is_constraints(line) || line.starts_with('.') && before_next_item(line).is_empty()
-}
-
-/// A line without a final `.`, `.A` or `.NFA`, which is too little to recognise an item by.
-fn before_next_item(line: &str) -> &str {
-    let before = line.trim_end_matches(char::is_uppercase).strip_suffix('.');
-    before.filter(|before| line.len() - before.len() <= ".NFA".len()).unwrap_or(line)
+    is_constraints(line) || line.starts_with('.') && regex!(r"^\.[A-Z]{0,3}$").is_match(line)
 }
 
 /// Whether a line with no `~` goes on with the last item of a text, which may break anywhere. A
@@ -76,20 +62,15 @@ fn completes(text: &str, line: &str) -> bool {
             !side_of(layout.len()).is_some_and(|size| is_layout(layout, size))
         }
         [name, _] if !["", "Given", "Shape", "Diagonal"].contains(&name) => true,
-        [.., last] => is_last_argument(&format!("{last}{}", before_next_item(line))),
+        [.., last] => is_last_argument(&format!("{last}{line}")),
     }
 }
 
-/// Whether a word is a cell with any values, a row, a number, a shape or `LOOP`, or starts one.
+/// Whether a word is a cell with any values, a row, a number, a shape or `LOOP`, or starts one. The
+/// start of the next item may follow it.
 fn is_last_argument(word: &str) -> bool {
-    let is_number =
-        |part: &str| part.len() < CELL_LENGTH && part.bytes().all(|b| b.is_ascii_digit());
-    let (place, values) = word.split_once('_').unwrap_or((word, ""));
-    place.starts_with(['R', 'r', 'C', 'c'])
-        && place.len() <= CELL_LENGTH
-        && values.split('_').all(is_number)
-        || word.splitn(2, ['x', '-']).all(is_number)
-        || "LOOP".starts_with(word)
+    regex!(r"^([RrCc][^_]{0,3}(_[0-9]{0,3})*|[0-9]{0,3}([x-][0-9]{0,3})?|LO?O?P?)(\.[A-Z]{0,3})?$")
+        .is_match(word)
 }
 
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
