@@ -1,7 +1,9 @@
 //! Passes each line to the document that is open, or to the stream of text.
 
+use regex::regex;
+
 use super::{html, tree, xml};
-use crate::read::audit::{leftovers, names};
+use crate::read::audit::leftovers;
 use crate::read::entry::Item;
 use crate::read::error::Fault;
 use crate::read::formats::model_file;
@@ -66,19 +68,9 @@ impl Router {
     }
 
     pub fn finish(&mut self) {
-        while let Some(mut document) = self.open.take() {
-            let items = match document.kind {
-                Kind::Literal => match std::mem::take(&mut document.parser).finish() {
-                    Progress::Closed(node, _) => self.walk(&node, &document.name, &document.lines),
-                    _ => Vec::new(),
-                },
-                Kind::Xml => xml::read(&document.text(), self.source),
-                Kind::Html(_) => html::read(&document.text(), self.source),
-            };
-            if !self.accept(items) {
-                self.reread(document);
-                self.catch_up();
-            }
+        while let Some(document) = self.open.take() {
+            self.close(document);
+            self.catch_up();
         }
         self.stream.settle(Supply::Ended);
         self.has_stopped = true;
@@ -103,28 +95,34 @@ impl Router {
             return self.stop(fault.on(line.number));
         }
         let kind = match &self.open {
+            Some(document) if document.bytes + line.text.len() > DOCUMENT_LIMIT => {
+                return self.stop(Fault::document_too_long(document.first_line));
+            }
             Some(document) => document.kind,
             None if is_first && self.has_started && xml::starts(&line.text) => Kind::Xml,
             None => html::starts(&line.text)
                 .filter(|_| !is_in_literal(&line.text))
                 .map_or(Kind::Literal, Kind::Html),
         };
-        match kind {
-            Kind::Literal => self.read_literals(line),
-            markup => self.extend_markup(markup, line),
+        if kind == Kind::Literal {
+            return self.read_literals(line);
         }
-    }
-
-    fn extend_markup(&mut self, kind: Kind, line: Line) {
         let mut document = self.open.take().unwrap_or_else(|| Document::new(kind, "", line.number));
         let is_whole = matches!(kind, Kind::Html(name) if html::ends(&line.text, name));
-        document.bytes += line.text.len() + 1;
-        document.lines.push(line);
-        if document.bytes > DOCUMENT_LIMIT {
-            self.stop(Fault::document_too_long(document.first_line));
-        } else if !is_whole {
-            self.open = Some(document);
-        } else if !self.accept(html::read(&document.text(), self.source)) {
+        document.keep(line);
+        if is_whole { self.close(document) } else { self.open = Some(document) }
+    }
+
+    fn close(&mut self, mut document: Document) {
+        let items = match document.kind {
+            Kind::Literal => match std::mem::take(&mut document.parser).finish() {
+                Progress::Closed(node, _) => self.walk(&node, &document.name, &document.lines),
+                _ => Vec::new(),
+            },
+            Kind::Xml => xml::read(&document.text(), self.source),
+            Kind::Html(_) => html::read(&document.text(), self.source),
+        };
+        if !self.accept(items) {
             self.reread(document);
         }
     }
@@ -136,40 +134,32 @@ impl Router {
             let (name, code) = text.split_at(skip);
             let mut document =
                 self.open.take().unwrap_or_else(|| Document::new(Kind::Literal, name, number));
-            if document.bytes + code.len() > DOCUMENT_LIMIT {
-                return self.stop(Fault::document_too_long(document.first_line));
-            }
             let mut spill = |records| {
                 self.accept(self.walk(&records, &document.name, &[]));
             };
-            let is_open = match document.parser.push(code, number, &mut spill) {
+            let progress = match document.parser.push(code, number, &mut spill) {
+                Ok(progress) => progress,
                 Err(fault) => return self.stop(fault),
-                Ok(Progress::Closed(node, end)) => {
-                    let mut items = self.walk(&node, &document.name, &document.lines);
-                    let first = document
-                        .lines
-                        .first()
-                        .map_or(code, |first| &first.text[document.name.len()..]);
-                    if may_be_transposed(&document.name, first, &code[end..]) {
-                        items
-                            .iter_mut()
-                            .filter_map(Item::entry_mut)
-                            .for_each(|entry| entry.warn(NOT_RUN));
-                    }
-                    if self.accept(items) || document.bytes + end > PUZZLE_LIMIT {
-                        text = &code[end..];
-                        continue;
-                    }
-                    false
-                }
-                Ok(progress) => matches!(progress, Progress::Open),
             };
-            document.bytes += text.len() + 1;
-            document.lines.push(Line { number, text: text.into() });
-            if document.bytes > PUZZLE_LIMIT && is_open {
+            if let Progress::Closed(node, end) = &progress {
+                let mut items = self.walk(node, &document.name, &document.lines);
+                let first = document.lines.first().map_or(text, |first| &first.text);
+                if may_be_transposed(first.split_at(document.name.len()), &code[*end..]) {
+                    items.iter_mut().filter_map(Item::entry_mut).for_each(|one| one.warn(NOT_RUN));
+                }
+                if self.accept(items) || document.bytes + end > PUZZLE_LIMIT {
+                    text = &code[*end..];
+                    continue;
+                }
+            }
+            document.keep(Line { number, text: text.into() });
+            if !matches!(progress, Progress::Open) {
+                return self.reread(document);
+            } else if document.bytes > PUZZLE_LIMIT {
                 document.lines.clear();
             }
-            return if is_open { self.open = Some(document) } else { self.reread(document) };
+            self.open = Some(document);
+            return;
         }
         if line.offset_of(text) == 0 {
             self.take_text(line);
@@ -232,23 +222,22 @@ fn is_in_literal(text: &str) -> bool {
 }
 
 /// Whether the code round a literal may fill a grid by column, as R and MATLAB do.
-fn may_be_transposed(before: &str, literal: &str, after: &str) -> bool {
-    // A bare `c(…)` is made a matrix later, in an order that is not known here.
-    let is_r_vector = literal.starts_with("c(");
-    let is_matlab = before.contains("reshape(") && !before.contains('.');
+fn may_be_transposed((before, literal): (&str, &str), after: &str) -> bool {
     let after = &after[..after.floor_char_boundary(LONGEST_CALL)];
-    let code = after.split('#').next().unwrap_or(after);
-    let is_piped = code.contains("|>") || code.contains("%>%");
-    is_r_vector
-        || is_matlab
-        || is_piped
-        || code.contains(".T") && names::has_any(code, &["t"])
-        || names::has_any(code, &["order", "transpose"])
+    let is_matlab = before.contains("reshape(") && !before.contains('.');
+    let turns = || regex!(r"^[^#]*(\|>|%>%|(?-u:\.T\b|\b(?i:order|transpose)\b))").is_match(after);
+    // A bare `c(…)` is made a matrix later, in an order that is not known here.
+    literal.starts_with("c(") || is_matlab || !after.is_empty() && turns()
 }
 
 impl Document {
     fn new(kind: Kind, name: &str, first_line: usize) -> Self {
         Self { kind, name: name.into(), first_line, ..Self::default() }
+    }
+
+    fn keep(&mut self, line: Line) {
+        self.bytes += line.text.len() + 1;
+        self.lines.push(line);
     }
 
     fn text(&self) -> Line {
