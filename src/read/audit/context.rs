@@ -118,6 +118,6 @@ pub(super) fn stated_size(header: &str) -> Option<usize> {
 }
 
 /// Whether a grid of side `size` is what a header that gave `stated` meant: `3 3` is a box.
-pub(super) fn size_agrees(stated: usize, size: usize) -> bool {
-    stated == size || stated * stated == size
+pub(crate) fn size_agrees(stated: usize, size: usize) -> bool {
+    stated == size || stated.saturating_mul(stated) == size
 }

@@ -1,6 +1,7 @@
 //! Finds the puzzles in a literal, however deep they lie.
 
 use crate::puzzle::Puzzle;
+use crate::read::audit::context::size_agrees;
 use crate::read::audit::evidence::{LONGEST_ROW, puzzle_fields};
 use crate::read::audit::names::{self, names_a_puzzle};
 use crate::read::audit::{leftovers, solutions};
@@ -143,34 +144,25 @@ fn is_meant_as_cells(node: &Node) -> bool {
 
 /// A warning for a member beside a puzzle that could change it.
 fn leftover(key: &str, value: &Node, puzzle: &Puzzle) -> Option<String> {
-    let size = puzzle.size();
-    let is_set = !matches!(value.data, Data::Null | Data::Bool(false))
-        && value.items().is_none_or(|items| !items.is_empty());
-    let count = std::cell::Cell::new(0);
-    let is_large = value.any(&|_| count.replace(count.get() + 1) > VALUES_IN_A_DETAIL);
-    let is_other_size = key == "size"
-        && value.number().is_some_and(|stated| {
-            ![stated, stated.saturating_mul(stated)].contains(&size) && stated != size * size
-        });
-    let names_rule = names::names_a_rule(key)
-        || (value.is_container() || matches!(value.data, Data::Bool(_)))
-            && names::is_misspelt_rule(key)
-        || ["rule", "rules", "ruleset"].contains(&key)
-        || key == "variant"
-            && !value.text().is_some_and(|name| {
-                CLASSIC_NAMES.iter().any(|known| name.eq_ignore_ascii_case(known))
-            })
-        || value.any(&|inner| {
-            inner
-                .members()
-                .is_some_and(|members| members.iter().any(|(key, _)| names::names_a_rule(key)))
-        });
-    let is_puzzle = value.text().is_some_and(|text| {
-        puzzle_fields(text)
-            .iter()
-            .any(|field| field.len() > LONGEST_ROW && field.contains(['.', '0']))
-    });
-    if is_set && (is_large || is_other_size || names_rule || is_puzzle) {
+    let (size, count) = (puzzle.size(), std::cell::Cell::new(0));
+    let is_large = || value.any(&|_| count.replace(count.get() + 1) > VALUES_IN_A_DETAIL);
+    let has_rule = |node: &Node| {
+        node.members()
+            .is_some_and(|members| members.iter().any(|(key, _)| names::names_a_rule(key)))
+    };
+    let is_puzzle = |field: &&str| field.len() > LONGEST_ROW && field.contains(['.', '0']);
+    let could_change_it = match (key, &value.data) {
+        (_, Data::Null | Data::Bool(false)) => false,
+        (_, Data::List(items)) if items.is_empty() => false,
+        ("size", _) if let Some(n) = value.number() => !size_agrees(n, size) && n != size * size,
+        ("variant", Data::Text(name)) => !CLASSIC_NAMES.contains(&name.to_lowercase().as_str()),
+        ("variant" | "rule" | "rules" | "ruleset", _) => true,
+        _ if names::names_a_rule(key) => true,
+        (_, Data::Text(text)) => puzzle_fields(text).iter().any(is_puzzle),
+        (_, Data::Number(_)) => false,
+        _ => names::is_misspelt_rule(key) || is_large() || value.any(&has_rule),
+    };
+    if could_change_it {
         return Some(printable(&format!("the key {} was not read", quoted(key))));
     }
     let mut named = names::variants_in(value.text()?).into_iter();
