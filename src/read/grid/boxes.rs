@@ -13,8 +13,7 @@ pub(super) fn shown(table: &Table, rows: &[usize], columns: &[usize]) -> Option<
         // A 9x9 has only one shape of box, and a 4x4 too.
         Some(size).filter(|size| ![4, 9].contains(size))?;
         let rows = Vec::from_iter(rows.iter().map(|&y| &table.rows[y]));
-        match (height(page, &rows), table.style.box_width().or_else(|| width(page, &rows, columns)))
-        {
+        match (height(page, &rows), table.cut.box_width().or_else(|| width(page, &rows, columns))) {
             (Some(height), Some(width)) => Shape::new(height, width).ok(),
             // A 16x16 broken in two for the page still has square boxes.
             _ if size.isqrt().pow(2) == size => None,

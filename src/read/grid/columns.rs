@@ -1,6 +1,5 @@
 //! A frame whose holes are blank, so that only its position on the line places a value.
 
-use super::tokens::is_bar;
 use crate::read::input::offset_in;
 
 /// The cells across a box, the likeliest first.
@@ -9,6 +8,11 @@ pub(super) const BOX_WIDTHS: [usize; 5] = [3, 4, 2, 5, 6];
 const WIDEST_CELL: usize = 5;
 /// A box is at most this many cells wider than it is tall.
 const MOST_LOPSIDED: usize = 3;
+
+pub(super) fn is_bar(character: char) -> bool {
+    matches!(character, '|' | '!' | '[' | ']')
+        || !character.is_ascii() && "¦│┃║┆┇┊┋╎╏‖".contains(character)
+}
 
 /// Whether blanks are how these rows write a hole. If they are not, a blank is a lost cell.
 pub(super) fn has_blank_holes<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
@@ -39,12 +43,7 @@ pub(super) fn are_aligned(cells: &[(usize, usize)], per_box: usize) -> bool {
 
 /// Shares out the room between each two bars among `per_box` cells.
 pub(super) fn between_bars(text: &str, per_box: usize) -> Option<Vec<&str>> {
-    if !text
-        .chars()
-        .all(|c| c == ' ' || c.is_ascii_alphanumeric() || is_bar(c) || c.is_whitespace())
-    {
-        return None;
-    }
+    text.chars().all(|c| c == ' ' || c.is_ascii_alphanumeric() || is_bar(c)).then_some(())?;
     let mut parts: Vec<_> = text.trim_end().split(is_bar).collect();
     // An indent is narrower than a box, which tells it from an empty box with no bar on its left.
     let is_framed = parts.len() > 3
@@ -57,14 +56,10 @@ pub(super) fn between_bars(text: &str, per_box: usize) -> Option<Vec<&str>> {
     let is_open = |place: usize| !is_framed && (place == 0 || place == parts.len() - 1);
     let width = parts.get(usize::from(parts.len() > 2))?.len()
         + usize::from(parts.len() == 2 && !is_framed);
-    let has_only_values =
-        |part: &&str| part.bytes().all(|byte| byte == b' ' || byte.is_ascii_alphanumeric());
     let is_pitch_whole =
         width == per_box || (2..=WIDEST_CELL).any(|pitch| width.abs_diff(pitch * per_box) <= 1);
     let is_plausible = parts.len() >= 2 && parts.len().abs_diff(per_box) <= MOST_LOPSIDED;
-    if !is_plausible || !is_pitch_whole || !parts.iter().all(has_only_values) {
-        return None;
-    }
+    (is_plausible && is_pitch_whole).then_some(())?;
     let mut cells = Vec::new();
     for (place, part) in parts.iter().enumerate() {
         if part.len() > width || part.len() < width && !is_open(place) {

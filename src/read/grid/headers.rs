@@ -1,6 +1,7 @@
 //! Row labels and column labels.
 
-use super::tokens::{is_bar, words};
+use super::columns::is_bar;
+use super::tokens::words;
 use crate::read::input::offset_in;
 
 /// Fewer labels than this count up by chance.

@@ -1,6 +1,7 @@
 //! What a line has beside its cells: a caption on the left, and a comment or a note on the right.
 
-use super::tokens::{is_bar, is_separator, words};
+use super::columns::is_bar;
+use super::tokens::{is_separator, words};
 use crate::read::cells::mark::Mark;
 use crate::read::input::offset_in;
 

@@ -3,6 +3,7 @@
 use super::classify::{clashes, classify};
 use super::lanes::{Lane, Span};
 use super::table::{Table, is_word};
+use super::tokens::Cut;
 use super::{boxes, columns, headers};
 use crate::puzzle::Cell;
 use crate::read::cells::interpret::{Boxes, one_character_a_cell};
@@ -64,7 +65,7 @@ impl<'a> Square<'a> {
             (line.text[..line.offset_of(token)].chars().count(), token.len())
         };
         let places = || Vec::from_iter((0..self.size().pow(2)).map(|cell| place(self.token(cell))));
-        self.table.style.box_width().is_none_or(|width| columns::are_aligned(&places(), width))
+        self.table.cut.box_width().is_none_or(|width| columns::are_aligned(&places(), width))
     }
 
     pub fn read(&self) -> Part {
@@ -82,7 +83,7 @@ impl<'a> Square<'a> {
                 entry.put(cell, entry.puzzle.clues.value(cell), false);
             }
         }
-        Ok(if table.style.is_characters() { one_character_a_cell(entry) } else { entry }).into()
+        Ok(if table.cut == Cut::Characters { one_character_a_cell(entry) } else { entry }).into()
     }
 
     /// Labels may have stood in for a row or a column that is missing. They have if they clash with

@@ -1,11 +1,11 @@
 //! Lines that are cut alike, as rows of tokens.
 
 use super::classify::{LONGEST_LABEL, are_labels, lists_sums, repeats_along, strays};
-use super::columns::{self, BOX_WIDTHS};
+use super::columns::{self, BOX_WIDTHS, is_bar};
 use super::headers::{self, counts_up};
 use super::lanes::{Axis, Lane};
 use super::margins::{bodies, has_prose};
-use super::tokens::{Cut, is_bar};
+use super::tokens::Cut;
 use crate::puzzle::Shape;
 use crate::read::cells::mark::{Mark, letters_fit};
 use crate::read::input::{Page, is_bare};
@@ -21,55 +21,6 @@ const WIDEST_TABLE: usize = 128;
 /// A damaged grid has no more faulty rows than this, beyond two for each good one.
 const SPARE_FAULTY_ROWS: usize = 4;
 const LARGEST_SIDE: usize = *Shape::SIZES.end();
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Style {
-    Cut(Cut),
-    /// A label, and then a character for each cell.
-    LabelledCharacters,
-    /// By position, so many cells between two bars.
-    Columns(usize),
-    LabelledColumns(usize),
-}
-
-impl Style {
-    /// The styles that a first row could be in, the most particular first.
-    fn all(text: &str) -> Vec<Self> {
-        let mut styles = Vec::from_iter(Cut::all(text).into_iter().map(Self::Cut));
-        let label = headers::split_label(text).and_then(|(label, _)| headers::number(label));
-        let has_label = label.is_some_and(|label| label <= 1);
-        styles.extend(has_label.then_some(Self::LabelledCharacters));
-        if text.contains(is_bar) {
-            styles.extend(BOX_WIDTHS.map(Self::Columns));
-            styles.extend(BOX_WIDTHS.map(Self::LabelledColumns).into_iter().filter(|_| has_label));
-        }
-        styles
-    }
-
-    fn apply(self, text: &str) -> Option<Vec<&str>> {
-        let labelled = |style: Self| {
-            let (label, rest) = headers::split_label(text)?;
-            Some(Vec::from_iter([label].into_iter().chain(style.apply(rest)?)))
-        };
-        match self {
-            Self::Cut(cut) => cut.apply(text),
-            Self::Columns(per_box) => columns::between_bars(text, per_box),
-            Self::LabelledCharacters => labelled(Self::Cut(Cut::Characters)),
-            Self::LabelledColumns(per_box) => labelled(Self::Columns(per_box)),
-        }
-    }
-
-    pub fn is_characters(self) -> bool {
-        matches!(self, Self::Cut(Cut::Characters) | Self::LabelledCharacters)
-    }
-
-    pub fn box_width(self) -> Option<usize> {
-        match self {
-            Self::Columns(per_box) | Self::LabelledColumns(per_box) => Some(per_box),
-            _ => None,
-        }
-    }
-}
 
 /// What the tokens of a row could be, the likeliest grid first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -101,9 +52,24 @@ impl<'a> Row<'a> {
 /// Rows that follow one another: all those of one grid, and enough more to see where it ends.
 pub(super) struct Table<'a> {
     pub page: &'a Page<'a>,
-    pub style: Style,
+    pub cut: Cut,
+    /// Whether each row starts with a label that its cut would not keep whole.
+    pub has_labels: bool,
     pub width: usize,
     pub rows: Vec<Row<'a>>,
+}
+
+/// The cuts that a first row could have, the most particular first, each with or without a label.
+fn cuts(text: &str) -> impl Iterator<Item = (Cut, bool)> {
+    let has_label = headers::split_label(text).is_some_and(|(label, _)| is_first_label(label));
+    let columns = BOX_WIDTHS.map(Cut::Columns).into_iter().filter(|_| text.contains(is_bar));
+    let labelled = [Cut::Characters].into_iter().chain(columns.clone()).filter(move |_| has_label);
+    let plain = Cut::all(text).into_iter().chain(columns);
+    plain.map(|cut| (cut, false)).chain(labelled.map(|cut| (cut, true)))
+}
+
+fn is_first_label(token: &str) -> bool {
+    headers::number(token).is_some_and(|label| label <= 1)
 }
 
 /// Whether a token is a label, or pencil marks in order.
@@ -133,9 +99,10 @@ impl<'a> Table<'a> {
         let lengths = *Shape::SIZES.start() - 1..=LONGEST_LINE;
         let line = Some(page.text(start)).filter(|line| lengths.contains(&line.len()));
         line.into_iter().flat_map(bodies).flat_map(move |body| {
-            Style::all(body).into_iter().filter_map(move |style| {
-                let cells = style.apply(body)?;
-                let mut table = Self { page, style, width: cells.len(), rows: Vec::new() };
+            cuts(body).filter_map(move |(cut, has_labels)| {
+                let mut table = Self { page, cut, has_labels, width: 0, rows: Vec::new() };
+                let cells = table.tokens(body)?;
+                table.width = cells.len();
                 (*Shape::SIZES.start()..=WIDEST_TABLE).contains(&table.width).then_some(())?;
                 let first = table.row_of(start, cells);
                 let is_title = first.fit == Fit::Labels
@@ -148,6 +115,14 @@ impl<'a> Table<'a> {
         })
     }
 
+    fn tokens(&self, text: &'a str) -> Option<Vec<&'a str>> {
+        if !self.has_labels {
+            return self.cut.apply(text);
+        }
+        let (label, rest) = headers::split_label(text)?;
+        Some([vec![label], self.cut.apply(rest)?].concat())
+    }
+
     fn fit(&self, cells: &[&str]) -> Fit {
         if cells.len() != self.width {
             return Fit::Faulty;
@@ -156,13 +131,13 @@ impl<'a> Table<'a> {
             return Fit::Values;
         }
         let mut inner = cells;
-        if matches!(self.style, Style::Cut(cut) if cut.has_blanks()) {
+        if self.cut.has_blanks() {
             // Notes may stand in the fields on either side.
             let is_cell = |token: &&str| !token.is_empty() && !is_word(token);
             let end = inner.iter().rposition(is_cell).map_or(0, |last| last + 1);
             inner = &inner[inner.iter().position(is_cell).unwrap_or(0)..end];
         }
-        if self.style != Style::Cut(Cut::Characters) {
+        if self.cut != Cut::Characters || self.has_labels {
             let is_row_label = |token: &str| headers::number(token).is_some();
             inner = inner.split_first().filter(|(a, _)| is_row_label(a)).map_or(inner, |(_, b)| b);
             inner = inner.split_last().filter(|(a, _)| is_row_label(a)).map_or(inner, |(_, b)| b);
@@ -196,13 +171,13 @@ impl<'a> Table<'a> {
             .filter(|line| line.len() <= LONGEST_LINE && !lists_sums(line))?;
         // Most rows of most collections are plain, and need no search for their margins.
         let is_plain = line.bytes().all(|byte| matches!(byte, b' ' | b'.' | b'0'..=b'9'));
-        if let Some(cells) = is_plain.then(|| self.style.apply(line)).flatten()
+        if let Some(cells) = is_plain.then(|| self.tokens(line)).flatten()
             && cells.len() == self.width
             && let row @ Row { lane: Lane::Cells, .. } = self.row_of(index, cells)
         {
             return Some(row);
         }
-        let rows = bodies(line).into_iter().filter_map(|body| self.style.apply(body));
+        let rows = bodies(line).into_iter().filter_map(|body| self.tokens(body));
         let rank = |row: &Row| {
             let has_note = row.fit != Fit::Faulty && row.cells.iter().any(|cell| is_word(cell));
             (row.fit, has_note, row.cells.len().abs_diff(self.width))
@@ -263,7 +238,9 @@ impl<'a> Table<'a> {
             let is_hopeless = faulty > 2 * (count + 1 - faulty) + SPARE_FAULTY_ROWS;
             let labels = || self.rows[margin.min(count)..].iter().map(|row| row.cells[0]);
             let ends_labels = count == margin + side - 1 && faulty == 0 && counts_up(labels());
-            if is_hopeless || count == GRIDS_IN_VIEW * side || ends_labels && self.restarts(&row) {
+            let restarts =
+                ends_labels && row.cells.first().is_some_and(|cell| is_first_label(cell));
+            if is_hopeless || count == GRIDS_IN_VIEW * side || restarts {
                 break;
             }
             let is_past = count >= margin + side && (gap > 0 || row.lane == Lane::Blank);
@@ -273,12 +250,7 @@ impl<'a> Table<'a> {
             }
         }
         let cells = self.rows.iter().flat_map(|row| row.cells.iter().copied());
-        (self.style.box_width().is_none() || columns::has_blank_holes(cells)).then_some(())
-    }
-
-    /// Whether a row has the label of a first row.
-    fn restarts(&self, row: &Row) -> bool {
-        row.cells.first().and_then(|label| headers::number(label)).is_some_and(|label| label <= 1)
+        (self.cut.box_width().is_none() || columns::has_blank_holes(cells)).then_some(())
     }
 
     fn has_spacers(&self) -> bool {

@@ -1,20 +1,14 @@
 //! The separators, and the ways in which a line is cut into cells. A token is a slice of its line,
 //! so it knows its own place.
 
+use super::columns::{self, is_bar};
+
 /// Between two of these, an empty field is a hole. `|` stands for any bar.
 const DELIMITERS: [char; 5] = ['\t', ',', ';', '&', '|'];
 /// A row of the smallest grid has this many delimiters.
 const FEWEST_DELIMITERS: usize = 3;
 /// More cells than a line with a whole grid has, even a damaged one.
 const MOST_CELLS: usize = 1500;
-
-pub(crate) fn is_bar(character: char) -> bool {
-    if character.is_ascii() {
-        matches!(character, '|' | '!' | '[' | ']')
-    } else {
-        "¦│┃║┆┇┊┋╎╏‖".contains(character)
-    }
-}
 
 pub(crate) fn is_separator(character: char) -> bool {
     matches!(character, ' ' | '\t' | ',' | ';' | '&' | ':' | '/' | '\\')
@@ -46,6 +40,8 @@ pub(crate) enum Cut {
     Bars,
     Words,
     Characters,
+    /// By position, with so many cells between two bars.
+    Columns(usize),
 }
 
 impl Cut {
@@ -68,7 +64,11 @@ impl Cut {
 
     /// Whether a hole can be an empty token.
     pub fn has_blanks(self) -> bool {
-        !matches!(self, Self::Words | Self::Characters)
+        matches!(self, Self::Fields(_) | Self::Framed | Self::Bars)
+    }
+
+    pub fn box_width(self) -> Option<usize> {
+        if let Self::Columns(per_box) = self { Some(per_box) } else { None }
     }
 
     pub fn apply(self, text: &str) -> Option<Vec<&str>> {
@@ -82,6 +82,7 @@ impl Cut {
             Some(tokens)
         }
         match self {
+            Self::Columns(per_box) => columns::between_bars(text, per_box),
             Self::Fields('|') => tokens(text.split(is_bar)),
             Self::Fields(delimiter) => tokens(text.split(delimiter)),
             Self::Framed => {
