@@ -3,7 +3,7 @@
 //! A row either has a token for every column, with holes off the board, or has only the cells that
 //! exist. So spaces, a filler and nothing at all between the grids are read alike.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, iter::repeat};
 
 use super::{blank, name, named};
 use crate::advice::Advice;
@@ -109,76 +109,58 @@ impl<'a> Rows<'a> {
             let start = |row: &Vec<&str>| row.iter().position(|token| !token.is_empty());
             let margin = rows.iter().filter_map(start).min().unwrap_or(0);
             let margins = margin.saturating_sub(blank.shape().box_columns() - 1)..=margin;
-            return margins.map(|margin| self.as_rectangle(blank, margin)).collect();
+            return margins.map(|margin| self.lay(blank, margin, false)).collect();
         }
         let is_full_width =
             rows.iter().filter(|row| row.len() == board.width()).count() * 2 > rows.len();
-        let is_rectangle = is_full_width && rows[0].len() != own_columns(board, 0).count()
-            || board.cell_count() == board.height() * board.width();
-        Vec::from_iter(if is_rectangle {
-            Some(self.as_rectangle(blank, 0))
-        } else {
-            self.squeezed(blank)
-        })
+        if is_full_width && rows[0].len() != own_columns(board, 0).count()
+            || board.cell_count() == board.height() * board.width()
+        {
+            return vec![self.lay(blank, 0, false)];
+        }
+        let is_indented_otherwise = |y: usize| {
+            let shift = own_columns(board, y).next().cmp(&own_columns(board, 0).next());
+            self.indents.get(y).cmp(&self.indents.first()) == shift.reverse() && shift.is_ne()
+        };
+        // Separate grids, one under another, must not pass for a board with a few short rows.
+        let overlay = Some(self.lay(blank, 0, true)).filter(|overlay| overlay.faults.len() <= 1);
+        Vec::from_iter(overlay.filter(|_| !(0..board.height()).any(is_indented_otherwise)))
     }
 
-    fn as_rectangle(&self, blank: &'a Puzzle, margin: usize) -> Overlay<'a> {
-        let (board, mut overlay) = (blank.board(), Overlay::on(blank));
+    /// `skips_gaps` if the rows have no tokens for the places that are off the board.
+    fn lay(&self, blank: &'a Puzzle, margin: usize, skips_gaps: bool) -> Overlay<'a> {
+        let (mut cells, mut gaps, mut written, mut faults) = (vec![], vec![], vec![], vec![]);
+        let board = blank.board();
         for (y, row) in self.tokens[..board.height()].iter().enumerate() {
+            let places = (0..board.width()).map(|x| Cell::at(y, x));
+            let places = Vec::from_iter(places.filter(|&place| !skips_gaps || board.has(place)));
             let row = row.get(margin..).unwrap_or_default();
-            let length = row.iter().rposition(|token| !token.is_empty()).map_or(0, |last| last + 1);
-            if length > board.width() || length < board.width() && !self.has_blanks {
-                overlay.miscount(y, length, board.width());
+            let blanks = row.iter().rev().take_while(|token| token.is_empty() && !skips_gaps);
+            let (found, wanted) = (row.len() - blanks.count(), places.len());
+            if found > wanted || found < wanted && !self.has_blanks {
+                let (row, name) = (y + 1, name(blank));
+                let cause = format!(
+                    "row {row} has {found} cells, but on a {name} board it has {wanted}; look for a missing or extra cell"
+                );
+                faults.push(Fault::damaged(cause).in_cell(y));
             }
-            for x in 0..board.width() {
-                let (token, place) = (row.get(x).copied().unwrap_or(""), Cell::at(y, x));
-                overlay.written.push(token);
-                (if board.has(place) { &mut overlay.cells } else { &mut overlay.gaps }).push(token);
+            for (place, &token) in places.into_iter().zip(row.iter().chain(repeat(&""))) {
+                written.push(token);
+                (if board.has(place) { &mut cells } else { &mut gaps }).push(token);
                 if !board.has(place) && !is_hole(token) {
                     let (token, name) = (quoted(token), name(blank));
                     let cause = format!(
                         "{token} at {place} is off the {name} board; move it, or write a hole there"
                     );
-                    overlay.faults.push(Fault::damaged(cause).in_cell(y));
+                    faults.push(Fault::damaged(cause).in_cell(y));
                 }
             }
         }
-        overlay
-    }
-
-    /// `None` if the rows are indented as another board's are.
-    fn squeezed(&self, blank: &'a Puzzle) -> Option<Overlay<'a>> {
-        let (board, mut overlay) = (blank.board(), Overlay::on(blank));
-        for (y, row) in self.tokens[..board.height()].iter().enumerate() {
-            let own = own_columns(board, y);
-            let shift = own.clone().next().cmp(&own_columns(board, 0).next());
-            if self.indents.get(y).cmp(&self.indents.first()) == shift.reverse() && shift.is_ne() {
-                return None;
-            }
-            if row.len() != own.clone().count() {
-                overlay.miscount(y, row.len(), own.clone().count());
-            }
-            overlay.cells.extend((0..own.count()).map(|x| row.get(x).copied().unwrap_or("")));
-        }
-        overlay.written.clone_from(&overlay.cells);
-        // Separate grids, one under another, must not pass for a board with a few short rows.
-        (overlay.faults.len() <= 1).then_some(overlay)
+        Overlay { blank, cells, gaps, written, faults }
     }
 }
 
-impl<'a> Overlay<'a> {
-    fn on(blank: &'a Puzzle) -> Self {
-        Self { blank, cells: Vec::new(), gaps: Vec::new(), written: Vec::new(), faults: Vec::new() }
-    }
-
-    fn miscount(&mut self, y: usize, found: usize, wanted: usize) {
-        let (row, name) = (y + 1, name(self.blank));
-        let cause = format!(
-            "row {row} has {found} cells, but on a {name} board it has {wanted}; look for a missing or extra cell"
-        );
-        self.faults.push(Fault::damaged(cause).in_cell(y));
-    }
-
+impl Overlay<'_> {
     fn read(&self) -> Found {
         if let Some(fault) = self.faults.first() {
             return Err(fault.clone());
@@ -194,15 +176,9 @@ impl<'a> Overlay<'a> {
     /// A smaller puzzle with empty margins fits any board. A true one has clues in its outer boxes.
     fn reaches_every_edge(&self) -> bool {
         let (board, shape) = (self.blank.board(), self.blank.shape());
-        let clues = || {
-            board
-                .cells()
-                .zip(&self.cells)
-                .filter(|(_, token)| !is_hole(token))
-                .map(|(cell, _)| cell)
-        };
-        clues().any(|cell| cell.row() + shape.box_rows() > board.height())
-            && clues().any(|cell| cell.column() + shape.box_columns() > board.width())
+        let clues = board.cells().zip(&self.cells).filter(|(_, token)| !is_hole(token));
+        clues.clone().any(|(cell, _)| cell.row() + shape.box_rows() > board.height())
+            && clues.clone().any(|(cell, _)| cell.column() + shape.box_columns() > board.width())
     }
 
     /// Whether the same tokens are one larger grid: a butterfly has the cells of a 12×12.
