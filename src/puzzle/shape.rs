@@ -17,7 +17,6 @@ pub struct ShapeError;
 
 impl Shape {
     pub(crate) const SIZES: RangeInclusive<usize> = 4..=25;
-    #[cfg(feature = "vision")]
     pub(crate) const CLASSIC: Self = Self { box_rows: 3, box_columns: 3 };
 
     /// Boxes of the given height and width, for a grid from 4×4 to 25×25.

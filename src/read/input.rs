@@ -101,6 +101,13 @@ pub(super) struct Source<'a> {
     pub column: Option<Column>,
 }
 
+impl Source<'_> {
+    /// The side of a grid, unless the input shows another.
+    pub fn size(&self) -> usize {
+        self.given.unwrap_or(Shape::CLASSIC).size()
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Column {
     pub delimiter: u8,

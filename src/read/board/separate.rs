@@ -3,11 +3,9 @@
 use std::collections::VecDeque;
 
 use super::{blank, name, named};
-use crate::advice::Advice;
 use crate::puzzle::{Cell, Clue, Puzzle};
 use crate::read::audit::names::BOARD_CURE;
-use crate::read::cells::interpret::{Boxes, interpret};
-use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
+use crate::read::cells::mark::HIGHEST_DIGIT;
 use crate::read::entry::{Entry, Evidence, Found};
 use crate::read::error::Fault;
 use crate::read::input::Source;
@@ -82,31 +80,6 @@ impl Joiner {
         self.found.push_back(Err(Fault::damaged(cause).on(line)));
         None
     }
-}
-
-/// The cells of several grids in one list, if they are those of a board.
-pub(super) fn read_stacked(
-    cells: &[&str],
-    stated: Option<Puzzle>,
-    source: Source,
-) -> Option<Found> {
-    let size = stated.as_ref().map_or(HIGHEST_DIGIT, Puzzle::size);
-    let read = |cells| interpret(cells, Mark::parse, Boxes::given(source.given)).ok();
-    (cells.len().is_multiple_of(size * size) && cells.len() <= MOST_GRIDS.pow(2) * size * size)
-        .then_some(())?;
-    let grids: Vec<_> = cells.chunks(size * size).map(read).collect::<Option<_>>()?;
-    let has_as_many = |blank: &Puzzle| blank.board().corners().len() == grids.len();
-    if let Some(blank) = stated.filter(has_as_many) {
-        return Some(join(grids, &blank));
-    }
-    let cause = format!(
-        "this list has the rows of {} grids; give each a list of its own, unless they overlap",
-        grids.len()
-    );
-    named(source)
-        .iter()
-        .any(has_as_many)
-        .then(|| Err(Fault::damaged(cause).advising(Advice::UseBoard)))
 }
 
 /// The named board that some grids fit too well for chance.

@@ -1,7 +1,7 @@
 //! The layouts that have a whole board in one piece: rows of text, one field, or a list.
 
+use super::named;
 use super::overlay::{self, Rows};
-use super::{blank, named, separate};
 use crate::puzzle::LONGEST_BOARD;
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
 use crate::read::entry::{Found, Reading};
@@ -9,7 +9,7 @@ use crate::read::error::Fault;
 use crate::read::grid::boxes;
 use crate::read::grid::tokens::Cut;
 use crate::read::input::{Page, Source, Supply, is_bare, offset_in};
-use crate::read::literal::node::{Data, Node};
+use crate::read::literal::node::Node;
 
 /// More lines than this between two rows, and they are not of one board.
 const WIDEST_GAP: usize = 3;
@@ -75,7 +75,7 @@ fn gather<'a>(
     cut: Cut,
     source: Source,
 ) -> Option<(Rows<'a>, Vec<usize>)> {
-    let size = source.given.map_or(HIGHEST_DIGIT, |shape| shape.size());
+    let size = source.size();
     let is_cell = |token: &&str| match Mark::parse(token, size) {
         Some(Mark::Candidates(_)) => source.board.is_some(),
         Some(mark) => {
@@ -130,7 +130,7 @@ fn is_rule(text: &str, first: &str, cut: Cut) -> bool {
 
 /// A character for each cell, or one for each value of each cell.
 pub(crate) fn read_field(field: &str, source: Source) -> Option<Found> {
-    let size = source.given.map_or(HIGHEST_DIGIT, |shape| shape.size());
+    let size = source.size();
     (field.len() > size * size && field.is_ascii()).then_some(())?;
     let read = |tokens: Vec<&str>| {
         overlay::read(&Rows { tokens: vec![tokens], ..Rows::default() }, source)
@@ -153,26 +153,12 @@ fn pencil_marks(field: &str) -> Option<Vec<String>> {
     field.as_bytes().chunks(HIGHEST_DIGIT).map(candidates).collect()
 }
 
-/// A list of rows or of cells. Its rows may be those of separate grids, one under another.
+/// A list of rows or of cells.
 pub(crate) fn read_list(node: &Node, source: Source) -> Option<Found> {
-    let size = source.given.map_or(HIGHEST_DIGIT, |shape| shape.size());
-    let items = node.items().filter(|items| items.len() > size)?;
-    let text = |node: &Node| match &node.data {
-        Data::Null => Some(String::new()),
-        Data::Number(number) => Some(number.to_string()),
-        _ => node.text().filter(|text| text.len() <= 2).map(String::from),
-    };
-    let row = |row: &[Node]| row.iter().map(text).collect::<Option<Vec<_>>>();
-    let texts: Vec<_> = match items[0].items() {
-        Some(_) => items.iter().map(|item| row(item.items()?)).collect::<Option<_>>()?,
-        None => vec![row(items)?],
-    };
+    let items = node.items().filter(|items| items.len() > source.size())?;
+    let row = |row: &Node| row.items()?.iter().map(Node::token).collect::<Option<Vec<_>>>();
+    let texts = row(node).map(|all| vec![all]).or_else(|| items.iter().map(row).collect())?;
     let tokens = texts.iter().map(|row| row.iter().map(String::as_str).collect()).collect();
-    let rows = Rows { tokens, ..Rows::default() };
-    if rows.tokens.iter().all(|row| row.len() == size) {
-        let stated = source.board.and_then(|kind| blank(kind, source.given).ok());
-        return separate::read_stacked(&rows.tokens.concat(), stated, source);
-    }
-    let whole = overlay::read(&rows, source).filter(|&(_, taken)| taken == texts.len());
-    whole.map(|(found, _)| found)
+    let (found, taken) = overlay::read(&Rows { tokens, ..Rows::default() }, source)?;
+    (taken == texts.len()).then_some(found)
 }

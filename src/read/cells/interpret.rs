@@ -140,6 +140,10 @@ pub(crate) fn fill<T: Display + Copy>(
 pub(crate) fn square_of<T>(rows: Vec<Vec<T>>) -> Result<Vec<T>, Fault> {
     let size = rows.len();
     match rows.iter().map(Vec::len).zip(1..).find(|&(count, _)| count != size) {
+        Some((count, 1)) if count == HIGHEST_DIGIT && size.is_multiple_of(count) => {
+            let cause = "this list has the rows of several grids; give each a list of its own, unless they overlap";
+            Err(Fault::damaged(cause).advising(Advice::UseBoard))
+        }
         Some((count, row)) => Err(Fault::damaged(format!(
             "row {row} has {count} cells, but the grid has {size} rows; look for a missing or extra cell or row"
         ))),

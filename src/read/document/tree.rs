@@ -19,6 +19,12 @@ const KEYS_NAMED: usize = 3;
 const CLASSIC_NAMES: [&str; 5] = ["classic", "standard", "normal", "none", "sudoku"];
 
 pub(super) fn walk(node: &Node, source: Source, items: &mut Vec<Item>) {
+    if let Some(rows) =
+        node.items().filter(|rows| source.board.is_some() && are_stacked(rows, source.size()))
+    {
+        let grid = |rows: &[Node]| Node { line: rows[0].line, data: Data::List(rows.into()) };
+        return rows.chunks(source.size()).for_each(|rows| walk(&grid(rows), source, items));
+    }
     if let Some(found) = node.is_container().then(|| layouts::read_tree(node, source)).flatten() {
         return items.push(Item::Record(found));
     }
@@ -32,6 +38,14 @@ pub(super) fn walk(node: &Node, source: Source, items: &mut Vec<Item>) {
         Data::Damaged(cause) => items.push(Item::Record(Err(Fault::syntax(cause).on(node.line)))),
         Data::Null | Data::Bool(_) | Data::Number(_) => {}
     }
+}
+
+/// Whether a list has the rows of several grids, one under another.
+fn are_stacked(rows: &[Node], size: usize) -> bool {
+    let is_row = |row: &[Node]| row.len() == size && !row.iter().any(Node::is_container);
+    rows.len() > size
+        && rows.len().is_multiple_of(size)
+        && rows.iter().all(|row| row.items().is_some_and(is_row))
 }
 
 fn walk_list(list: &[Node], source: Source, items: &mut Vec<Item>) {
@@ -70,7 +84,7 @@ fn walk_list(list: &[Node], source: Source, items: &mut Vec<Item>) {
 }
 
 fn as_line(node: &Node) -> Option<Line> {
-    let text = node.text().map(String::from).or_else(|| Some(node.number()?.to_string()))?;
+    let text = node.token().filter(|_| !matches!(node.data, Data::Null))?;
     Some(Line { number: node.line, text })
 }
 

@@ -121,10 +121,8 @@ impl Level {
 
 fn key_text(key: Node) -> String {
     match key.data {
-        Data::Text(text) => text,
-        Data::Number(number) => number.to_string(),
         Data::List(parts) => Vec::from_iter(parts.into_iter().map(key_text)).join(","),
-        _ => String::new(),
+        _ => key.token().unwrap_or_default(),
     }
 }
 

@@ -51,6 +51,15 @@ impl Node {
         }
     }
 
+    /// A value as it would be written in a row of text, where a null is empty.
+    pub fn token(&self) -> Option<String> {
+        match &self.data {
+            Data::Null => Some(String::new()),
+            Data::Number(number) => Some(number.to_string()),
+            _ => self.text().map(String::from),
+        }
+    }
+
     pub fn is_container(&self) -> bool {
         matches!(self.data, Data::List(_) | Data::Object(_))
     }

@@ -85,9 +85,7 @@ fn numbers(clue: &Node) -> Option<Vec<usize>> {
 }
 
 fn value(node: &Node) -> Option<usize> {
-    let is_hole = matches!(node.data, Data::Null)
-        || node.text().is_some_and(|text| ["", "."].contains(&text));
-    if is_hole { Some(0) } else { node.number() }
+    if ["", "."].contains(&node.token()?.as_str()) { Some(0) } else { node.number() }
 }
 
 /// `{"row": 1, "col": 2, "value": 5}`, or `{"position": [1, 2], "value": 5}`. A player's entry is a hole.
