@@ -1,9 +1,9 @@
 //! Triples of numbers to a puzzle: which is the row, the column and the value, and from what they count.
 
 use super::interpret::{Boxes, USUAL_SIZES};
-use crate::puzzle::{Cell, Puzzle, Shape};
+use crate::puzzle::{Cell, Shape};
 use crate::read::audit::names::has_any;
-use crate::read::entry::{Evidence, Found};
+use crate::read::entry::{Entry, Evidence, Found};
 use crate::read::error::Fault;
 
 /// No Sudoku has fewer clues than a 4×4's four.
@@ -60,8 +60,56 @@ impl Order {
     }
 }
 
+/// Some clues as they were written. One that is `None` is damaged, and is its fault's `cell`.
+pub(crate) struct List<'a> {
+    pub clues: &'a [Option<Triple>],
+    pub order: Option<Order>,
+    /// What stands before the list.
+    pub heading: &'a str,
+    /// Whether only the ends of lines part the clues, as they could a grid's cells.
+    pub is_bare: bool,
+}
+
+impl List<'_> {
+    /// `None` if the numbers are likelier a grid's cells, or a script's table.
+    pub fn read(&self, given: Option<Shape>) -> Option<Found> {
+        let sound = Vec::from_iter(self.clues.iter().copied().flatten());
+        (sound.len() >= FEWEST_CLUES && sound.len() * 2 > self.clues.len()).then_some(())?;
+        let found = match self.clues.iter().position(Option::is_none) {
+            Some(place) => {
+                let number = place + 1;
+                let cause = format!(
+                    "clue number {number} is not a row, a column and a value; give each clue all three"
+                );
+                Err(Fault::damaged(cause).in_cell(place))
+            }
+            None => read_in_likeliest_order(&sound, self.order, given),
+        };
+        let are_cells = self.is_bare && found.is_err() && sound.as_flattened().contains(&0);
+        (self.order.is_some() || !are_cells && !self.is_other_data(&found)).then_some(found)
+    }
+
+    /// A table of offsets or of indices is short, is not called clues, and repeats or clashes.
+    fn is_other_data(&self, found: &Found) -> bool {
+        let count = self.clues.len();
+        let is_sound = |Entry { puzzle, .. }: &Entry| {
+            puzzle.clash().is_none()
+                && puzzle.clues.filled().count() == count
+                && count >= puzzle.size()
+        };
+        count < CLUES_THAT_SHOW_A_LIST
+            && self.heading.contains('=')
+            && !has_any(self.heading, &LIST_NAMES)
+            && !found.as_ref().is_ok_and(is_sound)
+    }
+}
+
 /// Takes the `named` order, else the usual one unless its clues clash and just one other's do not.
-pub(crate) fn read(triples: &[Triple], named: Option<Order>, given: Option<Shape>) -> Found {
+fn read_in_likeliest_order(
+    triples: &[Triple],
+    named: Option<Order>,
+    given: Option<Shape>,
+) -> Found {
     let read_in = |order| read_in_order(triples, order, named.is_some(), given);
     let is_sound = |found: &Found| found.as_ref().is_ok_and(|entry| entry.puzzle.clash().is_none());
     let first = read_in(named.unwrap_or(Order::USUAL));
@@ -73,19 +121,6 @@ pub(crate) fn read(triples: &[Triple], named: Option<Order>, given: Option<Shape
         (Some(only), None) => only,
         _ => first,
     }
-}
-
-/// Whether so many triples are likelier a script's table of offsets or of indices: they are few,
-/// `heading` does not call them clues, and they repeat or clash.
-pub(crate) fn is_other_data(found: &Found, triples: usize, heading: &str) -> bool {
-    let is_sound =
-        |puzzle: &Puzzle| puzzle.clash().is_none() && puzzle.clues.filled().count() == triples;
-    triples < CLUES_THAT_SHOW_A_LIST
-        && heading.contains('=')
-        && !has_any(heading, &LIST_NAMES)
-        && !found
-            .as_ref()
-            .is_ok_and(|entry| is_sound(&entry.puzzle) && triples >= entry.puzzle.size())
 }
 
 fn read_in_order(triples: &[Triple], order: Order, is_named: bool, given: Option<Shape>) -> Found {

@@ -4,11 +4,10 @@ use std::collections::BTreeMap;
 
 use super::array::is_clue;
 use crate::read::audit::names::has_any;
-use crate::read::cells::clue_list::{self, FEWEST_CLUES, HIGHEST_NUMBER, Order, Triple, role_of};
+use crate::read::cells::clue_list::{HIGHEST_NUMBER, List, Order, Triple, role_of};
 use crate::read::cells::interpret::{Boxes, interpret, side_of};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
 use crate::read::entry::Found;
-use crate::read::error::Fault;
 use crate::read::input::Source;
 use crate::read::literal::node::{Data, Node};
 
@@ -16,56 +15,26 @@ use crate::read::literal::node::{Data, Node};
 const PLACE_NAMES: [&str; 7] = ["position", "pos", "cell", "coordinate", "coord", "location", "at"];
 
 pub(crate) fn read(node: &Node, source: Source) -> Option<Found> {
-    let mut order = Order::named_in(source.heading);
-    let mut is_flat = false;
-    let triples: Vec<Option<Triple>> = match &node.data {
+    let (clues, order): (Vec<_>, _) = match &node.data {
+        Data::Object(members) if let Some(found) = pencil_marks(members, source) => {
+            return Some(found);
+        }
         Data::Object(members) => {
-            order = Some(Order::USUAL);
-            if let Some(found) = pencil_marks(members, source) {
-                return Some(found);
-            }
             members.iter().flat_map(keyed).next()??;
-            members.iter().flat_map(keyed).collect()
+            (members.iter().flat_map(keyed).collect(), Some(Order::USUAL))
         }
-        Data::List(items) if items.first()?.members().is_some() => {
-            order = Some(Order::USUAL);
-            named(&items[0])?;
-            items.iter().map(named).collect()
-        }
-        Data::List(items) if items[0].is_container() => {
-            items.iter().map(|item| triple(numbers(item)?)).collect()
+        Data::List(items) if named(items.first()?).is_some() => {
+            (items.iter().map(named).collect(), Some(Order::USUAL))
         }
         // MATLAB ends a row at the end of a line.
         Data::List(items) => {
-            is_flat = true;
-            let lines = items.chunk_by(|a, b| a.line == b.line);
-            lines
-                .map(|line| triple(line.iter().map(Node::number).collect::<Option<_>>()?))
-                .collect()
+            let clues = items.chunk_by(|a, b| a.line == b.line && !a.is_container());
+            (clues.map(listed).collect(), Order::named_in(source.heading))
         }
         _ => return None,
     };
-    let sound = Vec::from_iter(triples.iter().copied().flatten());
-    if sound.len() < FEWEST_CLUES || sound.len() * 2 <= triples.len() {
-        return None;
-    }
-    let found = match triples.iter().position(Option::is_none) {
-        Some(place) => {
-            let cause = format!(
-                "clue number {} is not a row, a column and a value; give each clue all three",
-                place + 1
-            );
-            Err(Fault::damaged(cause))
-        }
-        None => clue_list::read(&sound, order, source.given),
-    };
-    if order.is_none() && clue_list::is_other_data(&found, triples.len(), source.heading) {
-        return None;
-    }
-    // Three to a line may as well be a grid's cells.
-    Some(found).filter(|found| {
-        !is_flat || found.is_ok() || sound.iter().flatten().all(|&number| number > 0)
-    })
+    let is_bare = node.items().is_some_and(|items| !items[0].is_container());
+    List { clues: &clues, order, heading: source.heading, is_bare }.read(source.given)
 }
 
 fn triple(numbers: Vec<usize>) -> Option<Triple> {
@@ -74,14 +43,14 @@ fn triple(numbers: Vec<usize>) -> Option<Triple> {
         .filter(|triple| triple.iter().all(|&number| number <= HIGHEST_NUMBER))
 }
 
-/// The numbers of `(1, 2, 5)` or of `((1, 2), 5)`.
-fn numbers(clue: &Node) -> Option<Vec<usize>> {
-    let parts = match clue.items()? {
+/// `1, 2, 5`, `(1, 2, 5)` or `((1, 2), 5)`.
+fn listed(clue: &[Node]) -> Option<Triple> {
+    let parts = match clue {
+        [only] => return listed(only.items().filter(|parts| parts.len() > 1)?),
         [cell, value] => cell.items()?.iter().chain([value]).collect(),
-        three @ [_, _, _] => Vec::from_iter(three),
-        _ => return None,
+        _ => Vec::from_iter(clue.iter().take(4)),
     };
-    parts.into_iter().map(Node::number).collect()
+    triple(parts.into_iter().map(Node::number).collect::<Option<_>>()?)
 }
 
 fn value(node: &Node) -> Option<usize> {
