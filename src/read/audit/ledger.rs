@@ -7,10 +7,10 @@
 //! 534678912672195…     a record that is full, and stands under that word: it is dropped
 //! ```
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 
 use super::context::{self, Neighbour, Verdict};
-use super::leftovers::{self, Leftover, Place, Tally};
+use super::leftovers::{self, Place, Tally};
 use super::solutions::{self, Previous, Role};
 use super::{names, plausibility};
 use crate::puzzle::{GridRule, Rulebook};
@@ -20,6 +20,8 @@ use crate::read::input::{Line, is_comment};
 
 /// A first record waits for the second through at most this many lines.
 const LONGEST_WAIT: usize = 64;
+/// More names than there are kinds of rule.
+const MOST_RULES: usize = 200;
 
 #[derive(Default)]
 pub(crate) struct Ledger {
@@ -53,9 +55,9 @@ struct Gap {
     /// The first of the last few lines that were like rows, and their cells.
     cells: Option<(Line, Tally)>,
     is_reported: bool,
-    /// The last `# rules:` comment.
-    rules: Option<String>,
-    variants: Vec<&'static str>,
+    /// The names in `# rules:` comments.
+    rules: Vec<String>,
+    variants: BTreeSet<&'static str>,
     /// Whether a title has said that solutions follow.
     is_under_solutions: bool,
 }
@@ -106,7 +108,7 @@ impl Ledger {
         self.found.extend(self.script_data.take().filter(|_| self.previous == Previous::Nothing));
         let Some(book) = self.rulebook.take() else { return };
         self.warnings.extend(self.gap.unread_variant(&book));
-        if self.gap.rules.is_some() {
+        if !self.gap.rules.is_empty() {
             self.warnings.push("a `# rules:` line with no grid below it was not applied".into());
         }
     }
@@ -176,7 +178,7 @@ impl Ledger {
     /// Applies the rules that a comment lists, and names those that text cannot hold.
     fn apply_notes(&mut self, entry: &mut Entry) {
         let mut unread = Vec::new();
-        for name in self.gap.rules.iter().flat_map(|names| names.split(',')).map(str::trim) {
+        for name in self.gap.rules.iter().map(|name| name.trim()) {
             match name.parse::<GridRule>() {
                 Ok(rule) => entry.puzzle.add_rule(rule),
                 Err(_) if name == "jigsaw regions" && entry.puzzle.rulebook.regions.is_some() => {}
@@ -205,22 +207,20 @@ impl Ledger {
     fn pass_over(&mut self, line: Line) {
         let text = line.text.trim();
         if let Some(names) = text.strip_prefix("# rules: ") {
-            return self.note_rules(names);
+            let room = MOST_RULES.saturating_sub(self.gap.rules.len());
+            return self.gap.rules.extend(names.split(',').take(room).map(String::from));
         }
         if text.is_empty() || self.gap.is_reported {
             return;
         }
         // Our own headings hold a file's name, which says nothing of the rules.
         let is_comment = is_comment(text);
-        let is_heading = is_comment && is_our_heading(text);
-        let assigned = context::assigned_name(text).and_then(names::rule_in);
-        let named = if is_heading { Vec::new() } else { names::variants_in(text) };
-        for word in named.into_iter().chain(assigned.filter(|&word| word != "constraint")) {
-            if !self.gap.variants.contains(&word) {
-                self.gap.variants.push(word);
-            }
+        if !is_comment || !is_our_heading(text) {
+            let assigned = context::assigned_name(text).and_then(names::rule_in);
+            self.gap.variants.extend(names::variants_in(text));
+            self.gap.variants.extend(assigned.filter(|&word| word != "constraint"));
+            self.gap.is_under_solutions |= names::names_a_solution(text);
         }
-        self.gap.is_under_solutions |= !is_heading && names::names_a_solution(text);
         if is_comment {
             self.gap.last = Some((line, true));
             return;
@@ -249,15 +249,6 @@ impl Ledger {
         }
     }
 
-    /// Several comments can each list some rules. Only so much is kept as could be of use.
-    fn note_rules(&mut self, names: &str) {
-        const LONGEST_LIST: usize = 2000;
-        match &mut self.gap.rules {
-            Some(list) if list.len() < LONGEST_LIST => list.extend([",", names]),
-            list => *list = Some(names.into()),
-        }
-    }
-
     /// Reports an error when unread lines together have enough cells for a puzzle.
     fn count_cells(&mut self, line: &Line) {
         let Some(cells) = Tally::of(&line.text) else { return self.gap.cells = None };
@@ -270,14 +261,12 @@ impl Ledger {
     }
 
     fn weigh(&mut self, line: &Line, place: Place) {
-        match leftovers::judge(line, place) {
-            Leftover::Harmless => {}
-            Leftover::Doubtful => self.doubt(line.number),
-            Leftover::Damaged(error) => {
-                self.found.push_back(Err(error));
-                self.gap.follows_one_line = place != Place::Apart;
-                (self.gap.cells, self.previous) = (None, Previous::Damaged);
-            }
+        if let Some(fault) = leftovers::damaged_puzzle(line, place) {
+            self.found.push_back(Err(fault));
+            self.gap.follows_one_line = place != Place::Apart;
+            (self.gap.cells, self.previous) = (None, Previous::Damaged);
+        } else if leftovers::is_doubtful(line.text.trim(), place) {
+            self.doubt(line.number);
         }
     }
 

@@ -5,12 +5,13 @@ use super::names::variant_in;
 use super::plausibility::repeats;
 use crate::read::cells::interpret::{Boxes, interpret_characters, wrong_length};
 use crate::read::cells::mark::HIGHEST_DIGIT;
+use crate::read::cells::tidy::is_digits_and_dots;
 use crate::read::error::Fault;
 use crate::read::grid::classify::lists_sums;
 use crate::read::grid::headers::is_header;
 use crate::read::grid::margins::body;
 use crate::read::grid::tokens::{fields, words};
-use crate::read::input::Line;
+use crate::read::input::{Line, is_bare};
 
 /// Five rows of a 9×9. So many cells are never passed over, if they have a puzzle's share of holes.
 const CELLS_OF_A_PUZZLE: usize = 45;
@@ -72,16 +73,12 @@ pub(super) fn unread_grid(first: &Line) -> Fault {
     Fault::damaged(cause).at(first, 0)
 }
 
-fn is_run(text: &str) -> bool {
-    text.bytes().all(|byte| byte == b'.' || byte.is_ascii_digit())
-}
-
 /// A field of digits and dots that is no decimal number, date or range.
 pub(crate) fn dotted_run(line: &str) -> Option<&str> {
     let shortest = if has_word(line) { HIGHEST_DIGIT } else { 2 };
     fields(line).find(|text| {
         text.len() >= shortest
-            && is_run(text)
+            && is_digits_and_dots(text)
             && (text.starts_with('.') || text.contains(".."))
             && text.contains(|c: char| c.is_ascii_digit())
     })
@@ -111,63 +108,52 @@ pub(super) enum Place {
     Record,
 }
 
-pub(super) enum Leftover {
-    Harmless,
-    Doubtful,
-    Damaged(Fault),
-}
-
-pub(super) fn judge(line: &Line, place: Place) -> Leftover {
+/// What is left of a one-line puzzle: digits with a puzzle's share of holes, or beside another such
+/// puzzle any digits among dots.
+pub(super) fn damaged_puzzle(line: &Line, place: Place) -> Option<Fault> {
     let text = line.text.trim();
-    if lists_sums(text) && text.matches('=').count() >= SUMS_THAT_SHOW_CAGES {
-        return Leftover::Doubtful;
-    }
-    let is_timing = is_decimal(text) && text.find('.') <= Some(LONGEST_TIMING);
-    if is_timing
-        || is_header(text)
-        || !text.contains(|c: char| c.is_ascii_digit() || ".{[".contains(c))
-    {
-        return Leftover::Harmless;
-    }
-    let damaged = |run: &str| {
-        let fault = interpret_characters(run, Boxes::default()).err();
-        Leftover::Damaged(fault.unwrap_or_else(|| wrong_length(run.len(), run)).among(line, run))
-    };
-    let holes = text.bytes().filter(|byte| b".0".contains(byte)).count();
-    let is_sparse_run =
-        is_run(text) && holes * 3 > text.len() && text.bytes().any(|byte| byte != b'.');
-    let starts_a_grid = || {
-        let values = Vec::from_iter(text.bytes().map(|byte| byte.saturating_sub(b'0')));
-        !text.contains('.') && repeats(&values, HIGHEST_DIGIT, None) == 0
-    };
     let shortest = match place {
+        _ if text.contains('.') => LONG_RUN,
         Place::Record => SHORT_RUN,
         Place::Title => LONGEST_TIMESTAMP + 1,
         Place::Apart | Place::Grid => LONG_RUN,
     };
-    if is_sparse_run
-        && (text.len() >= shortest && starts_a_grid()
-            || text.len() >= LONG_RUN && text.contains('.'))
-    {
-        return damaged(text);
-    }
-    let is_wordless = || !has_word(text) && text.contains(|c: char| c.is_ascii_digit() || c == '.');
+    let is_sparse = || {
+        let values = Vec::from_iter(text.bytes().map(|byte| byte.saturating_sub(b'0')));
+        values.iter().filter(|&&value| value == 0).count() * CELLS_PER_HOLE > text.len()
+            && !is_bare(text)
+            && (text.contains('.') || repeats(&values, HIGHEST_DIGIT, None) == 0)
+    };
+    let run = match text.len() >= shortest && is_digits_and_dots(text) && is_sparse() {
+        true => text,
+        false => dotted_run(text).filter(|_| matches!(place, Place::Record | Place::Title))?,
+    };
+    let fault = interpret_characters(run, Boxes::default()).err();
+    Some(fault.unwrap_or_else(|| wrong_length(run.len(), run)).among(line, run))
+        .filter(|_| !is_harmless(text))
+}
+
+/// Whether a line is a timing, or labels for the columns.
+fn is_harmless(text: &str) -> bool {
+    is_decimal(text) && text.find('.') <= Some(LONGEST_TIMING) || is_header(text)
+}
+
+/// Whether a line may be part of a puzzle or of its rules.
+pub(super) fn is_doubtful(text: &str, place: Place) -> bool {
     let is_open_literal = text.starts_with(['{', '[']) && !text.ends_with(['}', ']']);
     let is_only_cells = text.bytes().all(|byte| byte.is_ascii_digit() || b"., ".contains(&byte));
-    let starts_with_hole = text.starts_with(['.', '0']);
-    match (dotted_run(&line.text), place) {
-        (Some(run), Place::Record | Place::Title) => damaged(run),
-        (Some(_), _) => Leftover::Doubtful,
-        _ if is_rest_of_object(text) => Leftover::Doubtful,
-        (None, Place::Record | Place::Title) if is_open_literal || is_wordless() => {
-            Leftover::Doubtful
+    let has_cell = text.contains(|c: char| c.is_ascii_digit() || c == '.');
+    let is_odd_here = match place {
+        Place::Record | Place::Title => is_open_literal || has_cell && !has_word(text),
+        Place::Grid => is_open_literal || has_cell && is_only_cells,
+        Place::Apart => {
+            is_only_cells && text.starts_with(['.', '0'])
+                || text.len() >= LONG_RUN && is_digits_and_dots(text)
         }
-        (None, Place::Grid) if is_open_literal || is_only_cells => Leftover::Doubtful,
-        _ if is_only_cells && (starts_with_hole || text.len() >= LONG_RUN && is_run(text)) => {
-            Leftover::Doubtful
-        }
-        _ => Leftover::Harmless,
-    }
+    };
+    let lists_cages = lists_sums(text) && text.matches('=').count() >= SUMS_THAT_SHOW_CAGES;
+    (is_odd_here || lists_cages || is_rest_of_object(text) || dotted_run(text).is_some())
+        && !is_harmless(text)
 }
 
 pub(super) fn doubt(line: usize) -> String {
