@@ -158,12 +158,11 @@ impl Item {
 /// What a layout finds, before the parts of one puzzle are put together.
 pub(super) enum Part {
     Item(Item),
-    /// A square that names each cell's cage or region.
-    Labels(Labels),
+    /// A square that names each cell's cage or region. If it is damaged, the clues that it belongs
+    /// to must not be solved alone.
+    Labels(Result<Labels, Fault>),
     /// A square of numbers too large to be values, with the error that it is if no cages come.
     Sums(Vec<u32>, Fault),
-    /// Rows of labels that make no square. The clues that they belong to must not be solved alone.
-    DamagedLabels(Fault),
 }
 
 pub(super) struct Labels {
@@ -194,7 +193,7 @@ impl Reading {
     /// Whether more lines could mend it.
     pub fn is_unfinished(&self) -> bool {
         let is_damaged =
-            |part: &Part| matches!(part, Part::Item(Item::Record(Err(_))) | Part::DamagedLabels(_));
+            |part: &Part| matches!(part, Part::Item(Item::Record(Err(_))) | Part::Labels(Err(_)));
         self.parts.iter().any(is_damaged)
     }
 }

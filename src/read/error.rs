@@ -47,6 +47,8 @@ pub(super) struct Fault {
     place: Place,
 }
 
+pub(super) type Done = Result<(), Fault>;
+
 /// What is known of a fault's place, beyond its line.
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Place {

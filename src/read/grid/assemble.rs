@@ -2,18 +2,19 @@
 
 use super::classify::{LONGEST_LABEL, repeats_along};
 use super::tokens::fields;
-use crate::puzzle::{Cell, Puzzle, Shape, patches};
+use crate::puzzle::{Board, Cell, Puzzle, Shape, patches};
 use crate::read::audit::names;
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{add_cage, add_cages, groups, set_regions};
 use crate::read::entry::{Entry, Evidence, Found, Item, Labels, Part, on_line};
-use crate::read::error::{Fault, quoted};
+use crate::read::error::{Done, Fault, quoted};
 use crate::read::input::{Line, is_bare, is_comment};
 
 /// More lines than this between two parts, and they are of different puzzles.
 const WIDEST_GAP: usize = 16;
 /// What a title calls a puzzle's grid of labels.
 const PART_NAMES: [&str; 5] = ["cage", "region", "group", "area", "letter"];
+const NO_CLUES: &str = "these regions have no clues; put a grid of clues just above them";
 const NO_SUMS: &str = "these cages have no sums; list them under the grid, as in `a=12 b=17`";
 
 /// Holds each part until the next shows whether the two belong together.
@@ -34,61 +35,52 @@ struct Draft {
     clues: Option<Found>,
     /// What that grid is instead, if it has cages.
     sums_in_cells: Option<Vec<u32>>,
-    labels: Option<Labels>,
+    labels: Option<Result<Labels, Fault>>,
     /// Each label with its sum, from a list such as `a=12 b=17`.
     sums: Vec<(String, u32)>,
     /// Rules in another program's notation.
     rules: Option<Entry>,
-    damage: Option<Fault>,
     /// The lines between the parts, and whether one is a title that could head a new puzzle.
     lines: Vec<Line>,
     has_title: bool,
 }
 
 impl Draft {
+    /// Whether it is nothing, or clues alone.
+    fn is_plain(&self) -> bool {
+        self.rules.is_none() && self.labels.is_none() && self.sums_in_cells.is_none()
+    }
+
     fn is_empty(&self) -> bool {
-        self.clues.is_none() && self.rules.is_none() && !self.has_labels()
+        self.clues.is_none() && self.is_plain()
     }
 
-    fn has_labels(&self) -> bool {
-        self.labels.is_some() || self.damage.is_some()
-    }
-
-    /// Whether a part of this side could be of the same puzzle as the parts so far.
-    fn fits(&self, size: usize) -> bool {
-        let entries = self.clues.iter().flatten().chain(&self.rules);
-        let mut sizes = (entries.map(|entry| entry.puzzle.size()))
-            .chain(self.labels.iter().map(|labels| labels.names.len().isqrt()));
-        sizes.all(|other| other == size)
+    /// Whether a part on this board could be of the same puzzle as the parts so far.
+    fn fits(&self, board: &Board) -> bool {
+        let mut entries = self.clues.iter().flatten().chain(&self.rules);
+        board.is_one_grid()
+            && entries.all(|entry| entry.puzzle.board() == board)
+            && self.labels.iter().flatten().all(|labels| labels.names.len() == board.cell_count())
     }
 
     fn takes(&self, part: &Part) -> bool {
-        let has_announced = matches!(&self.clues, Some(Ok(entry)) if entry.evidence == Evidence::Announced && !entry.puzzle.rulebook.is_classic());
-        let has_board =
-            self.clues.iter().flatten().any(|entry| !entry.puzzle.board().is_one_grid());
         let takes_clues = self.clues.is_none() && self.sums.is_empty();
+        let is_complete = |entry: &Entry| {
+            entry.evidence == Evidence::Announced && !entry.puzzle.rulebook.is_classic()
+        };
         match part {
-            Part::Item(Item::Record(Ok(entry)))
-                if has_board || !entry.puzzle.board().is_one_grid() =>
-            {
+            Part::Item(Item::Record(Ok(entry))) if !self.fits(entry.puzzle.board()) => false,
+            Part::Item(Item::Record(Ok(entry))) if entry.evidence == Evidence::Section => {
+                self.rules.is_none() && !matches!(self.clues, Some(Err(_)))
+            }
+            Part::Item(Item::Record(Ok(_))) => takes_clues && !matches!(self.labels, Some(Err(_))),
+            Part::Sums(..) | Part::Item(_) => takes_clues && matches!(self.labels, Some(Ok(_))),
+            Part::Labels(Ok(labels)) if !self.fits(&Board::square(labels.names.len().isqrt())) => {
                 false
             }
-            Part::Item(Item::Record(Ok(entry))) if entry.evidence == Evidence::Section => {
-                self.rules.is_none()
-                    && self.fits(entry.puzzle.size())
-                    && !matches!(self.clues, Some(Err(_)))
+            Part::Labels(_) => {
+                self.labels.is_none() && !self.clues.iter().flatten().any(is_complete)
             }
-            Part::Item(Item::Record(Ok(entry))) => {
-                takes_clues && self.damage.is_none() && self.fits(entry.puzzle.size())
-            }
-            Part::Sums(..) | Part::Item(_) => takes_clues && self.labels.is_some(),
-            Part::Labels(labels) => {
-                !self.has_labels()
-                    && !has_announced
-                    && !has_board
-                    && self.fits(labels.names.len().isqrt())
-            }
-            Part::DamagedLabels(_) => !self.has_labels() && !has_announced,
         }
     }
 }
@@ -122,12 +114,11 @@ impl Assembler {
             Part::Sums(sums, alone) => {
                 (draft.sums_in_cells, draft.clues) = (Some(sums), Some(Err(alone)))
             }
-            Part::DamagedLabels(error) => draft.damage = Some(error),
         }
     }
 
     fn take_line(&mut self, line: Line) {
-        if self.draft.has_labels() && !is_comment(&line.text) && self.take_sums(&line) {
+        if self.draft.labels.is_some() && !is_comment(&line.text) && self.take_sums(&line) {
             return self.draft.lines.append(&mut self.gap);
         }
         self.gap.push(line);
@@ -141,7 +132,7 @@ impl Assembler {
         let words = Vec::from_iter(fields(&line.text));
         let Some(&first) = words.first() else { return false };
         let is_known =
-            self.draft.labels.iter().flat_map(|labels| &labels.names).any(|name| name == first);
+            matches!(&self.draft.labels, Some(Ok(labels)) if labels.names.contains(&first.into()));
         let signs = line.text.matches('=').count();
         let is_list = signs > 0
             || is_known && (line.text.contains(':') || first.starts_with(char::is_alphabetic));
@@ -154,7 +145,9 @@ impl Assembler {
                 _ if signs <= usize::from(!is_known) => return false,
                 _ => {
                     let cause = "this is not a cage and its sum; write it as in `a=12`";
-                    self.draft.damage.get_or_insert(Fault::damaged(cause).among(line, pair[0]));
+                    let fault = Fault::damaged(cause).among(line, pair[0]);
+                    self.draft.labels =
+                        self.draft.labels.take().map(|labels| labels.and(Err(fault)));
                     break;
                 }
             }
@@ -167,17 +160,14 @@ impl Assembler {
 
     /// Lets out a puzzle that looks whole, unless earlier ones show that more of it may come.
     pub fn hurry(&mut self) {
-        if !self.has_joined && !self.draft.has_labels() {
+        if !self.has_joined && self.draft.labels.is_none() {
             self.flush();
         }
     }
 
     /// Lets out everything that is held.
     pub fn flush(&mut self) {
-        if self.draft.rules.is_none()
-            && !self.draft.has_labels()
-            && self.draft.sums_in_cells.is_none()
-        {
+        if self.draft.is_plain() {
             // Most drafts are clues alone, and a whole draft is costly to move.
             self.items.extend(self.draft.clues.take().map(Item::Record));
         } else {
@@ -195,11 +185,10 @@ impl Assembler {
 
 impl Draft {
     fn assemble(mut self, given: Option<Shape>) -> Option<Found> {
-        let grids = match (self.damage.take(), self.labels.take()) {
-            (Some(error), _) => Some(Err(error)),
-            (None, Some(labels)) if self.is_list_of_words(&labels) => None,
-            (None, Some(labels)) => Some(self.with_labels(labels, given)),
-            (None, None) => self.clues,
+        let grids = match self.labels.take() {
+            Some(Ok(labels)) if self.is_list_of_words(&labels) => None,
+            Some(labels) => Some(labels.and_then(|labels| self.with_labels(labels, given))),
+            None => self.clues,
         };
         match (grids, self.rules) {
             (Some(Ok(grids)), Some(rules)) => Some(Ok(with_rules(grids, rules))),
@@ -214,36 +203,25 @@ impl Draft {
 
     fn with_labels(&mut self, labels: Labels, given: Option<Shape>) -> Found {
         let Labels { names, line, alone } = labels;
-        let size = names.len().isqrt();
-        let blank = || on_line(Boxes::usual(given, size).blank(size), line);
+        let (size, is_listed) = (names.len().isqrt(), !self.sums.is_empty());
         // Regions are as many as a row has cells. Cages are many more.
-        let are_regions = groups(names.iter().map(Some), size).len() <= size + 1;
-        let sums = self.sums_in_cells.take().filter(|sums| sums.len() == names.len());
+        let are_regions = !is_listed && groups(names.iter().map(Some), size).len() <= size + 1;
+        let in_cells = self.sums_in_cells.take();
+        let in_cells =
+            in_cells.filter(|sums| sums.len() == names.len() && !are_regions && !is_listed);
         let has_letters = names.iter().any(|name| name.starts_with(char::is_alphabetic));
-        let (mut entry, added) = match (self.clues.take(), sums) {
-            (clues, _) if !self.sums.is_empty() => {
-                let mut entry = clues.unwrap_or_else(blank)?;
-                let added = add_listed_cages(&mut entry, &names, &self.sums);
-                (entry, added)
-            }
-            (_, Some(sums)) if !are_regions => {
-                let mut entry = blank()?;
-                let added = add_cages(&mut entry.puzzle, &names, &sums);
-                (entry, added)
-            }
-            (Some(clues), _) if are_regions => {
-                let mut entry = clues?;
-                let added = set_regions(&mut entry.puzzle, names.iter().map(Some));
-                (entry, added)
-            }
-            (None, _) if !has_letters => return alone,
-            (None, _) if are_regions => {
-                return Err(Fault::from(
-                    "these regions have no clues; put a grid of clues just above them",
-                )
-                .on(line));
-            }
-            _ => return Err(Fault::from(NO_SUMS).on(line)),
+        let blank = || on_line(Boxes::usual(given, size).blank(size), line);
+        let mut entry = match self.clues.take() {
+            _ if in_cells.is_some() => blank()?,
+            Some(clues) if is_listed || are_regions => clues?,
+            None if is_listed => blank()?,
+            None if !has_letters => return alone,
+            _ => return Err(Fault::from(if are_regions { NO_CLUES } else { NO_SUMS }).on(line)),
+        };
+        let added = match in_cells {
+            Some(sums) => add_cages(&mut entry.puzzle, &names, &sums),
+            None if is_listed => add_listed_cages(&mut entry, &names, &self.sums),
+            None => set_regions(&mut entry.puzzle, names.iter().map(Some)),
         };
         added.map_err(|fault| fault.on(line))?;
         (entry.line, entry.box_is_stated) = (entry.line.min(line), true);
@@ -251,34 +229,26 @@ impl Draft {
     }
 }
 
-fn add_listed_cages(
-    entry: &mut Entry,
-    names: &[String],
-    sums: &[(String, u32)],
-) -> Result<(), Fault> {
+fn add_listed_cages(entry: &mut Entry, names: &[String], sums: &[(String, u32)]) -> Done {
     let size = entry.puzzle.size();
     if let Some((label, _)) = sums.iter().find(|(label, _)| !names.contains(label)) {
         let label = quoted(label);
-        return Err(format!(
-            "there is a sum for {label}, but no such cage; check its letter and its case"
-        )
-        .into());
+        let cause =
+            format!("there is a sum for {label}, but no such cage; check its letter and its case");
+        return Err(cause.into());
     }
     let patches = patches(size, |a, b| names[a.index(size)] == names[b.index(size)]);
     let patch = |cell: &Cell| patches[cell.index(size)];
     for (name, cells) in groups(names.iter().map(Some), size) {
-        let label = quoted(name);
-        if let Some(apart) = cells.iter().find(|cell| patch(cell) != patch(&cells[0])) {
-            let first = cells[0];
-            entry.warn(format!(
-                "the cage {label} is in pieces, at {first} and at {apart}; check its letters"
-            ));
+        let (cage, first) = (format!("the cage {}", quoted(name)), cells[0]);
+        if let Some(apart) = cells.iter().find(|cell| patch(cell) != patch(&first)) {
+            entry
+                .warn(format!("{cage} is in pieces, at {first} and at {apart}; check its letters"));
         }
         let [&(_, sum)] = Vec::from_iter(sums.iter().filter(|(label, _)| label == name))[..] else {
-            return Err(format!(
-                "the cage {label} needs one sum; write it once, and as 0 if it has none"
-            )
-            .into());
+            return Err(
+                format!("{cage} needs one sum; write it once, and as 0 if it has none").into()
+            );
         };
         add_cage(&mut entry.puzzle, cells, sum);
     }

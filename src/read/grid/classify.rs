@@ -30,7 +30,7 @@ pub(crate) fn classify(
     {
         alone if are_labels(&Vec::from_iter(cells.chunks(size))) => {
             let names = cells.iter().map(|&name| name.into()).collect();
-            Part::Labels(Labels { names, line, alone })
+            Part::Labels(Ok(Labels { names, line, alone }))
         }
         Err(error) => match sums(cells, size) {
             Some(sums) => Part::Sums(sums, error),

@@ -112,7 +112,7 @@ impl<'a> Run<'a> {
 
     fn damage(&self, rows: &[Row]) -> Part {
         if are_labels(&Vec::from_iter(rows.iter().map(|row| &row.cells[..]))) {
-            Part::DamagedLabels(self.error(rows, true))
+            Part::Labels(Err(self.error(rows, true)))
         } else {
             Err(self.error(rows, false)).into()
         }

@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use super::arguments::Arguments;
 use super::{codes, lines};
 use crate::puzzle::{Cell, Digits, GridRule, Kind};
-use crate::read::error::must_be;
-use crate::read::formats::schema::setter::{Done, Setter, distinct};
+use crate::read::error::{Done, must_be};
+use crate::read::formats::schema::setter::{Setter, distinct};
 use crate::read::formats::schema::values::integer;
 
 /// The types that are a line of ours and nothing more.

@@ -3,9 +3,9 @@
 use super::arguments::Arguments;
 use super::codes::{self, Nfa};
 use crate::puzzle::{Cell, Digits, General};
-use crate::read::error::{Fault, must_be, quoted};
+use crate::read::error::{Done, Fault, must_be, quoted};
 use crate::read::formats::schema::general;
-use crate::read::formats::schema::setter::{Done, Setter, general_rule};
+use crate::read::formats::schema::setter::{Setter, general_rule};
 
 /// A loop's state has a bit for each sum that a stretch may have reached.
 const LARGEST_LOOP_SUM: usize = 63;

@@ -8,8 +8,8 @@ use crate::puzzle::{Alphabet, Cell, Kind, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{groups, set_regions};
 use crate::read::entry::Found;
-use crate::read::error::{Fault, must_be, quoted};
-use crate::read::formats::schema::setter::{Done, Setter, Step};
+use crate::read::error::{Done, Fault, must_be, quoted};
+use crate::read::formats::schema::setter::{Setter, Step};
 
 const USUAL_SIZE: usize = 9;
 /// Replicas of replicas multiply, so there is a limit on how often constraints are applied.

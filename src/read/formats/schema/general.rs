@@ -8,10 +8,10 @@ use regex_automata::util::{start, syntax};
 use regex_automata::{Anchored, MatchKind};
 use serde_json::Value;
 
-use super::setter::{Done, Setter, general_rule, too_many_states};
+use super::setter::{Setter, general_rule, too_many_states};
 use super::values::{cells_under, digit_list, integer, is_unset, number, written};
 use crate::puzzle::{Automaton, Digits, General, Kind, Relation, Rule, Symbols};
-use crate::read::error::quoted;
+use crate::read::error::{Done, quoted};
 
 /// Counts that are not a range become one choice in the model, which has at most 31 options.
 const MOST_SEPARATE_COUNTS: usize = 31;

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::general;
-use super::setter::{Done, LARGEST_CLUE, Setter, Step};
+use super::setter::{LARGEST_CLUE, Setter, Step};
 use super::values::{
     cell, cells, cells_under, digit_list, is_unset, number, on_grid, position, quoted_json,
     rectangle, spelt_out, unknown_key,
@@ -11,7 +11,7 @@ use super::values::{
 use crate::puzzle::{Board, Cell, Form, Kind, Number, Puzzle, Rule, needs_one_grid};
 use crate::read::cells::partition::set_regions;
 use crate::read::entry::Entry;
-use crate::read::error::{Fault, ReadErrorKind, must_be, quoted};
+use crate::read::error::{Done, Fault, ReadErrorKind, must_be, quoted};
 
 /// What an entry may have beside the keys that its kind reads.
 const LOOKS: [&str; 10] = [

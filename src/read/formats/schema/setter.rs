@@ -4,7 +4,7 @@
 use std::{collections::BTreeSet, hash::Hash, sync::Arc};
 
 use crate::puzzle::{Automaton, Cell, Digits, Form, General, Kind, Number, Puzzle, Relation, Rule};
-use crate::read::error::{Fault, must_be, printable};
+use crate::read::error::{Done, Fault, must_be, printable};
 
 /// Above any sum that a grid can have, and low enough for a solver's floating point.
 pub(crate) const LARGEST_CLUE: usize = 1_000_000;
@@ -18,7 +18,6 @@ const MOST_STATES: usize = 16_384;
 /// Unrolling takes a step for each state at each cell.
 const MOST_STEPS: usize = 1 << 20;
 
-pub(crate) type Done = Result<(), Fault>;
 /// How far down and how far to the right.
 pub(crate) type Step = (i8, i8);
 

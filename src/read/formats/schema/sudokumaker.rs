@@ -5,13 +5,13 @@ use std::collections::BTreeSet;
 use serde_json::Value;
 
 use super::rules;
-use super::setter::{Done, Setter, Step, distinct};
+use super::setter::{Setter, Step, distinct};
 use super::values::{digit_list, fill_cell, is_unset, list, number, quoted_json, written};
 use crate::puzzle::{Cell, Digits, Kind, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{groups, set_regions};
 use crate::read::entry::Found;
-use crate::read::error::{Fault, quoted};
+use crate::read::error::{Done, Fault, quoted};
 use crate::read::input::Source;
 use crate::read::literal::node::Node;
 
