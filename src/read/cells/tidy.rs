@@ -1,5 +1,7 @@
 //! Undoes what word processors, terminals, mail and forums do to a line.
 
+use regex::regex;
+
 /// The ASCII character that another stands for. Invisible characters stand for nothing.
 pub(crate) fn plain(character: char) -> Option<char> {
     Some(match character {
@@ -36,15 +38,9 @@ pub(crate) fn tidy(text: String) -> String {
     }
     // Word processors turn three dots into one character.
     let mut text: String = text.replace('…', "...").chars().filter_map(plain).collect();
-    let has_markup = text.contains(['[', '<', '\\']);
-    for tag in [
-        "[code]", "[/code]", "[CODE]", "[/CODE]", "<pre>", "</pre>", "<code>", "</code>", "<br>",
-        "\\hline",
-    ]
-    .into_iter()
-    .filter(|_| has_markup)
-    {
-        text = text.replace(tag, "");
+    if text.contains(['[', '<', '\\']) {
+        let tags = regex!(r"\[/?(code|CODE)\]|</?(pre|code)>|<br>|\\hline");
+        text = tags.replace_all(&text, "").into_owned();
     }
     // In a killer of 81 characters, `>` points at the next cell.
     let is_killer =
@@ -67,18 +63,7 @@ pub(crate) fn without_colour(text: String) -> String {
     if !text.contains('\x1b') {
         return text;
     }
-    let mut pieces = text.split("\x1b[");
-    let mut kept = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        match piece
-            .trim_start_matches(|code: char| code.is_ascii_digit() || code == ';')
-            .strip_prefix('m')
-        {
-            Some(rest) => kept.push_str(rest),
-            None => kept.extend(["\x1b[", piece]),
-        }
-    }
-    kept
+    regex!(r"\x1b\[[0-9;]*m").replace_all(&text, "").into_owned()
 }
 
 /// The lines of a text that was printed with `\n` for each line end, if it has enough for a grid.
