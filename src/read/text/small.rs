@@ -14,49 +14,34 @@ const SLACK: usize = 4;
 /// The lines looked at together: some whole 16×16 grids.
 const MOST_LINES: usize = 4 * CELLS;
 
-struct Candidate {
-    index: usize,
-    length: usize,
-    has_only_small_values: bool,
-}
-
-fn candidate(page: &Page, index: usize) -> Option<Candidate> {
-    let field = *puzzle_fields(page.text(index))
-        .first()
-        .filter(|field| field.len().abs_diff(CELLS) <= SLACK)?;
+fn has_only_small_values(field: &str) -> bool {
     let marks = Vec::from_iter(field.chars().filter_map(Mark::from_char));
-    let has_only_small_values =
-        letters_fit(&marks, 4) && !marks.iter().any(|mark| matches!(mark, Mark::Number(5..)));
-    Some(Candidate { index, length: field.len(), has_only_small_values })
+    letters_fit(&marks, 4) && !marks.iter().any(|mark| matches!(mark, Mark::Number(5..)))
 }
 
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
-    let first = candidate(page, start)
-        .filter(|first| first.has_only_small_values && first.length == CELLS)?;
+    let field = |index: usize| {
+        let first = puzzle_fields(page.text(index)).first().copied();
+        first.filter(|field| field.len().abs_diff(CELLS) <= SLACK)
+    };
+    let first =
+        field(start).filter(|first| first.len() == CELLS && has_only_small_values(first))?;
     // A run of dots among words is a title's dot leader, not an empty grid.
-    if is_bare(puzzle_fields(page.text(start))[0]) && !is_bare(page.text(start)) {
-        return None;
-    }
-    let mut run = vec![first];
-    for index in (start + 1..page.lines.len()).take(2 * MOST_LINES) {
-        match candidate(page, index) {
-            _ if run.len() == MOST_LINES => break,
-            Some(next) => run.push(next),
-            None if is_bare(page.text(index)) => {}
-            None => break,
-        }
-    }
-    let higher = run.iter().filter(|line| !line.has_only_small_values).count();
-    let whole = run.iter().filter(|line| line.length == CELLS).count();
+    (!is_bare(first) || is_bare(page.text(start))).then_some(())?;
+    let written = (start..page.lines.len()).take(2 * MOST_LINES + 1);
+    let written = written.filter(|&index| !is_bare(page.text(index)) || field(index).is_some());
+    let run = Vec::from_iter(written.map_while(|at| Some((at, field(at)?))).take(MOST_LINES));
+    let higher = run.iter().filter(|(_, field)| !has_only_small_values(field)).count();
+    let whole = run.iter().filter(|(_, field)| field.len() == CELLS).count();
     let could_be_rows = run.len().is_multiple_of(CELLS)
-        && run.iter().all(|line| page.text(line.index).trim().len() == CELLS);
+        && run.iter().all(|&(index, _)| page.text(index).trim().len() == CELLS);
     let is_one_grid = could_be_rows
         && (higher > usize::from(run.len() == MOST_LINES)
             || page.given.is_some_and(|shape| shape.size() == CELLS));
     if is_one_grid || higher * 4 > run.len() || whole * 2 < run.len() {
         return None;
     }
-    let lines = run.iter().map(|line| &page.lines[line.index]);
+    let lines = run.iter().map(|&(index, _)| &page.lines[index]);
     let mut items =
         Vec::from_iter(lines.flat_map(|line| {
             one_line::read_fields(line, &puzzle_fields(&line.text), page.source())
@@ -71,6 +56,6 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     }
     Some(Reading {
         parts: items.into_iter().map(Part::Item).collect(),
-        lines: start..run.last()?.index + 1,
+        lines: start..run.last()?.0 + 1,
     })
 }
