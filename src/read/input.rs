@@ -70,18 +70,13 @@ pub(super) enum Supply {
 pub(super) struct Page<'a> {
     pub lines: &'a [Line],
     pub supply: Supply,
-    pub given: Option<Shape>,
-    pub board: Option<BoardKind>,
+    /// What the caller has stated.
+    pub source: Source<'static>,
     /// The lines before this one belong to earlier puzzles.
     pub free: usize,
 }
 
 impl<'a> Page<'a> {
-    /// What the caller has stated.
-    pub fn source(&self) -> Source<'static> {
-        Source { given: self.given, board: self.board, ..Source::default() }
-    }
-
     /// A line's text. A comment is `#`, whatever it says, and past the end a line is empty.
     pub fn text(&self, index: usize) -> &'a str {
         let text = self.lines.get(index).map_or("", |line| &line.text);

@@ -87,7 +87,7 @@ pub(super) fn read_line(line: &Line, source: Source) -> Option<Vec<Part>> {
 /// A line that waited for the rest of a wrapped puzzle, and is one by itself after all.
 fn read_alone(page: &Page, start: usize) -> Option<Reading> {
     let line = Some(&page.lines[start]).filter(|line| text::wrapped::may_go_on(&line.text))?;
-    let parts = read_line(line, page.source())?;
+    let parts = read_line(line, page.source)?;
     Some(Reading { parts, lines: start..start + 1 })
 }
 

@@ -122,8 +122,8 @@ impl Stream {
         if self.window.is_empty() {
             return;
         }
-        let Source { given, board, .. } = self.source;
-        let mut page = Page { lines: &self.window, supply, given, board, free: 0 };
+        let source = Source { column: None, ..self.source };
+        let mut page = Page { lines: &self.window, supply, source, free: 0 };
         let unread = |line: &Line| Part::Item(Item::Unread(line.clone()));
         let spare = if supply == Supply::Flowing { LOOKAHEAD } else { 0 };
         let mut next = 0;

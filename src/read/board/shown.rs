@@ -21,7 +21,7 @@ const LONGEST_LINE: usize = 4000;
 const LINES_OF_A_PREAMBLE: usize = 4;
 
 pub(crate) fn read_rows(page: &Page, start: usize) -> Option<Reading> {
-    let source = as_commented(page, start).unwrap_or_else(|| page.source());
+    let source = as_commented(page, start).unwrap_or(page.source);
     let is_wide = |index| {
         let is_cell = |byte: &u8| byte.is_ascii_digit() || b".-*_\t,;".contains(byte);
         let text = page.text(index);
@@ -64,7 +64,7 @@ fn as_commented(page: &Page, start: usize) -> Option<Source<'static>> {
     let above = page.lines[page.free..start].iter().rev().take(LINES_OF_A_PREAMBLE);
     let board =
         above.into_iter().find_map(|line| line.text.strip_prefix("# board: ")?.parse().ok());
-    let given = || page.given.or_else(|| boxes::header(page, start));
+    let given = || page.source.given.or_else(|| boxes::header(page, start));
     board.map(|board| Source { board: Some(board), given: given(), ..Source::default() })
 }
 

@@ -18,6 +18,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     }
     let rows = body.split("\\end").next()?.split("|.").filter_map(|row| row.split_once('|'));
     let cells = square_of(rows.map(|(_, row)| row.split('|').collect()).collect());
-    let found = cells.and_then(|cells| interpret(&cells, Mark::parse, Boxes::given(page.given)));
+    let found =
+        cells.and_then(|cells| interpret(&cells, Mark::parse, Boxes::given(page.source.given)));
     Some(Reading::of(found, page, start..end))
 }

@@ -71,7 +71,7 @@ impl<'a> Square<'a> {
     pub fn read(&self) -> Part {
         let (table, cells) = (self.table, Vec::from_iter(self.cells()));
         let shown = boxes::shown(table, &self.rows.lanes, &self.columns.lanes);
-        let boxes = Boxes { given: table.page.given, shown };
+        let boxes = Boxes { given: table.page.source.given, shown };
         let part = classify(&cells, boxes, self.token(0).0.number, |fault| self.locate(fault));
         let Part::Item(Item::Record(Ok(mut entry))) = part else { return part };
         if let Err(fault) = self.check_edges(&cells, &mut entry) {

@@ -31,7 +31,7 @@ pub(crate) fn read_sound(page: &Page, start: usize) -> Option<Reading> {
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     let neighbours =
         [start.checked_sub(1), Some(start + 1)].map(|index| page.text(index.unwrap_or(usize::MAX)));
-    let mut found = read_line(&page.lines[start], page.given, &neighbours)?;
+    let mut found = read_line(&page.lines[start], page.source.given, &neighbours)?;
     if let Ok(entry) = &mut found {
         let (count, text) = (entry.puzzle.size().pow(2), page.text(start));
         if heads_an_id(neighbours[0]) && words(text).count() == count && !has_empty_field(text) {
@@ -44,7 +44,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
         if count < CELLS_THAT_SHOW_A_PUZZLE
             && count > LONGEST_ROW
             && is_first
-            && page.given.is_none()
+            && page.source.given.is_none()
             && is_square()
         {
             entry.warn(format!("each line was read as a puzzle, though they may be the rows of a {count}x{count} grid, which is past the limit of 25x25"));

@@ -37,19 +37,18 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
         && run.iter().all(|&(index, _)| page.text(index).trim().len() == CELLS);
     let is_one_grid = could_be_rows
         && (higher > usize::from(run.len() == MOST_LINES)
-            || page.given.is_some_and(|shape| shape.size() == CELLS));
+            || page.source.given.is_some_and(|shape| shape.size() == CELLS));
     if is_one_grid || higher * 4 > run.len() || whole * 2 < run.len() {
         return None;
     }
     let lines = run.iter().map(|&(index, _)| &page.lines[index]);
-    let mut items =
-        Vec::from_iter(lines.flat_map(|line| {
-            one_line::read_fields(line, &puzzle_fields(&line.text), page.source())
-        }));
+    let mut items = Vec::from_iter(
+        lines.flat_map(|line| one_line::read_fields(line, &puzzle_fields(&line.text), page.source)),
+    );
     let is_in_doubt = could_be_rows
         && run.len() < MOST_LINES
         && page.supply != Supply::Flowing
-        && page.given.is_none();
+        && page.source.given.is_none();
     if let Some(Item::Record(Ok(first))) = items.first_mut().filter(|_| is_in_doubt) {
         first.warn("each line was read as a 4x4 puzzle, though they may be rows of a 16x16");
         first.advice = Shape::for_size(CELLS).ok().map(Advice::UseBox);

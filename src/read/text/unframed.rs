@@ -38,7 +38,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     let cell = |index: usize| rows[index / size].text.chars().nth(index % size * pitch);
     let cells = Vec::from_iter((0..size * size).map(|index| cell(index).unwrap_or(' ')));
     let mark = |cell, _| Mark::from_char(cell).or(Some(Mark::Hole(' ')));
-    let boxes = Boxes { given: page.given, shown: boxes::header(page, start) };
+    let boxes = Boxes { given: page.source.given, shown: boxes::header(page, start) };
     let mut found = interpret(&cells, mark, boxes).map_err(|fault| {
         let cell = fault.cell;
         fault.at(rows[cell / size], cell % size * pitch)

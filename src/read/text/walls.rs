@@ -81,7 +81,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     let drawing = Shape::SIZES.into_iter().find_map(|size| Drawing::at(page, start, size))?;
     let above = &page.lines[start.saturating_sub(LINES_ABOVE)..start];
     let is_ours = above.iter().any(|line| line.text.starts_with("# rules: jigsaw regions"));
-    let found = drawing.entry(page.given);
+    let found = drawing.entry(page.source.given);
     // Walls cannot show a region in several pieces. Such a file of ours still gives its clues, and
     // its `# rules:` line a warning.
     let is_jigsaw = if is_ours { found.is_ok() } else { drawing.is_irregular() };

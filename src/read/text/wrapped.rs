@@ -57,7 +57,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
         let is_string = is_quoted(first) && page.text(index).contains(['"', '\'']);
         if WHOLE_LENGTHS.contains(&cells.len()) && (is_end || is_string && next.len() != width) {
             let line = Line { number: page.lines[start].number, text: cells };
-            let found = one_line::read_field(&line, &line.text, None, page.source());
+            let found = one_line::read_field(&line, &line.text, None, page.source);
             return Some(Reading::of(found, page, start..index + 1));
         }
         (cells.len() < WHOLE_LENGTHS[4] && (next.len() == width || is_string)).then_some(())?;

@@ -81,7 +81,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
             "these constraints are past the limit of 700 lines; put several on each line",
         ))
     } else {
-        iss::read(&text, page.given).map(|entry| entry.with_evidence(Evidence::Section))
+        iss::read(&text, page.source.given).map(|entry| entry.with_evidence(Evidence::Section))
     };
     Some(Reading::of(found, page, start..end))
 }
