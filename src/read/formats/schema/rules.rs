@@ -3,12 +3,12 @@
 use serde_json::Value;
 
 use super::general;
-use super::setter::{LARGEST_CLUE, Setter, Step};
+use super::setter::{LARGEST_CLUE, STRAIGHT, Setter, Step};
 use super::values::{
-    cell, cells, cells_under, digit_list, is_unset, number, on_grid, position, quoted_json,
-    rectangle, spelt_out, unknown_key,
+    cell, cells, cells_under, digit_list, is_unset, number, position, quoted_json, rectangle,
+    sight, spelt_out, unknown_key,
 };
-use crate::puzzle::{Board, Cell, Form, Kind, Number, Puzzle, Rule, needs_one_grid};
+use crate::puzzle::{Form, Kind, Number, Puzzle, Rule, needs_one_grid};
 use crate::read::cells::partition::set_regions;
 use crate::read::entry::Entry;
 use crate::read::error::{Done, Fault, ReadErrorKind, must_be, quoted};
@@ -149,11 +149,7 @@ fn add_entry(setter: &mut Setter, kind: Kind, entry: &Value) -> Done {
                 None => setter.add(kind, &cells(line, board, cure)?, value),
             })
         }
-        (Form::Outside, _) => {
-            let ((cells, back), value) =
-                (sight_line(kind, entry, size)?, setter.clue(kind, value)?);
-            setter.push(Rule { value, outside: Some(back), ..Rule::new(kind, cells) })
-        }
+        (Form::Outside, _) => add_outside(setter, kind, entry, value),
         (_, Kind::Clone) => setter
             .push(Rule { partners: listed("cloneCells")?, ..Rule::new(kind, listed("cells")?) }),
         (_, Kind::Quadruple) if !is_unset(&entry["values"]) => {
@@ -181,35 +177,30 @@ pub(super) fn clue(kind: Kind, value: &Value) -> Result<Option<usize>, String> {
     }
 }
 
-/// The cells that an outside clue looks along, and the step from the first of them back to it.
-fn sight_line(kind: Kind, entry: &Value, size: usize) -> Result<(Vec<Cell>, Step), String> {
+/// A little killer gives its direction, or lists its cells.
+fn add_outside(setter: &mut Setter, kind: Kind, entry: &Value, value: Option<usize>) -> Done {
     let (row, column) = position(&entry["cell"])?;
-    let inward = |number: i64| i64::from(number == 0) - i64::from(number == size as i64 + 1);
-    let listed = kind == Kind::LittleKiller && !is_unset(&entry["cells"]);
-    let listed = listed
-        .then(|| cells(&entry["cells"], &Board::square(size), "`cells` must be a list"))
-        .transpose()?;
-    let (down, right) = match (entry["direction"].as_str(), &listed) {
-        _ if kind != Kind::LittleKiller => (inward(row), inward(column)),
-        (_, Some(cells)) => {
-            ((cells[0].row() as i64 - row).signum(), (cells[0].column() as i64 - column).signum())
-        }
-        (Some("UL"), _) => (-1, -1),
-        (Some("UR"), _) => (-1, 1),
-        (Some("DL"), _) => (1, -1),
-        (Some("DR"), _) => (1, 1),
+    let is_listed = kind == Kind::LittleKiller && !is_unset(&entry["cells"]);
+    let listed =
+        is_listed.then(|| cells_under("cells", entry, setter.puzzle.board())).transpose()?;
+    let towards = |to: usize, from: i64| (to as i64 - from).signum() as i8;
+    let steps: &[Step] = match (entry["direction"].as_str(), &listed) {
+        _ if kind != Kind::LittleKiller => &STRAIGHT,
+        (_, Some(cells)) => &[(towards(cells[0].row(), row), towards(cells[0].column(), column))],
+        (Some("UL"), _) => &[(-1, -1)],
+        (Some("UR"), _) => &[(-1, 1)],
+        (Some("DL"), _) => &[(1, -1)],
+        (Some("DR"), _) => &[(1, 1)],
         _ => return Err("`direction` must be UL, UR, DL or DR".into()),
     };
-    let is_beside = on_grid((row, column), size).is_none()
-        && (kind == Kind::LittleKiller || (down == 0) != (right == 0));
-    let along = (1..=size as i64)
-        .map_while(|step| on_grid((row + step * down, column + step * right), size));
-    let cells = listed.unwrap_or_else(|| along.collect());
-    if !is_beside || cells.is_empty() {
-        return Err(format!(
-            "R{row}C{column} must lie just outside the grid, in row or column 0 or {}, and look into it",
-            size + 1
-        ));
-    }
-    Ok((cells, (-down as i8, -right as i8)))
+    let (first, step) = sight((row, column), steps, setter.size).ok_or_else(|| {
+        let beyond = setter.size + 1;
+        format!("R{row}C{column} must lie just outside the grid, in row or column 0 or {beyond}, and look into it")
+    })?;
+    let rule = Rule::new(kind, listed.unwrap_or_else(|| setter.ray(first, step)));
+    setter.push(Rule {
+        value: setter.clue(kind, value)?,
+        outside: Some((-step.0, -step.1)),
+        ..rule
+    })
 }

@@ -21,6 +21,9 @@ const MOST_STEPS: usize = 1 << 20;
 /// How far down and how far to the right.
 pub(crate) type Step = (i8, i8);
 
+/// The steps along a row or a column.
+pub(crate) const STRAIGHT: [Step; 4] = [(0, 1), (1, 0), (0, -1), (-1, 0)];
+
 pub(crate) struct Setter<'a> {
     pub puzzle: &'a mut Puzzle,
     pub size: usize,

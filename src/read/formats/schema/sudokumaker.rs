@@ -5,8 +5,10 @@ use std::collections::BTreeSet;
 use serde_json::Value;
 
 use super::rules;
-use super::setter::{Setter, Step, distinct};
-use super::values::{digit_list, fill_cell, is_unset, list, number, quoted_json, written};
+use super::setter::{STRAIGHT, Setter, Step, distinct};
+use super::values::{
+    digit_list, fill_cell, integer, is_unset, list, number, quoted_json, sight, written,
+};
 use crate::puzzle::{Cell, Digits, Kind, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{groups, set_regions};
@@ -146,25 +148,16 @@ fn edge(clue: &Value, size: usize) -> Result<(Cell, Cell), Fault> {
     pair().ok_or_else(|| off_grid(&clue["edge"]))
 }
 
-/// The first cell that an outside clue looks at, and its step.
-fn sight(clue: &Value, may_slant: bool, size: usize) -> Result<(Cell, Step), Fault> {
-    let sight = || {
-        let index = number(&clue["outerCell"]).filter(|&index| index < (size + 2).pow(2))?;
-        let (y, x) = ((index / (size + 2)) as i8 - 1, (index % (size + 2)) as i8 - 1);
-        let diagonal =
-            clue["diagonal"].as_i64().or_else(|| clue["diagonal"].as_str()?.parse().ok());
-        let steps: &[Step] = match diagonal.filter(|_| may_slant) {
-            Some(1) => &[(-1, 1), (1, -1)],
-            Some(_) => &[(1, 1), (-1, -1)],
-            None => &[(0, 1), (1, 0), (0, -1), (-1, 0)],
-        };
-        let inside =
-            |place: i8| u8::try_from(place).ok().filter(|&place| usize::from(place) < size);
-        let first =
-            |&step: &Step| Some((Cell { y: inside(y + step.0)?, x: inside(x + step.1)? }, step));
-        steps.iter().find_map(first).filter(|_| inside(y).and(inside(x)).is_none())
+/// The places outside are counted along the rows of a grid with one more cell on each side.
+fn outer_sight(clue: &Value, may_slant: bool, size: usize) -> Result<(Cell, Step), Fault> {
+    let steps: &[Step] = match integer(&written(&clue["diagonal"])).ok().filter(|_| may_slant) {
+        Some(1) => &[(-1, 1), (1, -1)],
+        Some(_) => &[(1, 1), (-1, -1)],
+        None => &STRAIGHT,
     };
-    sight().ok_or_else(|| off_grid(&clue["outerCell"]))
+    let place = |index: usize| ((index / (size + 2)) as i64, (index % (size + 2)) as i64);
+    let sight = number(&clue["outerCell"]).and_then(|index| sight(place(index), steps, size));
+    sight.ok_or_else(|| off_grid(&clue["outerCell"]))
 }
 
 /// Sets of digits, from masks with bit d for the digit d.
@@ -265,7 +258,7 @@ fn add(setter: &mut Setter, rule: &Value, puzzle: &Value) -> Done {
             .iter()
             .filter(|clue| !clue["value"].is_null())
             .try_for_each(|clue| {
-                let (first, step) = sight(clue, matches!(code, 500 | 504), size)?;
+                let (first, step) = outer_sight(clue, matches!(code, 500 | 504), size)?;
                 let value = number(&clue["value"]).ok_or("an outside clue is no whole number")?;
                 match [Kind::LittleKiller, Kind::Sandwich, Kind::XSum, Kind::Skyscraper]
                     .get(code - 500)

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::setter::LARGEST_CLUE;
+use super::setter::{LARGEST_CLUE, Step};
 use crate::puzzle::{Board, Cell, Shape};
 use crate::read::entry::Entry;
 use crate::read::error::quoted;
@@ -85,9 +85,16 @@ pub(super) fn position(name: &Value) -> Result<(i64, i64), String> {
     numbers.ok_or_else(|| format!("{} is not a cell; write it as \"R1C2\"", quoted_json(name)))
 }
 
-pub(super) fn on_grid((row, column): (i64, i64), size: usize) -> Option<Cell> {
+fn on_grid((row, column): (i64, i64), size: usize) -> Option<Cell> {
     let inside = |number: i64| (1..=size as i64).contains(&number);
     (inside(row) && inside(column)).then(|| Cell::at(row as usize - 1, column as usize - 1))
+}
+
+/// The first cell that a clue outside the grid looks at, and the first of some steps to lead there.
+pub(super) fn sight((y, x): (i64, i64), steps: &[Step], size: usize) -> Option<(Cell, Step)> {
+    let first = |&(down, right): &Step| on_grid((y + i64::from(down), x + i64::from(right)), size);
+    let sight = steps.iter().find_map(|step| Some((first(step)?, *step)));
+    sight.filter(|_| on_grid((y, x), size).is_none())
 }
 
 pub(super) fn cell(name: &Value, board: &Board) -> Result<Cell, String> {
