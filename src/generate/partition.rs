@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::puzzle::{Cell, Grid, Kind, Rule, Rulebook};
+use crate::puzzle::{Cell, Grid, Kind, Rule, Rulebook, is_connected};
 
 /// The sizes that cages aim at, each as often as it is listed. Newspapers' are much like this.
 const CAGE_SIZES: [usize; 10] = [2, 2, 2, 2, 3, 3, 3, 3, 4, 4];
@@ -76,7 +76,11 @@ pub(super) fn reshape_regions(book: &mut Rulebook, solution: &Grid, rng: &mut Rn
             continue;
         };
         regions.swap(given.index(size), taken.index(size));
-        if !is_connected(&regions, given, size) || !is_connected(&regions, taken, size) {
+        let is_whole = |member: Cell| {
+            let is_inside = |cell: &Cell| regions[cell.index(size)] == regions[member.index(size)];
+            is_connected(&Vec::from_iter(cells.iter().copied().filter(is_inside)))
+        };
+        if !is_whole(given) || !is_whole(taken) {
             regions.swap(given.index(size), taken.index(size));
         }
     }
@@ -88,17 +92,4 @@ pub(super) fn reshape_regions(book: &mut Rulebook, solution: &Grid, rng: &mut Rn
     let number =
         |region| order.iter().position(|&known| known == region).map(|number| number as u8);
     book.regions = Some(regions.iter().map(number).collect());
-}
-
-fn is_connected(regions: &[Option<usize>], start: Cell, size: usize) -> bool {
-    let (mut reached, mut done) = (vec![start], 0);
-    while let Some(&cell) = reached.get(done) {
-        done += 1;
-        for next in neighbours(cell, size) {
-            if regions[next.index(size)] == regions[start.index(size)] && !reached.contains(&next) {
-                reached.push(next);
-            }
-        }
-    }
-    reached.len() == size
 }

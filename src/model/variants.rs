@@ -174,7 +174,7 @@ fn unmarked(book: &Rulebook, marks: &[Kind]) -> impl Iterator<Item = (Cell, Cell
 fn unlike_neighbours(book: &Rulebook, rule: &Rule) -> impl Iterator<Item = (Cell, Cell)> {
     let centre = rule.cells[0];
     Cell::all(book.size())
-        .filter(move |cell| cell.y.abs_diff(centre.y) + cell.x.abs_diff(centre.x) == 1)
+        .filter(move |cell| cell.shares_an_edge(centre))
         .filter(|&cell| !book.rules.contains(&Rule::new(rule.kind, vec![cell])))
         .map(move |cell| (centre, cell))
 }

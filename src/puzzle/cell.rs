@@ -44,6 +44,10 @@ impl Cell {
         usize::from(self.y) * size + usize::from(self.x)
     }
 
+    pub(crate) fn shares_an_edge(self, other: Self) -> bool {
+        self.y.abs_diff(other.y) + self.x.abs_diff(other.x) == 1
+    }
+
     /// The cell so many steps down and to the right, if it is on the grid.
     pub(crate) fn step(self, (down, right): (i8, i8), size: usize) -> Option<Self> {
         let y = self.y.checked_add_signed(down)?;
@@ -65,6 +69,16 @@ pub(crate) struct Clue {
     pub cell: Cell,
     /// From 1 to the size of the grid.
     pub value: u8,
+}
+
+/// Whether steps across shared edges lead from any of some cells to all the others.
+pub(crate) fn is_connected(cells: &[Cell]) -> bool {
+    let (mut reached, mut rest) = (Vec::new(), cells.to_vec());
+    reached.extend(rest.pop());
+    while let Some(cell) = reached.pop() {
+        reached.extend(rest.extract_if(.., |other| other.shares_an_edge(cell)));
+    }
+    rest.is_empty()
 }
 
 /// For each cell, a label of the patch that it is in, given which neighbours are joined.

@@ -24,7 +24,7 @@ pub(crate) use automaton::Automaton;
 pub(crate) use board::Board;
 pub(crate) use board_kind::LONGEST_BOARD;
 pub use board_kind::{BoardError, BoardKind};
-pub(crate) use cell::{Cell, Clue, patches};
+pub(crate) use cell::{Cell, Clue, is_connected, patches};
 pub use check::Violation;
 pub use definition::Puzzle;
 pub(crate) use digits::Digits;

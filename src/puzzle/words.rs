@@ -1,6 +1,6 @@
 //! A puzzle's rules in sentences, for a player.
 
-use super::{Cell, Clue, Form, General, Kind, Puzzle, Rule, Rulebook, listed};
+use super::{Cell, Clue, Form, General, Kind, Puzzle, Rule, Rulebook, is_connected, listed};
 
 /// Where SudokuPad draws a rule otherwise than our pictures do: our words, and those for a link.
 const LINK_WORDS: [(&str, &str); 2] =
@@ -28,7 +28,7 @@ impl Rule {
     /// Whether it is drawn as one mark at the middle of its cells, and they do not meet there.
     pub fn is_mark_astray(&self) -> bool {
         match (self.kind.form(), self.kind, self.distinct_cells().as_slice()) {
-            (Form::Pair, _, &[a, b]) => !shares_an_edge(a, b),
+            (Form::Pair, _, &[a, b]) => !a.shares_an_edge(b),
             (_, Kind::Quadruple, &[a, _, _, d]) => {
                 let is_inside = |cell: &Cell| (a.x..=d.x).contains(&cell.x);
                 (d.y, d.x) != (a.y + 1, a.x + 1) || !self.cells.iter().all(is_inside)
@@ -36,19 +36,6 @@ impl Rule {
             (_, kind, _) => kind == Kind::Quadruple,
         }
     }
-}
-
-fn shares_an_edge(a: Cell, b: Cell) -> bool {
-    a.y.abs_diff(b.y) + a.x.abs_diff(b.x) == 1
-}
-
-fn is_connected(cells: &[Cell]) -> bool {
-    let (mut reached, mut rest) = (Vec::new(), cells.to_vec());
-    reached.extend(rest.pop());
-    while let Some(cell) = reached.pop() {
-        reached.extend(rest.extract_if(.., |&mut other| shares_an_edge(cell, other)));
-    }
-    rest.is_empty()
 }
 
 impl Rulebook {
@@ -98,7 +85,7 @@ impl Rulebook {
             let mut others = self.rules.iter().filter(|&other| other != rule && is_shaded(other));
             others.any(|other| {
                 let mut cells = other.cells.iter().chain(&other.partners);
-                cells.any(|&a| rule.cells.iter().any(|&b| a == b || shares_an_edge(a, b)))
+                cells.any(|&a| rule.cells.iter().any(|&b| a == b || a.shares_an_edge(b)))
             })
         };
         let jumps =

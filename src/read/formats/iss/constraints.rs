@@ -220,7 +220,7 @@ pub(super) fn add(setter: &mut Setter, mut arguments: Arguments) -> Done {
 /// A mark on every two of the cells that share an edge.
 fn adjacent_pairs(setter: &mut Setter, name: &str, cells: &[Cell]) -> Done {
     for (place, &a) in cells.iter().enumerate() {
-        for &b in cells[place + 1..].iter().filter(|b| a.y.abs_diff(b.y) + a.x.abs_diff(b.x) == 1) {
+        for &b in cells[place + 1..].iter().filter(|b| b.shares_an_edge(a)) {
             match name {
                 "WhiteDot" => setter.add(Kind::Difference, &[a, b], Some(1))?,
                 "BlackDot" => setter.add(Kind::Ratio, &[a, b], Some(2))?,
