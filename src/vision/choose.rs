@@ -59,7 +59,7 @@ fn shown(belief: &Belief, value: u8) -> u8 {
 }
 
 fn with_values(values: Vec<u8>) -> Puzzle {
-    Puzzle { clues: Grid::from_values(SIZE, values), ..Puzzle::empty(Shape::CLASSIC) }
+    Puzzle::classic(Shape::CLASSIC, Grid::from_values(SIZE, values))
 }
 
 #[cfg(test)]
