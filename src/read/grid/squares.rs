@@ -44,11 +44,14 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
             for size in sizes(&table) {
                 let is_apart =
                     |rows: &Span| down.ends_at(&rows.lanes) || table.meets_labels(&rows.lanes);
-                // A line of dashes may be a separator. It counts as holes if labels follow the
-                // square.
-                let spans = down.spans(0, size).into_iter().filter(is_apart).chain(
-                    down.top_with_dashes(size).filter(|rows| table.meets_labels(&rows.lanes)),
-                );
+                // A line of dashes may be a separator. It counts as holes if the square then ends
+                // at a gap, or at its labels.
+                let with_dashes = down.top_with_dashes(size).filter(|rows| {
+                    down.gaps.get(size).is_some_and(|&gap| gap > 0) && is_apart(rows)
+                        || table.meets_labels(&rows.lanes)
+                });
+                let spans =
+                    with_dashes.into_iter().chain(down.spans(0, size).into_iter().filter(is_apart));
                 let Some(band) =
                     likeliest(spans.filter_map(|rows| Band::find(&table, rows)), Band::misfit)
                 else {
