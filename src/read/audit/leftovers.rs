@@ -4,18 +4,20 @@ use super::evidence::is_decimal;
 use super::names::variant_in;
 use super::plausibility::repeats;
 use crate::read::cells::interpret::{Boxes, interpret_characters, wrong_length};
-use crate::read::cells::mark::HIGHEST_DIGIT;
+use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
 use crate::read::cells::tidy::is_digits_and_dots;
 use crate::read::error::Fault;
 use crate::read::grid::classify::lists_sums;
-use crate::read::grid::headers::is_header;
+use crate::read::grid::headers::{is_header, split_label};
 use crate::read::grid::margins::body;
-use crate::read::grid::tokens::{fields, words};
+use crate::read::grid::tokens::{fields, has_empty_field, words};
 use crate::read::input::{Line, is_bare};
 
 /// Five rows of a 9×9. So many cells are never passed over, if they have a puzzle's share of holes.
 const CELLS_OF_A_PUZZLE: usize = 45;
+/// A puzzle has more holes than one cell in three, and than one in five with its solution beside it.
 const CELLS_PER_HOLE: usize = 3;
+const CELLS_PER_HOLE_WITH_SOLUTION: usize = 5;
 /// A line of only digits and holes that is this long is a damaged puzzle wherever it stands.
 const LONG_RUN: usize = 15;
 /// Between two puzzles, a number this long with many zeros is what is left of a third.
@@ -48,7 +50,10 @@ impl Tally {
         let has_digit = text.len() >= HIGHEST_DIGIT && text.contains(|c: char| c.is_ascii_digit());
         let body = has_digit.then(|| body(text)).filter(|body| !body.contains('='))?;
         let is_cells = |word: &&str| {
-            !word.contains(|c: char| c.is_alphabetic() || "+<>".contains(c)) && !is_decimal(word)
+            // `x` is a hole alone or in a packed row, but `x12` is a name.
+            let has_holes = word.len() == 1 || word.len() >= HIGHEST_DIGIT;
+            let is_letter = |c: char| c.is_alphabetic() && !(has_holes && "xX".contains(c));
+            !word.contains(|c: char| is_letter(c) || "+<>".contains(c)) && !is_decimal(word)
         };
         let symbols = || words(body).filter(is_cells).flat_map(str::chars);
         let holes = symbols().filter(|symbol| !matches!(symbol, '1'..='9')).count();
@@ -63,7 +68,7 @@ impl Tally {
     }
 
     pub fn is_enough_for_a_puzzle(self) -> bool {
-        self.cells >= CELLS_OF_A_PUZZLE && self.holes * CELLS_PER_HOLE >= self.cells
+        self.cells >= CELLS_OF_A_PUZZLE && self.holes * CELLS_PER_HOLE_WITH_SOLUTION >= self.cells
     }
 }
 
@@ -138,6 +143,19 @@ fn is_harmless(text: &str) -> bool {
     is_decimal(text) && text.find('.') <= Some(LONGEST_TIMING) || is_header(text)
 }
 
+/// Whether a line is single symbols, after any label, with holes or a frame among them.
+fn is_like_a_row(text: &str) -> bool {
+    let cells = split_label(text).filter(|(label, _)| label.starts_with(char::is_alphabetic));
+    let cells = cells.map_or(text, |(_, rest)| rest);
+    let mark = |word: &str| Mark::from_char(word.parse().ok()?);
+    let Some(marks) = words(cells).map(mark).collect::<Option<Vec<_>>>() else { return false };
+    let has_holes = marks.len() >= SHORT_RUN && marks.iter().any(|mark| mark.may_be_hole());
+    marks.iter().any(|mark| mark.is_digit())
+        && marks.iter().all(|mark| mark.is_digit() || mark.may_be_hole())
+        && !text.contains(['[', '(', '{'])
+        && (has_holes || text.contains(['|', '│']) || has_empty_field(text))
+}
+
 /// Whether a line may be part of a puzzle or of its rules.
 pub(super) fn is_doubtful(text: &str, place: Place) -> bool {
     let is_open_literal = text.starts_with(['{', '[']) && !text.ends_with(['}', ']']);
@@ -152,7 +170,11 @@ pub(super) fn is_doubtful(text: &str, place: Place) -> bool {
         }
     };
     let lists_cages = lists_sums(text) && text.matches('=').count() >= SUMS_THAT_SHOW_CAGES;
-    (is_odd_here || lists_cages || is_rest_of_object(text) || dotted_run(text).is_some())
+    (is_odd_here
+        || is_like_a_row(text)
+        || lists_cages
+        || is_rest_of_object(text)
+        || dotted_run(text).is_some())
         && !is_harmless(text)
 }
 

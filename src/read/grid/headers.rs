@@ -25,7 +25,7 @@ pub(crate) fn number(label: &str) -> Option<usize> {
 }
 
 /// A row's label, and the rest of the row.
-pub(super) fn split_label(text: &str) -> Option<(&str, &str)> {
+pub(crate) fn split_label(text: &str) -> Option<(&str, &str)> {
     let label = words(text).next().filter(|label| number(label).is_some())?;
     let rest = &text[offset_in(text, label) + label.len()..];
     let rest = rest.trim_start_matches([':', ')']);
