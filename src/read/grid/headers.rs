@@ -31,7 +31,11 @@ pub(crate) fn split_label(text: &str) -> Option<(&str, &str)> {
     let rest = rest.trim_start_matches([':', ')']);
     // A frame can have its labels on both sides.
     let before_twin = rest.trim_end().strip_suffix(label).map(str::trim_end);
-    let is_framed = |row: &&str| row.ends_with(is_bar) && row.trim_start().starts_with(is_bar);
+    let is_framed = |row: &&str| {
+        row.ends_with(is_bar)
+            && row.trim_start().starts_with(is_bar)
+            && row.matches(is_bar).count() > 2
+    };
     Some((label, before_twin.filter(is_framed).unwrap_or(rest)))
 }
 
