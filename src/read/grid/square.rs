@@ -44,6 +44,8 @@ impl<'a> Square<'a> {
         let has_margins = self.table.width.min(self.table.rows.len()) > RARE_SIZE;
         self.size() == RARE_SIZE && has_margins && clashes(self.cells(), RARE_SIZE) > 0
             || self.rows.is_in_doubt
+            // The bars round a frame make an empty field at each end of its rows.
+            || self.table.cut == Cut::Fields('|') && self.columns.slack > 1
             || self.columns.is_in_doubt
             || self.rows.slack.min(self.columns.slack) > 1
     }
