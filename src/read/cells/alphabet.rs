@@ -94,8 +94,9 @@ impl Census {
                 .map(|code| format!("`{}`", char::from(code)));
             doubts.push(format!("{} were each read as a hole", Vec::from_iter(used).join(" and ")));
         }
-        if self.blanks == 1 && marks != 0 {
-            doubts.push("one cell is blank where the others have a mark for a hole; check that no value was lost".into());
+        if [1, self.size].contains(&self.blanks) && marks != 0 {
+            let blank = if self.blanks == 1 { "one cell is" } else { "a row's worth of cells are" };
+            doubts.push(format!("{blank} blank where the others have a mark for a hole; check that no value was lost"));
         }
         if (10..=12).contains(&self.size) && self.highest_number == 9 && self.letters == 0 {
             doubts.push(format!("this was read as a {0}x{0} grid, though no clue is above 9; check it for an extra row and column", self.size));

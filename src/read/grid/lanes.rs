@@ -46,7 +46,8 @@ pub(super) fn repeats<T: PartialEq>(gaps: &[T], band: usize) -> bool {
 
 fn is_even(gaps: &[usize]) -> bool {
     let size = gaps.len() + 1;
-    (1..=size).any(|band| size.is_multiple_of(band) && repeats(gaps, band))
+    let is_banded = |band: usize| repeats(gaps, band) && gaps.iter().all(|gap| *gap >= gaps[0]);
+    (1..=size).any(|band| size.is_multiple_of(band) && is_banded(band))
 }
 
 impl Axis {
@@ -112,8 +113,10 @@ impl Axis {
             let slack = first - start + after;
             let has_room = start > 0 && self.gaps[start] == 0 || end < count && self.gaps[end] == 0;
             if !taken.contains(&Lane::Faulty) {
-                let is_in_doubt = slack > 0 && has_room;
-                spans.push(Span { lanes: Vec::from_iter(start..end), slack, is_in_doubt });
+                let lanes = Vec::from_iter(start..end);
+                // An edge with no cells that stands further off than the others may belong to the next grid.
+                let is_in_doubt = slack > 0 && (has_room || !is_even(&self.spacing(&lanes)));
+                spans.push(Span { lanes, slack, is_in_doubt });
             }
         }
         spans
