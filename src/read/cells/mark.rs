@@ -48,8 +48,8 @@ impl Mark {
         let text = text.strip_prefix("**").unwrap_or(text);
         let text = text.strip_suffix("**").unwrap_or(text);
         let text = text.strip_prefix('u').unwrap_or(text);
-        if text.contains("e+0") {
-            // As NumPy saves a table.
+        if text.contains("e+0") || text.contains("E+0") {
+            // As NumPy or a spreadsheet saves a table.
             return text
                 .parse::<f64>()
                 .ok()
