@@ -1,6 +1,7 @@
 //! Lines of triples: CSV, clingo's `initial(1,6,9).`, OPL's `<1,6,9>`, `r1c6=9`, or a row of a
 //! model such as `x[1][6][9] == 1`.
 
+use crate::read::audit::evidence::is_decimal;
 use crate::read::cells::clue_list::{FEWEST_CLUES, HIGHEST_NUMBER, List, Order, Triple};
 use crate::read::entry::{Evidence, Reading};
 use crate::read::grid::tokens::has_blank_holes;
@@ -115,5 +116,5 @@ fn starts_anew(clues: &[Option<Triple>], next: Triple) -> bool {
 
 /// Whether a line is written as the others are, with a number too few or too many.
 fn is_slip(text: &str, name: &str) -> bool {
-    skeleton(text) == name && text.contains(|c: char| c.is_ascii_digit())
+    skeleton(text) == name && text.contains(|c: char| c.is_ascii_digit()) && !is_decimal(text)
 }
