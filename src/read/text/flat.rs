@@ -21,6 +21,8 @@ const CELLS_THAT_SHOW_A_PUZZLE: usize = 60;
 const CELLS_PER_STRAY: usize = 16;
 /// A record may have this many fields beside its cells: an index, an id, a rating.
 const MOST_EXTRA_FIELDS: usize = 3;
+/// The next record of a table is within so many lines.
+const WIDEST_GAP: usize = 3;
 
 /// A record too long to be a row of any grid. It is tried before grids that stand side by side.
 pub(crate) fn read_sound(page: &Page, start: usize) -> Option<Reading> {
@@ -29,8 +31,10 @@ pub(crate) fn read_sound(page: &Page, start: usize) -> Option<Reading> {
 }
 
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
-    let neighbours =
-        [start.checked_sub(1), Some(start + 1)].map(|index| page.text(index.unwrap_or(usize::MAX)));
+    let is_written = |text: &&str| !text.trim().is_empty();
+    let above = (0..start).rev().take(WIDEST_GAP).map(|index| page.text(index)).find(is_written);
+    let below = (start + 1..).take(WIDEST_GAP).map(|index| page.text(index)).find(is_written);
+    let neighbours = [above, below].map(Option::unwrap_or_default);
     let mut found = read_line(&page.lines[start], page.source.given, &neighbours)?;
     if let Ok(entry) = &mut found {
         let (count, text) = (entry.puzzle.size().pow(2), page.text(start));
@@ -61,7 +65,7 @@ fn heads_an_id(header: &str) -> bool {
         && headers::counts_up(labels)
 }
 
-/// `neighbours` are the lines above and below, which show whether a field too many is meant.
+/// `neighbours` are the nearest lines above and below, which show whether a field too many is meant.
 pub(super) fn read_line(line: &Line, given: Option<Shape>, neighbours: &[&str]) -> Option<Found> {
     if line.text.len() <= LONGEST_ROW && given.is_none_or(|shape| shape.size() > 5)
         || !line.text.contains(|c: char| c.is_ascii_digit())
