@@ -100,9 +100,9 @@ impl Axis {
         let lanes = Vec::from_iter(cells.take(size));
         if lanes.len() == size {
             let end = lanes[size - 1] + 1;
-            if end - first == size || is_even(&self.spacing(&lanes)) {
+            if is_even(&self.spacing(&lanes)) {
                 return vec![Span { lanes, slack: 0, is_in_doubt: false }];
-            } else if self.next_cells(end).is_none() {
+            } else if end - first > size && self.next_cells(end).is_none() {
                 spans.push(Span { lanes, slack: 0, is_in_doubt: true });
             }
         }
