@@ -76,8 +76,24 @@ fn lists(puzzle: &str, write: impl Fn(String) -> String) -> String {
     rows(&zeros(puzzle), |_, row| write(row.join(", ")))
 }
 
+/// A frame round each box. `label` gives what stands before a row.
+fn framed(puzzle: &str, label: fn(usize) -> String) -> String {
+    let side = puzzle.len().isqrt().isqrt();
+    let rule = format!("{}+", format!("+{}", "-".repeat(2 * side + 1)).repeat(side));
+    let row = |y: usize, row: Vec<String>| {
+        let boxes = Vec::from_iter(row.chunks(side).map(|cells| cells.join(" "))).join(" | ");
+        let below = if (y + 1).is_multiple_of(side) { format!("\n{rule}") } else { String::new() };
+        format!("{}| {boxes} |{below}", label(y))
+    };
+    format!("{rule}\n{}", rows(puzzle, row))
+}
+
+fn no_label(_: usize) -> String {
+    String::new()
+}
+
 /// Each layout writes one puzzle, and says exactly where its cells are.
-const LAYOUTS: [fn(&str) -> String; 22] = [
+const LAYOUTS: [fn(&str) -> String; 27] = [
     |p| format!("{p}\n"),
     |p| format!("{}\n", zeros(p)),
     |p| joined(p, ""),
@@ -106,6 +122,14 @@ const LAYOUTS: [fn(&str) -> String; 22] = [
         format!("<table>\n{}</table>\n", rows(p, row).replace('.', ""))
     },
     |p| format!("id,puzzle\n7,{p}\n"),
+    |p| framed(&p.replace('.', "-"), no_label),
+    |p| framed(&p.replace('.', "?"), no_label),
+    |p| framed(&p.replace('.', " "), no_label),
+    |p| joined(&p.replace('.', "*"), " "),
+    |p| {
+        let header = format!("{}|\n{}|\n", "| ".repeat(9), "|---".repeat(9));
+        header + &rows(p, |_, row| format!("| {} |", row.join(" | ")))
+    },
 ];
 
 #[test]
@@ -157,6 +181,30 @@ fn a_puzzle_reads_back_from_every_layout() {
             let found = read(&text);
             assert!(found.clues() == [&*puzzle] && found.is_silent(), "{found:?}\n{text}");
         }
+    }
+}
+
+#[test]
+fn a_collection_reads_back_from_every_layout() {
+    let rng = &mut Rng::with_seed(7);
+    for write in LAYOUTS.into_iter().cycle().take(40 * LAYOUTS.len()) {
+        let puzzles = [(); 3].map(|()| puzzle(rng));
+        let text = puzzles.clone().map(|puzzle| write(&puzzle)).join("\n");
+        let found = read(&text);
+        assert!(found.clues() == puzzles && found.errors.is_empty(), "{found:?}\n{text}");
+    }
+}
+
+/// The bars of such a frame part each row into four fields too.
+#[test]
+fn a_small_frame_with_blank_holes_keeps_its_values_in_place() {
+    let rng = &mut Rng::with_seed(8);
+    for _ in 0..300 {
+        let grid = full_grid(rng, 2, 2);
+        let puzzle = with(&grid, (0..8).map(|pair| (2 * pair + rng.usize(..2), '.')));
+        let text = framed(&puzzle.replace('.', " "), no_label);
+        let found = read(&text);
+        assert!(found.clues() == [&*puzzle] || !found.is_silent(), "{found:?}\n{text}");
     }
 }
 
@@ -223,7 +271,9 @@ fn the_result_depends_on_the_bytes_alone() {
 #[test]
 fn a_lost_bracket_or_row_is_never_silent() {
     let rng = &mut Rng::with_seed(5);
-    for write in LAYOUTS.into_iter().cycle().take(4 * LAYOUTS.len()) {
+    let labelled: fn(&str) -> String =
+        |p| framed(&p.replace('.', " "), |y| format!("{} ", char::from(b'A' + y as u8)));
+    for write in LAYOUTS.into_iter().chain([labelled]).cycle().take(4 * (LAYOUTS.len() + 1)) {
         let puzzles = [(); 3].map(|()| puzzle(rng));
         let texts = puzzles.clone().map(|puzzle| write(&puzzle));
         let (middle, lines) = (&texts[1], Vec::from_iter(texts[1].split_inclusive('\n')));
