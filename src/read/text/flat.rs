@@ -1,6 +1,8 @@
 //! A line that holds all the cells of a puzzle with separators between them, such as a record of
 //! a CSV file with 81 columns.
 
+use std::collections::BTreeSet;
+
 use crate::advice::Advice;
 use crate::puzzle::{Board, Shape};
 use crate::read::audit::evidence::{LONGEST_ROW, likely_side};
@@ -41,6 +43,9 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
         if heads_an_id(neighbours[0]) && words(text).count() == count && !has_empty_field(text) {
             entry.warn("the first column was read as a cell, though its header is not a cell's; check that no column is missing");
         }
+        if is_out_of_order(neighbours[0], count) {
+            entry.warn("the cells were read from left to right, though the header numbers them otherwise; put the columns in order");
+        }
         let is_alike = |index: usize| page.text(index).len().abs_diff(text.len()) < count;
         let is_first = start == 0 || !is_alike(start - 1);
         let is_square =
@@ -63,6 +68,14 @@ fn heads_an_id(header: &str) -> bool {
     let mut labels = words(header);
     labels.next().is_some_and(|first| headers::number(first).is_none())
         && headers::counts_up(labels)
+}
+
+/// Whether a header has a name with a number of its own for each cell, and these do not ascend.
+fn is_out_of_order(header: &str, cells: usize) -> bool {
+    let names =
+        words(header).filter(|name| name.len() > 1 && name.starts_with(char::is_alphabetic));
+    let numbers = Vec::from_iter(names.filter_map(headers::number));
+    !numbers.is_sorted() && BTreeSet::from_iter(numbers).len() == cells
 }
 
 /// `neighbours` are the nearest lines above and below, which show whether a field too many is meant.
