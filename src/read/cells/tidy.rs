@@ -55,6 +55,8 @@ pub(crate) fn tidy(text: String) -> String {
     let added = text.trim_end().strip_suffix('+').or(text.trim_start().strip_prefix('+'));
     let text =
         added.filter(|row| row.trim_matches([' ', ';']).ends_with(['"', '\''])).unwrap_or(text);
+    // This error of a spreadsheet must stay one word, or its 0 would pass for a hole.
+    let text = text.replace("#DIV/0!", "#DIV0");
     text.replace("&nbsp;", " ").replace("\\n\"", "\"").replace("\\n'", "'")
 }
 
