@@ -15,8 +15,9 @@ use crate::read::input::{Line, is_bare};
 
 /// Five rows of a 9×9. So many cells are never passed over, if they have a puzzle's share of holes.
 const CELLS_OF_A_PUZZLE: usize = 45;
-/// A puzzle has more holes than one cell in three, and than one in five with its solution beside it.
+/// In a puzzle, more than one cell in this many is a hole.
 const CELLS_PER_HOLE: usize = 3;
+/// The same, counting the cells of a solution beside it.
 const CELLS_PER_HOLE_WITH_SOLUTION: usize = 5;
 /// A line of only digits and holes that is this long is a damaged puzzle wherever it stands.
 const LONG_RUN: usize = 15;

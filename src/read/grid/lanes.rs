@@ -114,7 +114,7 @@ impl Axis {
             let has_room = start > 0 && self.gaps[start] == 0 || end < count && self.gaps[end] == 0;
             if !taken.contains(&Lane::Faulty) {
                 let lanes = Vec::from_iter(start..end);
-                // An edge with no cells that stands further off than the others may belong to the next grid.
+                // An empty edge that is spaced unlike the rest may belong to the next grid.
                 let is_in_doubt = slack > 0 && (has_room || !is_even(&self.spacing(&lanes)));
                 spans.push(Span { lanes, slack, is_in_doubt });
             }

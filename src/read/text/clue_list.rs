@@ -97,10 +97,8 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     let is_by_cell = first.contains('=') && !first.contains(['(', '[', '<', '{']);
     let heading = first.split(['(', '[', '{']).next().unwrap_or_default();
     let order = order.or(is_by_cell.then_some(Order::USUAL));
-    let found = match (
-        List { clues: &clues, order, heading, is_bare: true }.read(page.source.given)?,
-        damaged,
-    ) {
+    let list = List { clues: &clues, order, heading, is_bare: true };
+    let found = match (list.read(page.source.given)?, damaged) {
         (Err(fault), Some(index)) => Err(fault.at(&page.lines[index], 0)),
         (Ok(entry), _) if is_by_cell => Ok(entry.with_evidence(Evidence::Moves)),
         (found, _) => found,
