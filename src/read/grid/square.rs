@@ -44,10 +44,15 @@ impl<'a> Square<'a> {
         let has_margins = self.table.width.min(self.table.rows.len()) > RARE_SIZE;
         self.size() == RARE_SIZE && has_margins && clashes(self.cells(), RARE_SIZE) > 0
             || self.rows.is_in_doubt
-            // The bars round a frame make an empty field at each end of its rows.
-            || self.table.cut == Cut::Fields('|') && self.columns.slack > 1
+            || self.may_be_a_frame()
             || self.columns.is_in_doubt
             || self.rows.slack.min(self.columns.slack) > 1
+    }
+
+    /// The bars round a frame make an empty field at each end of its rows.
+    fn may_be_a_frame(&self) -> bool {
+        let has_rule = self.rows.lanes[1..].iter().any(|&y| self.table.rows[y].gap > 0);
+        self.table.cut == Cut::Fields('|') && self.columns.slack > 1 && has_rule
     }
 
     /// The line and the token of a cell, given by its place in reading order.
