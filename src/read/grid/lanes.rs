@@ -115,7 +115,8 @@ impl Axis {
             if !taken.contains(&Lane::Faulty) {
                 let lanes = Vec::from_iter(start..end);
                 // An empty edge that is spaced unlike the rest may belong to the next grid.
-                let is_in_doubt = slack > 0 && (has_room || !is_even(&self.spacing(&lanes)));
+                let is_in_doubt =
+                    slack > 0 && has_room || slack == 1 && !is_even(&self.spacing(&lanes));
                 spans.push(Span { lanes, slack, is_in_doubt });
             }
         }
