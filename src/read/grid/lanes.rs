@@ -46,8 +46,7 @@ pub(super) fn repeats<T: PartialEq>(gaps: &[T], band: usize) -> bool {
 
 fn is_even(gaps: &[usize]) -> bool {
     let size = gaps.len() + 1;
-    let is_banded = |band: usize| repeats(gaps, band) && gaps.iter().all(|gap| *gap >= gaps[0]);
-    (1..=size).any(|band| size.is_multiple_of(band) && is_banded(band))
+    (1..=size).any(|band| size.is_multiple_of(band) && repeats(gaps, band))
 }
 
 impl Axis {
