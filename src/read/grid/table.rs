@@ -159,7 +159,7 @@ impl<'a> Table<'a> {
         let lane = match lane(cells.iter().copied()) {
             _ if fit == Fit::Faulty => Lane::Faulty,
             Lane::Blank if is_markdown_rule(self.page.text(index + 1)) => Lane::Header,
-            Lane::Cells if is_bare(text) && !text.contains(['.', '?']) => Lane::Dashes,
+            Lane::Cells if is_bare(text) && !text.contains('.') => Lane::Dashes,
             lane => lane,
         };
         Row { index, gap: 0, cells, fit, lane }
