@@ -41,6 +41,7 @@ pub(crate) fn read_iss(text: &str, given: Option<Shape>) -> Option<Found> {
 /// A link to f-puzzles, SudokuPad or SudokuMaker, or its bare payload.
 pub(crate) fn read_packed(text: &str, given: Option<Shape>) -> Option<Found> {
     // Every JSON object packs to something that starts with `N4`. Any site may carry a payload.
+    (text.contains("N4") || text.contains('=')).then_some(())?;
     let marked = || regex!("fpuz(?:zles)?[/=]*(N4.*)").captures(text);
     let bare = || {
         regex!(r#"(?:^|[ \t,;"'`=(\[<*])(N4(?:Ig|[0-9A-Z+/%-]*[a-z][0-9A-Za-z+/%-]{16}).*)"#)
@@ -65,6 +66,7 @@ fn names_a_site(text: &str) -> bool {
 
 /// Links and codes that are known and not read. Each is refused by name, never solved as a classic.
 pub(crate) fn refuse(text: &str, _: Option<Shape>) -> Option<Found> {
+    (text.contains(['/', '=']) || text.contains("penpa")).then_some(())?;
     let drawing = regex!(r"(sudokupad\.app/|cryptic\.com/sudoku/|puzzleid=)(scl|ctc|scf)");
     Some(Err(if text.contains("penpa-edit") {
         Fault::unsupported("a Penpa+ link, which holds drawings and no rules,")

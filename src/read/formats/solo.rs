@@ -9,6 +9,7 @@ use crate::read::entry::{Entry, Found};
 use crate::read::error::Fault;
 
 pub(crate) fn read(text: &str, given: Option<Shape>) -> Option<Found> {
+    text.contains([':', '#', '%']).then_some(())?;
     let text = text.trim().replace("%3A", ":").replace("%2C", ",");
     // The boxes or a jigsaw's size, the options, and more than a note such as `3x3:easy` has.
     let id = regex!("(?:^|solo.html#)([0-9]+)(x[0-9]+|j)([^:#]*)([:#])([a-z0-9_,]{8,})$");

@@ -19,7 +19,9 @@ const LONGEST_ITEM: usize = 700;
 /// in letters has one case.
 pub(crate) fn is_constraints(text: &str) -> bool {
     let item = || regex!(r"^\.+([A-Za-z]* *~|[A-Z][A-Za-z]*[a-wyz][A-Za-z]* *(\.|$))");
-    text.contains(|c: char| c == '~' || c.is_lowercase()) && item().is_match(text.trim())
+    text.trim_start().starts_with('.')
+        && text.contains(|c: char| c == '~' || c.is_lowercase())
+        && item().is_match(text.trim())
 }
 
 /// The text that starts on the first of some lines, and how many of them it takes.
