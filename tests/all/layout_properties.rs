@@ -305,3 +305,12 @@ fn a_record_that_is_cut_short_or_emptied_is_never_silent() {
         assert!(!found.is_silent(), "{found:?}\n{text}");
     }
 }
+
+#[test]
+fn a_list_with_as_many_puzzles_as_a_board_has_cells_is_a_collection() {
+    for cells in [153, 369, 441] {
+        let puzzles = vec![WIKIPEDIA; cells];
+        let found = read(format!("{puzzles:?}"));
+        assert!(found.clues() == puzzles && found.is_silent(), "{:?}", found.errors);
+    }
+}

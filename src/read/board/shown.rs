@@ -17,6 +17,8 @@ const WIDEST_GAP: usize = 3;
 const WIDE_ROW: usize = 12;
 const LINES_TO_A_WIDE_ROW: usize = 16;
 const LONGEST_LINE: usize = 4000;
+/// A longer string in a list is no cell, and may be a whole puzzle.
+const LONGEST_VALUE: usize = 2;
 /// The comments and the frame above a board that we wrote.
 const LINES_OF_A_PREAMBLE: usize = 4;
 
@@ -156,7 +158,9 @@ fn pencil_marks(field: &str) -> Option<Vec<String>> {
 /// A list of rows or of cells.
 pub(crate) fn read_list(node: &Node, source: Source) -> Option<Found> {
     let items = node.items().filter(|items| items.len() > source.size())?;
-    let row = |row: &Node| row.items()?.iter().map(Node::token).collect::<Option<Vec<_>>>();
+    let is_short = |cell: &&Node| cell.text().is_none_or(|text| text.len() <= LONGEST_VALUE);
+    let token = |cell: &Node| Some(cell).filter(is_short)?.token();
+    let row = |row: &Node| row.items()?.iter().map(token).collect::<Option<Vec<_>>>();
     let texts = row(node).map(|all| vec![all]).or_else(|| items.iter().map(row).collect())?;
     let tokens = texts.iter().map(|row| row.iter().map(String::as_str).collect()).collect();
     let (found, taken) = overlay::read(&Rows { tokens, ..Rows::default() }, source)?;
