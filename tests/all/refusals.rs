@@ -87,3 +87,9 @@ fn an_empty_item_in_a_json_collection_is_counted() {
         ["error", WIKIPEDIA]
     );
 }
+
+#[test]
+fn a_sudokumaker_link_that_holds_something_else() {
+    let payload = lz_str::compress_to_base64(r#"{"size": 4}"#);
+    refused(format!("https://sudokumaker.app/?puzzle={payload}"), "no SudokuMaker puzzle");
+}

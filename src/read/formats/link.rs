@@ -54,8 +54,13 @@ pub(crate) fn read_packed(text: &str, given: Option<Shape>) -> Option<Found> {
     };
     let payload = marked().or_else(loaded).or_else(bare)?;
     Some(lz_string::unpack_object(payload[1].trim()).and_then(|object| {
-        sudokumaker::read(&object, Source { given, ..Source::default() })
-            .unwrap_or_else(|| fpuzzles::read_object(&object, given))
+        match sudokumaker::read(&object, Source { given, ..Source::default() }) {
+            Some(found) => found,
+            None if text.contains("sudokumaker.app") => {
+                Err(Fault::syntax("this link unpacks to no SudokuMaker puzzle; share it again"))
+            }
+            None => fpuzzles::read_object(&object, given),
+        }
     }))
 }
 
