@@ -82,12 +82,14 @@ fn attributes(tag: &BytesStart, line: usize, source: Source) -> quick_xml::Resul
         let is_json = text.starts_with('{') && text.len() <= PUZZLE_LIMIT;
         let node = is_json.then(|| parser::parse(&text, line)).flatten();
         let node = node.unwrap_or(Node { line, data: Data::Text(text.into()) });
-        tree::walk(&node, source, &mut items);
-        items.retain(|item| item.record().is_some());
-        if items.is_empty() && key.as_ref() == "data" && tag.name().as_ref() == "game" {
+        let mut found = Vec::new();
+        tree::walk(&node, source, &mut found);
+        found.retain(|item| item.record().is_some());
+        if found.is_empty() && key.as_ref() == "data" && tag.name().as_ref() == "game" {
             let cause = "this game's `data` is not a puzzle; it needs 81 digits, with 0 for a hole";
-            items.push(Item::Record(Err(Fault::damaged(cause).on(line))));
+            found.push(Item::Record(Err(Fault::damaged(cause).on(line))));
         }
+        items.extend(found);
     }
     Ok(items)
 }
