@@ -130,9 +130,10 @@ pub(super) fn damaged_puzzle(line: &Line, place: Place) -> Option<Fault> {
             && !is_bare(text)
             && (text.contains('.') || repeats(&values, HIGHEST_DIGIT, None) == 0)
     };
-    let run = match text.len() >= shortest && is_digits_and_dots(text) && is_sparse() {
-        true => text,
-        false => dotted_run(text).filter(|_| matches!(place, Place::Record | Place::Title))?,
+    let run = match place {
+        _ if text.len() >= shortest && is_digits_and_dots(text) && is_sparse() => text,
+        Place::Record | Place::Title => dotted_run(text)?,
+        Place::Apart | Place::Grid => return None,
     };
     let fault = interpret_characters(run, Boxes::default()).err();
     Some(fault.unwrap_or_else(|| wrong_length(run.len(), run)).among(line, run))

@@ -41,7 +41,7 @@ pub(crate) fn read_iss(text: &str, given: Option<Shape>) -> Option<Found> {
 /// A link to f-puzzles, SudokuPad or SudokuMaker, or its bare payload.
 pub(crate) fn read_packed(text: &str, given: Option<Shape>) -> Option<Found> {
     // Every JSON object packs to something that starts with `N4`. Any site may carry a payload.
-    (text.contains("N4") || text.contains('=')).then_some(())?;
+    ["N4", "load=", "puzzle="].iter().any(|mark| text.contains(mark)).then_some(())?;
     let marked = || regex!("fpuz(?:zles)?[/=]*(N4.*)").captures(text);
     let bare = || {
         regex!(r#"(?:^|[ \t,;"'`=(\[<*])(N4(?:Ig|[0-9A-Z+/%-]*[a-z][0-9A-Za-z+/%-]{16}).*)"#)

@@ -51,8 +51,8 @@ impl<'a> Square<'a> {
 
     /// The bars round a frame make an empty field at each end of its rows.
     fn may_be_a_frame(&self) -> bool {
-        let has_rule = self.rows.lanes[1..].iter().any(|&y| self.table.rows[y].gap > 0);
-        self.table.cut == Cut::Fields('|') && self.columns.slack > 1 && has_rule
+        let has_rule = || self.rows.lanes[1..].iter().any(|&y| self.table.rows[y].gap > 0);
+        self.table.cut == Cut::Fields('|') && self.columns.slack > 1 && has_rule()
     }
 
     /// The line and the token of a cell, given by its place in reading order.

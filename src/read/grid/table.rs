@@ -62,7 +62,8 @@ pub(super) struct Table<'a> {
 /// The cuts that a first row could have, the most particular first, each with or without a label.
 fn cuts(text: &str) -> impl Iterator<Item = (Cut, bool)> {
     let has_label = headers::split_label(text).is_some_and(|(label, _)| is_first_label(label));
-    let columns = BOX_WIDTHS.map(Cut::Columns).into_iter().filter(|_| text.contains(is_bar));
+    let has_bars = text.contains(is_bar);
+    let columns = BOX_WIDTHS.map(Cut::Columns).into_iter().filter(move |_| has_bars);
     let labelled = [Cut::Characters].into_iter().chain(columns.clone()).filter(move |_| has_label);
     let plain = Cut::all(text).into_iter().chain(columns);
     plain.map(|cut| (cut, false)).chain(labelled.map(|cut| (cut, true)))

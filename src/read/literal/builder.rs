@@ -121,6 +121,7 @@ impl Level {
 
 fn key_text(key: Node) -> String {
     match key.data {
+        Data::Text(text) => text,
         Data::List(parts) => Vec::from_iter(parts.into_iter().map(key_text)).join(","),
         _ => key.token().unwrap_or_default(),
     }
