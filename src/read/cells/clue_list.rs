@@ -60,7 +60,7 @@ impl Order {
     }
 }
 
-/// Some clues as they were written. One that is `None` is damaged, and is its fault's `cell`.
+/// Some clues as they were written. One that is `None` is damaged.
 pub(crate) struct List<'a> {
     pub clues: &'a [Option<Triple>],
     pub order: Option<Order>,
@@ -81,7 +81,7 @@ impl List<'_> {
                 let cause = format!(
                     "clue number {number} is not a row, a column and a value; give each clue all three"
                 );
-                Err(Fault::damaged(cause).in_cell(place))
+                Err(Fault::damaged(cause))
             }
             None => read_in_likeliest_order(&sound, self.order, given),
         };
