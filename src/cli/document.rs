@@ -1,8 +1,13 @@
 //! Puts reports together as one output, for the command and for the server.
 
+use std::iter;
+
 use sudoku_lp::{Format, Picture, Printer, Report, Sheet, Status};
 
 use crate::messages::plain;
+
+/// A sheet is laid out at its end, and until then each puzzle takes a kilobyte or two.
+pub const MOST_ON_A_SHEET: usize = 100_000;
 
 #[derive(Clone)]
 pub struct Document {
@@ -63,11 +68,17 @@ impl Document {
         String::new()
     }
 
-    pub fn end(&self) -> Vec<u8> {
+    /// Whether a sheet has as many pictures as it may.
+    pub fn is_full(&self) -> bool {
+        self.sheet.count() >= MOST_ON_A_SHEET
+    }
+
+    /// What is still to be written after the last part, in pieces.
+    pub fn end(&self) -> Box<dyn Iterator<Item = Vec<u8>> + '_> {
         match self.format {
-            Format::Pdf => self.sheet.pdf(),
-            Format::Svg => self.sheet.svg().into_bytes(),
-            _ => Vec::new(),
+            Format::Pdf => Box::new(iter::once(self.sheet.pdf())),
+            Format::Svg => Box::new(self.sheet.svg_pieces().map(String::into_bytes)),
+            _ => Box::new(iter::empty()),
         }
     }
 

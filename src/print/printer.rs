@@ -127,7 +127,7 @@ impl Printer {
 
     /// An SVG document that lays out rendered pictures.
     pub fn sheet(pictures: &[String]) -> String {
-        svg::sheet(pictures, None)
+        svg::sheet(pictures)
     }
 
     /// Why `puzzle` cannot be written in this format at all, if it cannot.

@@ -7,6 +7,7 @@ use crate::explain::{
 };
 use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
 
+#[derive(Clone, Debug)]
 pub(super) struct Scene {
     pub grid: Grid,
     /// The candidates to show in empty cells, in reading order.

@@ -4,7 +4,7 @@ use super::pdf::{self, Paper, PerPage};
 use super::picture::page::Picture;
 use super::svg;
 
-/// A worksheet. It is held in memory until it is written.
+/// A worksheet. It keeps what each picture shows, and draws them when it is written.
 #[derive(Clone, Debug, Default)]
 pub struct Sheet {
     paper: Paper,
@@ -38,11 +38,23 @@ impl Sheet {
         self.puzzles.push((number, picture));
     }
 
+    /// How many pictures have been added, not counting their keys.
+    pub fn count(&self) -> usize {
+        self.puzzles.len()
+    }
+
     /// One image, two pictures across.
     pub fn svg(&self) -> String {
+        self.svg_pieces().collect()
+    }
+
+    /// The text of [`svg`](Self::svg), one picture at a time, for a sheet that is too long to
+    /// hold in memory.
+    pub fn svg_pieces(&self) -> impl Iterator<Item = String> {
         let pictures = self.puzzles.iter().chain(&self.keys);
-        let parts = Vec::from_iter(pictures.map(|(number, picture)| svg::part(picture, *number)));
-        svg::sheet(&parts, self.title.as_deref())
+        let heights = pictures.clone().map(|(_, picture)| picture.height() as usize).collect();
+        let parts = pictures.map(|(number, picture)| svg::part(picture, *number));
+        svg::pieces(heights, parts, self.title.as_deref())
     }
 
     /// Numbered pages to print. The keys are small, and start a page of their own.

@@ -1,5 +1,7 @@
 //! Pictures as SVG, and a sheet of those.
 
+use std::iter;
+
 use super::picture::canvas::{Canvas, Shape, Stroke};
 use super::picture::page::{Picture, TITLE_HEIGHT, WIDTH, sheet_title};
 use crate::read::printable;
@@ -8,25 +10,43 @@ use crate::read::printable;
 const LEAST_HEIGHT: usize = 520;
 /// A picture opens with this and its height, which the sheet lays it out by.
 const OPENING: &str = "<g data-height=\"";
+const MOST_COLUMNS: usize = 2;
 
-pub(super) fn sheet(pictures: &[String], title: Option<&str>) -> String {
-    let columns = pictures.len().clamp(1, 2);
-    let (mut body, mut top, width) = (String::new(), 0, WIDTH as usize);
-    if let Some(title) = title {
-        body += &elements(&sheet_title(title, WIDTH * columns as f64 / 2.0));
-        top += TITLE_HEIGHT as usize;
+/// A sheet of pictures that [`part`] has already written.
+pub(super) fn sheet(parts: &[String]) -> String {
+    let heights = Vec::from_iter(parts.iter().map(|part| height_of(part).unwrap_or(0)));
+    pieces(heights, parts.iter().cloned(), None).collect()
+}
+
+/// A sheet's text, piece by piece. Each of the `parts` is made only when its turn comes, so their
+/// heights are given beside them.
+pub(super) fn pieces<Parts: Iterator<Item = String>>(
+    heights: Vec<usize>,
+    parts: Parts,
+    title: Option<&str>,
+) -> impl Iterator<Item = String> + use<Parts> {
+    let columns = heights.len().clamp(1, MOST_COLUMNS);
+    let mut bottom = if title.is_some() { TITLE_HEIGHT as usize } else { 0 };
+    let mut row_tops = Vec::new();
+    for row in heights.chunks(columns) {
+        row_tops.push(bottom);
+        bottom += row.iter().copied().fold(LEAST_HEIGHT, usize::max);
     }
-    for row in pictures.chunks(columns) {
-        for (place, picture) in row.iter().enumerate() {
-            body +=
-                &format!("<g transform=\"translate({} {top})\">\n{picture}</g>\n", place * width);
-        }
-        top += row.iter().filter_map(|picture| height_of(picture)).fold(LEAST_HEIGHT, usize::max);
-    }
-    let (width, height) = (columns * width, top.max(LEAST_HEIGHT));
+    let opening = opening(columns * WIDTH as usize, bottom.max(LEAST_HEIGHT), title);
+    let placed = parts.enumerate().map(move |(index, part)| {
+        let (left, top) = (index % columns * WIDTH as usize, row_tops[index / columns]);
+        format!("<g transform=\"translate({left} {top})\">\n{part}</g>\n")
+    });
+    iter::once(opening).chain(placed).chain(["</svg>\n".to_string()])
+}
+
+/// All that comes before the first picture.
+fn opening(width: usize, height: usize, title: Option<&str>) -> String {
+    let heading = title.map(|title| elements(&sheet_title(title, width as f64 / 2.0)));
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-         font-family=\"Helvetica, Arial, sans-serif\" text-anchor=\"middle\">\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{body}</svg>\n"
+         font-family=\"Helvetica, Arial, sans-serif\" text-anchor=\"middle\">\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{}",
+        heading.unwrap_or_default()
     )
 }
 
@@ -42,22 +62,19 @@ fn escape(text: &str) -> String {
 /// A picture as a part of a sheet, under its number.
 pub(super) fn part(picture: &Picture, number: usize) -> String {
     let mut part =
-        format!("{OPENING}{:.0}\">\n{}", picture.height, elements(&picture.heading(number)));
+        format!("{OPENING}{:.0}\">\n{}", picture.height(), elements(&picture.heading(number)));
     if let Some(board) = &picture.board {
         // The puzzle is embedded as data, so that the picture can be read back.
-        let data = board
-            .data
-            .as_ref()
-            .map(|json| format!(" data-puzzle=\"{}\"", escape(json)))
-            .unwrap_or_default();
-        let (x, y) = board.origin;
+        let data = picture.data().map(|json| format!(" data-puzzle=\"{}\"", escape(&json)));
+        let data = data.unwrap_or_default();
+        let (x, y) = board.origin();
         part += &format!(
             "<g{data} transform=\"translate({x:.1} {y:.1}) scale({:.4})\">\n{}</g>\n",
-            board.scale,
-            elements(&board.canvas)
+            board.scale(),
+            elements(&board.draw())
         );
     }
-    part + &elements(&picture.caption) + "</g>\n"
+    part + &elements(&picture.caption()) + "</g>\n"
 }
 
 fn elements(canvas: &Canvas) -> String {

@@ -78,7 +78,8 @@ impl<'a> Body<'a> {
             Format::Pdf => "application/pdf",
             _ => "text/plain; charset=utf-8",
         };
-        let bytes = [self.text.into_bytes(), self.document.end()].concat();
+        let mut bytes = self.text.into_bytes();
+        bytes.extend(self.document.end().flatten());
         Ok(([(CONTENT_TYPE, content_type)], bytes).into_response())
     }
 

@@ -258,3 +258,10 @@ fn a_link_holds_nothing_that_sudokupad_would_draw_as_another_rule() {
         assert_eq!(linked("solve", puzzle)["solution"].is_array(), has_solution);
     }
 }
+
+#[test]
+fn a_sheet_has_a_limit_on_its_puzzles() {
+    let puzzles = "1234341221434321\n".repeat(100_001);
+    let refused = attempt("show --format svg", puzzles).exits(2).says("limited to 100000 puzzles");
+    assert_eq!(refused.out, "");
+}

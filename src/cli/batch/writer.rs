@@ -3,12 +3,13 @@
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use sudoku_lp::{Question, Status};
 
 use super::progress::Progress;
 use super::reporter::{Event, Setup};
-use crate::{document::Document, exit::Exit, messages::say, output::Output};
+use crate::document::{Document, MOST_ON_A_SHEET};
+use crate::{exit::Exit, messages::say, output::Output};
 
 pub(super) struct Writer {
     pub progress: Progress,
@@ -55,6 +56,9 @@ impl Writer {
         for event in events {
             match event {
                 _ if self.is_abandoned => break,
+                Event::Print(_) if self.document.is_full() => bail!(
+                    "a sheet is limited to {MOST_ON_A_SHEET} puzzles; split them among several files"
+                ),
                 Event::Print(part) => self.output.write(self.document.add(part))?,
                 Event::Say(message) => self.output.flush().map(|()| say(&message))?,
                 Event::HasOthers(message) => self.with_others = (self.with_others.0 + 1, message),
@@ -72,7 +76,9 @@ impl Writer {
         let has_results =
             self.tally.keys().any(|&status| status != Status::Error) && !self.is_abandoned;
         if has_results {
-            self.output.write(self.document.end())?;
+            for piece in self.document.end() {
+                self.output.write(piece)?;
+            }
         }
         if has_results || !self.output.is_file() {
             self.output.finish()?;

@@ -9,7 +9,7 @@ use crate::flags::{Common, Modelling, Optimising, at_least_one, hiding, showing_
 use crate::input::{feed::only_puzzle, paths};
 use crate::{batch, exit::Exit};
 
-/// A sheet is held in memory until its end, which the solutions of an empty grid never reach.
+/// A sheet is written only at its end, which the solutions of an empty grid never reach.
 const SOLUTIONS_ON_A_SHEET: u64 = 1000;
 
 #[derive(clap::Subcommand)]

@@ -7,6 +7,7 @@ use pdf_writer::{Content, Filter, Finish, Name, Pdf, Rect, Ref};
 use super::drawing::{FONT_NAME, Resources, draw, opacity_name};
 use super::font::{Font, compress};
 use super::paper::{Paper, PerPage};
+use crate::print::picture::board::Board;
 use crate::print::picture::canvas::Canvas;
 use crate::print::picture::page::{Picture, TITLE_HEIGHT, WIDTH, sheet_title};
 
@@ -66,17 +67,25 @@ fn paginate(
     section: &[(usize, Picture)],
     per_page: PerPage,
 ) -> impl Iterator<Item = (&[(usize, Picture)], Slots)> {
-    let slots = move |(_, picture): &(usize, Picture)| match (picture.is_key, picture.side) {
-        (true, ..=9) => (3, 4),
-        (true, ..=16) => (2, 3),
-        (true, _) => (1, 2),
-        _ if picture.is_large => (1, 1),
-        _ => per_page.slots(),
-    };
+    let slots = move |(_, picture): &(usize, Picture)| slots_for(picture, per_page);
     section.chunk_by(move |a, b| slots(a) == slots(b)).flat_map(move |run| {
         let (columns, rows) = slots(&run[0]);
         run.chunks(columns * rows).map(move |pictures| (pictures, (columns, rows)))
     })
+}
+
+/// How a page of such pictures is shared out. Keys are small, and overlapping grids are large.
+fn slots_for(picture: &Picture, per_page: PerPage) -> Slots {
+    let board = picture.board.as_ref();
+    if picture.is_key {
+        return match board.map_or(0, Board::cells_a_side) {
+            ..=9 => (3, 4),
+            10..=16 => (2, 3),
+            _ => (1, 2),
+        };
+    }
+    let has_several_grids = board.is_some_and(|board| !board.puzzle.board().is_one_grid());
+    if has_several_grids { (1, 1) } else { per_page.slots() }
 }
 
 fn page(
@@ -100,15 +109,16 @@ fn page(
     draw(&mut content, &footer, (0.0, foot), 1.0, resources);
     let slot = ((width - 2.0 * MARGIN) / columns as f64, (foot - head) / rows as f64);
     for (place, (number, picture)) in pictures.iter().enumerate() {
-        let scale = (slot.0 / WIDTH).min(slot.1 / picture.height);
+        let scale = (slot.0 / WIDTH).min(slot.1 / picture.height());
         let left = MARGIN + slot.0 * (place % columns) as f64 + (slot.0 - scale * WIDTH) / 2.0;
         let top = head + slot.1 * (place / columns) as f64;
         draw(&mut content, &picture.heading(*number), (left, top), scale, resources);
         if let Some(board) = &picture.board {
-            let origin = (left + scale * board.origin.0, top + scale * board.origin.1);
-            draw(&mut content, &board.canvas, origin, scale * board.scale, resources);
+            let (x, y) = board.origin();
+            let origin = (left + scale * x, top + scale * y);
+            draw(&mut content, &board.draw(), origin, scale * board.scale(), resources);
         }
-        draw(&mut content, &picture.caption, (left, top), scale, resources);
+        draw(&mut content, &picture.caption(), (left, top), scale, resources);
     }
     content
 }

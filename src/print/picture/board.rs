@@ -15,9 +15,77 @@ const IN_PATTERN: &str = "#9cc4ff";
 const REMOVED: &str = "#d01010";
 pub(super) const HEAT: &str = "#e8420c";
 
-pub(super) fn board(record: Record, puzzle: &Puzzle) -> Canvas {
-    let scene = Scene::of(record, puzzle);
-    let mut canvas = Canvas::default();
+/// The side of the square that a board is fitted into, and its top left corner in a picture.
+const SIDE: f64 = 400.0;
+pub(super) const CORNER: Spot = (20.0, 38.0);
+
+/// What a picture's grid shows. Its shapes take many times this memory, so they are made only
+/// when the picture is written.
+#[derive(Clone, Debug)]
+pub(crate) struct Board {
+    pub puzzle: Puzzle,
+    scene: Scene,
+    /// A point of the relaxation, which is drawn as a heat map.
+    point: Option<Point>,
+    shows_pencil_marks: bool,
+}
+
+impl Board {
+    pub(super) fn of(record: Record, puzzle: &Puzzle) -> Self {
+        let point = match record.answer {
+            Answer::Relaxation(Relaxation(Relaxed::Point(point))) => Some(point.clone()),
+            _ => None,
+        };
+        Self {
+            puzzle: puzzle.clone(),
+            scene: Scene::of(record, puzzle),
+            point,
+            shows_pencil_marks: record.question != Question::Relax,
+        }
+    }
+
+    /// The cells along its longer side.
+    pub fn cells_a_side(&self) -> usize {
+        self.puzzle.board().width().max(self.puzzle.board().height())
+    }
+
+    /// What its own units are multiplied by in a picture.
+    pub fn scale(&self) -> f64 {
+        SIDE / (self.cells_a_side() as f64 * CELL + 2.0 * self.margin())
+    }
+
+    /// Where the top left corner of its first cell stands in a picture.
+    pub fn origin(&self) -> Spot {
+        let margin = self.scale() * self.margin();
+        (CORNER.0 + margin, CORNER.1 + margin)
+    }
+
+    /// The room around the grid for clues that stand outside it.
+    fn margin(&self) -> f64 {
+        let rules = &self.puzzle.rulebook.rules;
+        if rules.iter().any(|rule| rule.outside.is_some()) { CELL } else { 0.0 }
+    }
+
+    /// Its shapes in its own units, from the lowest layer to the highest.
+    pub fn draw(&self) -> Canvas {
+        let Self { puzzle, scene, .. } = self;
+        let mut canvas = Canvas::default();
+        shading(&mut canvas, scene, puzzle);
+        variants::beneath(&mut canvas, &puzzle.rulebook);
+        if let Some(point) = &self.point {
+            heat_map(&mut canvas, point, puzzle);
+        }
+        borders(&mut canvas, puzzle);
+        variants::above(&mut canvas, &puzzle.rulebook);
+        values(&mut canvas, scene, puzzle);
+        if self.shows_pencil_marks {
+            pencil_marks(&mut canvas, scene, puzzle);
+        }
+        canvas
+    }
+}
+
+fn shading(canvas: &mut Canvas, scene: &Scene, puzzle: &Puzzle) {
     for (cells, colour) in
         [(&scene.marked[..], MARKED), (&scene.wrong, WRONG), (scene.target.as_slice(), TARGET)]
     {
@@ -25,20 +93,13 @@ pub(super) fn board(record: Record, puzzle: &Puzzle) -> Canvas {
             canvas.shade(cell, colour, 1.0);
         }
     }
-    variants::beneath(&mut canvas, &puzzle.rulebook);
-    if let Answer::Relaxation(Relaxation(Relaxed::Point(point))) = record.answer {
-        heat_map(&mut canvas, point, puzzle);
-    }
-    borders(&mut canvas, puzzle);
-    variants::above(&mut canvas, &puzzle.rulebook);
+}
+
+fn values(canvas: &mut Canvas, scene: &Scene, puzzle: &Puzzle) {
     for clue in scene.grid.filled() {
         let colour = if puzzle.clues.value(clue.cell) == clue.value { "black" } else { FOUND };
         canvas.text(centre(clue.cell), 23.0, colour, &puzzle.symbols.text(clue.value));
     }
-    if record.question != Question::Relax {
-        pencil_marks(&mut canvas, &scene, puzzle);
-    }
-    canvas
 }
 
 /// The scene's candidates, or else those that the puzzle came with.

@@ -1,17 +1,15 @@
 //! A board with its heading and its caption.
 
-use super::board::{HEAT, board};
-use super::canvas::{CELL, Canvas, Spot};
+use super::board::{Board, CORNER as BOARD_CORNER, HEAT};
+use super::canvas::Canvas;
 use crate::answer::{Answer, Question};
 use crate::explain::{Difficulty, Relaxation, Relaxed};
 use crate::print::record::Record;
 use crate::print::{json, line, prose};
 
-/// The room that one picture takes across, whatever the size of its grid, and the board's part.
+/// The room that one picture takes across, whatever the size of its grid.
 pub(crate) const WIDTH: f64 = 440.0;
 pub(crate) const TITLE_HEIGHT: f64 = 28.0;
-const BOARD_SIDE: f64 = 400.0;
-const BOARD_CORNER: Spot = (20.0, 38.0);
 const HEADING_MIDDLE: f64 = 22.0;
 const HEADING_SIZE: f64 = 16.0;
 /// So many characters fit a heading at its full size. A longer one is set smaller, and at last cut.
@@ -20,6 +18,7 @@ const LONGEST_TITLE: usize = 80;
 const CAPTION_TOP: f64 = 454.0;
 const CAPTION_SIZE: f64 = 12.0;
 const LINE_HEIGHT: f64 = 15.0;
+const LEGEND_HEIGHT: f64 = 17.0;
 const CAPTION_WIDTH: usize = 66;
 const INK: &str = "#222";
 
@@ -31,73 +30,55 @@ pub struct Picture {
     pub(crate) is_key: bool,
     /// `None` if the puzzle could not be read.
     pub(crate) board: Option<Board>,
-    /// Overlapping grids need a page to themselves.
-    pub(crate) is_large: bool,
-    /// The cells along the board's longer side.
-    pub(crate) side: usize,
-    pub(crate) caption: Canvas,
-    pub(crate) height: f64,
+    has_legend: bool,
+    /// The lines under the board.
+    caption: Vec<String>,
     pub(crate) key: Option<Box<Picture>>,
-}
-
-/// A grid in its own units, and where it stands in its picture.
-#[derive(Clone, Debug)]
-pub(crate) struct Board {
-    pub canvas: Canvas,
-    pub origin: Spot,
-    pub scale: f64,
-    /// The puzzle as JSON. A key has none, or the sheet would read back twice.
-    pub data: Option<String>,
 }
 
 impl Picture {
     pub(crate) fn of(record: Record, is_key: bool) -> Self {
-        let side =
-            record.puzzle.map_or(0, |puzzle| puzzle.board().width().max(puzzle.board().height()));
-        let board = record.puzzle.map(|puzzle| {
-            let has_outside_clues = puzzle.rulebook.rules.iter().any(|rule| rule.outside.is_some());
-            let margin = if has_outside_clues { CELL } else { 0.0 };
-            let scale = BOARD_SIDE / (side as f64 * CELL + 2.0 * margin);
-            let origin = (BOARD_CORNER.0 + scale * margin, BOARD_CORNER.1 + scale * margin);
-            Board {
-                canvas: board(record, puzzle),
-                origin,
-                scale,
-                data: (!is_key).then(|| json::of_puzzle(puzzle).to_string()),
-            }
-        });
-        let (mut caption, mut height) = (Canvas::default(), CAPTION_TOP);
-        if matches!(record.answer, Answer::Relaxation(Relaxation(Relaxed::Point(point))) if !point.whole.is_full())
-        {
-            legend(&mut caption, height);
-            height += LINE_HEIGHT + 2.0;
-        }
-        let book = record.puzzle.filter(|_| !is_key).map(|puzzle| &puzzle.rulebook);
-        let rules = book.map(|book| [book.sentences(), book.notes()].concat().join(" "));
-        let optimum = record.stats.optimum.map(|optimum| format!("Objective: {optimum}."));
-        for line in rules
-            .iter()
-            .chain(&optimum)
-            .map(String::as_str)
-            .chain(verdict(record).lines())
-            .flat_map(wrapped)
-        {
-            caption.write((BOARD_CORNER.0, height), CAPTION_SIZE, INK, false, &line);
-            height += LINE_HEIGHT;
-        }
-        let title = record.puzzle.and_then(|puzzle| puzzle.title.clone());
-        let is_large = record.puzzle.is_some_and(|puzzle| !puzzle.board().is_one_grid());
+        let has_legend = match record.answer {
+            Answer::Relaxation(Relaxation(Relaxed::Point(point))) => !point.whole.is_full(),
+            _ => false,
+        };
         Self {
-            title,
+            title: record.puzzle.and_then(|puzzle| puzzle.title.clone()),
             difficulty: record.difficulty,
             is_key,
-            is_large,
-            side,
-            board,
-            caption,
-            height,
+            board: record.puzzle.map(|puzzle| Board::of(record, puzzle)),
+            has_legend,
+            caption: caption_lines(record, is_key),
             key: None,
         }
+    }
+
+    pub(crate) fn height(&self) -> f64 {
+        self.caption_top() + LINE_HEIGHT * self.caption.len() as f64
+    }
+
+    fn caption_top(&self) -> f64 {
+        if self.has_legend { CAPTION_TOP + LEGEND_HEIGHT } else { CAPTION_TOP }
+    }
+
+    /// All that stands under the board.
+    pub(crate) fn caption(&self) -> Canvas {
+        let mut canvas = Canvas::default();
+        if self.has_legend {
+            legend(&mut canvas, CAPTION_TOP);
+        }
+        let mut middle = self.caption_top();
+        for line in &self.caption {
+            canvas.write((BOARD_CORNER.0, middle), CAPTION_SIZE, INK, false, line);
+            middle += LINE_HEIGHT;
+        }
+        canvas
+    }
+
+    /// The puzzle as JSON. A key has none, or the sheet would read back twice.
+    pub(crate) fn data(&self) -> Option<String> {
+        let board = self.board.as_ref().filter(|_| !self.is_key)?;
+        Some(json::of_puzzle(&board.puzzle).to_string())
     }
 
     /// Such as "3. Monday's puzzle · hard", or "Answer 3. Monday's puzzle".
@@ -142,6 +123,20 @@ fn legend(canvas: &mut Canvas, middle: f64) {
         canvas.square((left, middle), CAPTION_SIZE, HEAT, weight);
         canvas.write((left + CAPTION_SIZE, middle), CAPTION_SIZE, INK, false, &weight.to_string());
     }
+}
+
+/// The rules, the objective and the verdict. A key does not repeat the rules.
+fn caption_lines(record: Record, is_key: bool) -> Vec<String> {
+    let mut paragraphs = Vec::new();
+    if let Some(puzzle) = record.puzzle.filter(|_| !is_key) {
+        let book = &puzzle.rulebook;
+        paragraphs.push([book.sentences(), book.notes()].concat().join(" "));
+    }
+    if let Some(optimum) = record.stats.optimum {
+        paragraphs.push(format!("Objective: {optimum}."));
+    }
+    paragraphs.extend(verdict(record).lines().map(String::from));
+    paragraphs.iter().flat_map(|paragraph| wrapped(paragraph)).collect()
 }
 
 fn wrapped(text: &str) -> Vec<String> {
