@@ -18,6 +18,7 @@ pub struct Output {
     writer: BufWriter<Box<dyn Write>>,
     /// A file with no name, so that an interrupt leaves nothing behind, and where it is to go.
     spool: Option<(File, PathBuf)>,
+    is_empty: bool,
 }
 
 impl Output {
@@ -55,15 +56,26 @@ impl Output {
     }
 
     fn stream(name: String, writer: impl Write + 'static) -> Self {
-        Self { name, writer: BufWriter::with_capacity(BUFFER, Box::new(writer)), spool: None }
+        Self {
+            name,
+            writer: BufWriter::with_capacity(BUFFER, Box::new(writer)),
+            spool: None,
+            is_empty: true,
+        }
     }
 
     pub fn write(&mut self, text: impl AsRef<[u8]>) -> Result<()> {
+        self.is_empty &= text.as_ref().is_empty();
         self.writer.write_all(text.as_ref()).with_context(|| format!("cannot write {}", self.name))
     }
 
     pub fn flush(&mut self) -> Result<()> {
         self.writer.flush().with_context(|| format!("cannot write {}", self.name))
+    }
+
+    /// Whether nothing has been written.
+    pub fn is_empty(&self) -> bool {
+        self.is_empty
     }
 
     pub fn is_file(&self) -> bool {

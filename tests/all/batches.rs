@@ -129,6 +129,8 @@ fn an_output_file_is_whole_and_never_an_input() {
     }
     assert_eq!(run_in(folder.path(), "solve --format line in.txt -o out.txt").exits(0).out, "");
     run_in(folder.path(), "solve mistyped.txt -o out.txt").exits(2);
+    run_in(folder.path(), "solve 11.............. -o out.txt").exits(1);
+    run_in(folder.path(), "solve --time-limit 1e-9 --no-presolve in.txt -o out.txt").exits(3);
     run_in(folder.path(), "solve in.txt -o nowhere/out.txt").exits(2).says("folder does not exist");
     assert_eq!((read("in.txt"), read("out.txt")), (WIKIPEDIA.into(), format!("{SOLVED}\n")));
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);

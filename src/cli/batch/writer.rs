@@ -72,7 +72,6 @@ impl Writer {
     pub fn finish(mut self) -> Result<Exit> {
         self.progress.set_busy(false);
         self.written?;
-        // A mistyped input must not cost the user the file that was there.
         let has_results =
             self.tally.keys().any(|&status| status != Status::Error) && !self.is_abandoned;
         if has_results {
@@ -80,7 +79,8 @@ impl Writer {
                 self.output.write(piece)?;
             }
         }
-        if has_results || !self.output.is_file() {
+        // A mistyped input, or a puzzle with no answer, must not cost the user the file that was there.
+        if (has_results && !self.output.is_empty()) || !self.output.is_file() {
             self.output.finish()?;
         }
         let total: u64 = self.tally.values().sum();

@@ -80,11 +80,14 @@ impl Decode {
         };
         let printer = self.printing.document(&mut request)?.printer;
         let text = printer.render(&name, 1, puzzle, &answer, &Stats::default());
-        output.write_whole(&if self.printing.format() == Format::Svg {
-            Printer::sheet(&[text])
-        } else {
-            printer.header() + &text
-        })?;
+        let text = match self.printing.format() {
+            Format::Svg => Printer::sheet(&[text]),
+            _ => printer.header() + &text,
+        };
+        // With no answer to write, the file that was there is kept.
+        if !text.is_empty() {
+            output.write_whole(&text)?;
+        }
         if let Err(error) = decoded {
             say(&format!("{name}: {error}"));
         }
