@@ -195,3 +195,12 @@ fn a_step_lists_the_houses_and_cages_that_it_names() {
     }
     assert!(["row", "box", "killer cage"].iter().all(|kind| names.contains(kind)), "{names}");
 }
+
+#[test]
+fn a_large_board_obeys_the_time_limit() {
+    let corners = [1, 13, 25, 37, 49];
+    let grids = corners.map(|row| corners.map(|column| format!("r{row}c{column}")).join(","));
+    let empty = format!("{}\n", ". ".repeat(64)).repeat(64);
+    let words = format!("steps --time-limit 1 --box 4x4 --board {}", grids.join(","));
+    attempt(&words, empty).exits(3).says("time limit");
+}

@@ -8,6 +8,7 @@
 use std::ops::RangeInclusive;
 
 use super::pattern::Pattern;
+use crate::limits::{Deadline, GaveUp};
 use crate::model::{Origin, Subject, Var};
 use crate::puzzle::{Cell, House};
 use crate::solve::{Compiled, State, propagate::Occurrence};
@@ -45,13 +46,18 @@ enum Family {
 }
 
 /// The easiest chain with a name, and of those the shortest.
-pub(super) fn easiest(state: &State, compiled: &Compiled) -> Option<Alternating> {
-    let graph = Graph::new(state, compiled);
+pub(super) fn easiest(
+    state: &State,
+    compiled: &Compiled,
+    deadline: &Deadline,
+) -> Result<Option<Alternating>, GaveUp> {
+    let graph = Graph::new(state, compiled, deadline)?;
     let families =
         [Family::SamePair, Family::OneValue, Family::Pairs, Family::WWing, Family::XyzWing];
     let mut found = Vec::new();
     for cell in (0..compiled.model.board.cell_count()).filter(|&cell| state.is_open(cell)) {
         for target in state.matrix.vars(cell, state.live(cell)) {
+            deadline.check()?;
             let mut refuted = vec![0; state.matrix.exact_packs];
             graph.seen[target.index()].iter().for_each(|row| refuted[row.pack] = row.from);
             for family in families {
@@ -62,10 +68,10 @@ pub(super) fn easiest(state: &State, compiled: &Compiled) -> Option<Alternating>
         }
     }
     // Of the two long kinds of chain, the shorter is the easier.
-    let (pattern, links) = found
+    let easiest = found
         .into_iter()
-        .min_by_key(|(pattern, links)| (Pattern::XChain.min(*pattern), links.len()))?;
-    Some(graph.conclude(pattern, links))
+        .min_by_key(|(pattern, links)| (Pattern::XChain.min(*pattern), links.len()));
+    Ok(easiest.map(|(pattern, links)| graph.conclude(pattern, links)))
 }
 
 impl Family {
@@ -103,7 +109,7 @@ struct Graph<'a> {
 }
 
 impl<'a> Graph<'a> {
-    fn new(state: &'a State, compiled: &'a Compiled) -> Self {
+    fn new(state: &'a State, compiled: &'a Compiled, deadline: &Deadline) -> Result<Self, GaveUp> {
         let kind = |pack| match compiled.origin(pack) {
             Origin { subject: Subject::Cell(_), .. } => {
                 Kind::Cell(state.live(pack).count_ones() as u8)
@@ -112,11 +118,14 @@ impl<'a> Graph<'a> {
             _ => Kind::Other,
         };
         let kinds = Vec::from_iter((0..state.matrix.exact_packs).map(kind));
-        let mut seen = Vec::from_iter(
-            (0..compiled.model.variables).map(|var| rows_seen_by(Var::new(var), state)),
-        );
-        seen.iter_mut().for_each(|rows| rows.sort_by_key(|row| kinds[row.pack]));
-        Self { state, compiled, seen, kinds }
+        let mut seen = Vec::new();
+        for var in (0..compiled.model.variables).map(Var::new) {
+            deadline.check()?;
+            let mut rows = rows_seen_by(var, state);
+            rows.sort_by_key(|row| kinds[row.pack]);
+            seen.push(rows);
+        }
+        Ok(Self { state, compiled, seen, kinds })
     }
 
     fn vars(&self, pack: usize, bits: u32) -> impl Iterator<Item = Var> + use<'a> {

@@ -2,9 +2,10 @@
 
 use super::alternating::{self, Alternating};
 use super::deduction::Deduction;
-use super::forcing::Chain;
+use super::forcing::{self, Chain};
 use super::pattern::Pattern;
 use super::subsets::{Crossings, Subset};
+use crate::limits::{Deadline, GaveUp};
 use crate::model::Var;
 use crate::solve::{Compiled, Conflict, State};
 
@@ -16,21 +17,35 @@ pub(super) enum Technique<'a> {
 }
 
 impl<'a> Technique<'a> {
+    /// The easiest that applies, if any does.
+    pub fn easiest(
+        state: &State,
+        compiled: &Compiled,
+        crossings: &'a Crossings,
+        deadline: &Deadline,
+    ) -> Result<Option<Self>, GaveUp> {
+        if let Some(named) = Self::easiest_named(state, compiled, crossings, deadline)? {
+            return Ok(Some(named));
+        }
+        Ok(forcing::shortest(state, compiled, deadline)?.map(Self::Forcing))
+    }
+
     /// The easiest that applies and has a name.
     pub fn easiest_named(
         state: &State,
         compiled: &Compiled,
         crossings: &'a Crossings,
-    ) -> Option<Self> {
+        deadline: &Deadline,
+    ) -> Result<Option<Self>, GaveUp> {
         if let Some(deduction) = Deduction::simplest(state, compiled) {
-            return Some(Self::Deduction(deduction));
+            return Ok(Some(Self::Deduction(deduction)));
         }
         if let Some(subset) = crossings.simplest(state) {
-            return Some(Self::Subset(subset));
+            return Ok(Some(Self::Subset(subset)));
         }
         let subset = crossings.of_four(state).map(Self::Subset);
-        let chain = alternating::easiest(state, compiled).map(Self::Alternating);
-        subset.into_iter().chain(chain).min_by_key(|each| each.pattern(state, compiled))
+        let chain = alternating::easiest(state, compiled, deadline)?.map(Self::Alternating);
+        Ok(subset.into_iter().chain(chain).min_by_key(|each| each.pattern(state, compiled)))
     }
 
     pub fn pattern(&self, state: &State, compiled: &Compiled) -> Pattern {

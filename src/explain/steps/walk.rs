@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 
 use super::deduction::need;
-use super::forcing;
 use super::pattern::Pattern;
 use super::step::Step;
 use super::subsets::Crossings;
@@ -65,10 +64,8 @@ impl<'a> Walk<'a> {
         if self.is_over(deadline) {
             return false;
         }
-        let named = Technique::easiest_named(&self.state, self.compiled, self.crossings);
-        let forced =
-            || forcing::shortest(&self.state, self.compiled, deadline).map(Technique::Forcing);
-        let Some(technique) = named.or_else(forced) else { return false };
+        let easiest = Technique::easiest(&self.state, self.compiled, self.crossings, deadline);
+        let Ok(Some(technique)) = easiest else { return false };
         let before = self.state.clone();
         self.apply(&technique);
         self.records.push(self.record(&technique, &before));
@@ -78,9 +75,10 @@ impl<'a> Walk<'a> {
     /// Goes on unrecorded, only to learn the hardest pattern, as far as patterns have names.
     pub fn skim(&mut self, deadline: &Deadline) {
         while !self.is_over(deadline) {
-            match Technique::easiest_named(&self.state, self.compiled, self.crossings) {
-                Some(technique) => self.apply(&technique),
-                None => return self.hardest = Some(Pattern::Chain),
+            match Technique::easiest_named(&self.state, self.compiled, self.crossings, deadline) {
+                Ok(Some(technique)) => self.apply(&technique),
+                Ok(None) => return self.hardest = Some(Pattern::Chain),
+                Err(_) => return,
             }
         }
     }
