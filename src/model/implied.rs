@@ -17,6 +17,8 @@ type Cells = BTreeSet<Cell>;
 
 struct Cage {
     cells: Cells,
+    /// The same cells, by their places in reading order.
+    places: Vec<usize>,
     total: i64,
 }
 
@@ -39,6 +41,9 @@ pub(super) fn add_sums(
             [|_, out| out == 0, |_, _| true, |inside, out| out < inside];
         for subtract in sides {
             let sum = remainder(rows.model, &union, &cages, subtract);
+            if sum.equation.length() > LONGEST_SUM.max(book.size()) {
+                continue;
+            }
             // Of two ways to the same sum, a player would sooner follow the shorter.
             let length = |sum: &ImpliedSum| sum.houses.len() + sum.cages.len();
             if sums.get(&sum.equation).is_none_or(|known| length(&sum) < length(known)) {
@@ -83,7 +88,8 @@ fn separate_cages(book: &Rulebook) -> Vec<Cage> {
         if let Some(total) = rule.value
             && cages.iter().all(|cage| cage.cells.is_disjoint(&cells))
         {
-            cages.push(Cage { cells, total: total.into() });
+            let places = cells.iter().map(|&cell| book.board.index(cell)).collect();
+            cages.push(Cage { cells, places, total: total.into() });
         }
     }
     cages
@@ -121,19 +127,28 @@ fn remainder(
     subtract: fn(usize, usize) -> bool,
 ) -> ImpliedSum {
     let units = houses.iter().map(|&house| &model.units[house]);
-    let union: Cells = units.clone().flat_map(|unit| &unit.cells).copied().collect();
-    let mut total = (union.len() * (model.size + 1) / 2) as i64;
-    let (mut added, mut taken, mut subtracted) = (union.clone(), Cells::new(), Vec::new());
+    // How often each cell counts, in reading order: 1 in the union, less 1 in a subtracted cage.
+    let mut counts = vec![0_i8; model.board.cell_count()];
+    for &cell in units.clone().flat_map(|unit| &unit.cells) {
+        counts[model.board.index(cell)] = 1;
+    }
+    let cells_in_union = counts.iter().filter(|&&count| count == 1).count();
+    let mut total = (cells_in_union * (model.size + 1) / 2) as i64;
+    let mut subtracted = Vec::new();
     for cage in cages {
-        let (inside, outside): (Vec<Cell>, Vec<Cell>) =
-            cage.cells.iter().partition(|cell| union.contains(cell));
-        if !inside.is_empty() && subtract(inside.len(), outside.len()) {
+        let inside = cage.places.iter().filter(|&&place| counts[place] == 1).count();
+        if inside > 0 && subtract(inside, cage.places.len() - inside) {
             total -= cage.total;
             subtracted.extend(cage.cells.first().map(|&first| (first, cage.total)));
-            for cell in &inside {
-                added.remove(cell);
-            }
-            taken.extend(outside);
+            cage.places.iter().for_each(|&place| counts[place] -= 1);
+        }
+    }
+    let (mut added, mut taken) = (Vec::new(), Vec::new());
+    for (place, count) in counts.into_iter().enumerate() {
+        match count {
+            1 => added.push(model.board.cell(place)),
+            -1 => taken.push(model.board.cell(place)),
+            _ => {}
         }
     }
     // A sum and its negation are one fact, so write it one way round.
@@ -141,7 +156,7 @@ fn remainder(
         (added, taken, total) = (taken, added, -total);
     }
     ImpliedSum {
-        equation: Equation { added: Vec::from_iter(added), taken: Vec::from_iter(taken), total },
+        equation: Equation { added, taken, total },
         houses: units.map(|unit| model.rows[unit.first_row].origin.subject).collect(),
         cages: subtracted,
     }
