@@ -7,6 +7,10 @@ use std::time::{Duration, Instant};
 
 use crate::puzzle::Violation;
 
+/// Counted work. Engines take turns in ticks and not in seconds, so that a puzzle comes to the same
+/// end on any machine. A tick is about the cost of looking at one term of one row.
+pub(crate) type Ticks = u64;
+
 /// Why work stopped without an answer.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]

@@ -124,7 +124,10 @@ impl Contradiction {
         // The quick tests come first: they leave few parts for the exact one, and a conflict
         // that a person can follow.
         if puzzle.clash().is_some() {
-            minimise(&mut self.conflict, |parts| Ok(only(parts).clash().is_some()))?;
+            minimise(&mut self.conflict, |parts| {
+                oracle.deadline.check()?;
+                Ok(only(parts).clash().is_some())
+            })?;
         } else if oracle.is_plainly_impossible(puzzle)? {
             minimise(&mut self.conflict, |parts| oracle.is_plainly_impossible(&only(parts)))?;
         }
@@ -196,23 +199,32 @@ impl Contradiction {
         }
         self.is_optimal = self.remove.len() == 2;
         if are_clues_enough && !self.is_optimal {
-            if let Some(fewer) = fewest_to_remove(puzzle, self.remove.len(), oracle, solver)? {
+            let repair = fewest_to_remove(puzzle, self.remove.len(), oracle, solver)?;
+            if let Some(fewer) = repair.fewer {
                 self.remove = fewer;
             }
-            self.is_optimal = true;
+            self.is_optimal = repair.is_proved;
         }
         Ok(())
     }
 }
 
-/// The model with its clue rows turned into the objective: keep as many clues as possible.
-/// `None` if no repair is smaller than the `known` one.
+/// What the MILP makes of a repair that is already known.
+struct Improvement {
+    /// Fewer clues to remove, if it found such a repair.
+    fewer: Option<Vec<Part>>,
+    /// Whether it is proved that no repair is smaller still.
+    is_proved: bool,
+}
+
+/// The model with its clue rows turned into the objective: keep as many clues as possible, and
+/// more than a repair of the `known` size does.
 fn fewest_to_remove(
     puzzle: &Puzzle,
     known: usize,
     oracle: &Oracle,
     solver: &mut Solver,
-) -> Result<Option<Vec<Part>>, GaveUp> {
+) -> Result<Improvement, GaveUp> {
     let compiled = solver.compile(puzzle, &oracle.deadline)?;
     let model = &compiled.model;
     let without_clues = keeping(puzzle, |part| part.clue().is_none());
@@ -224,15 +236,13 @@ fn fewest_to_remove(
     let clues = job.maximise.len() as i64;
     job.rows.push((job.maximise.clone(), Sense::AtMost, clues - 2));
     job.rows.push((job.maximise.clone(), Sense::AtLeast, clues - known as i64 + 1));
-    let Some(point) = solver.optimise(&mut job, &oracle.deadline)? else { return Ok(None) };
-    let grid = model.fill(Grid::blank(&model.board), &program, &point);
-    without_clues.verify(&grid).map_err(GaveUp::rejected)?;
-    Ok(Some(
-        puzzle
-            .clues
-            .filled()
-            .filter(|clue| grid.value(clue.cell) != clue.value)
-            .map(Part::Clue)
-            .collect(),
-    ))
+    let solved = solver.optimise(&mut job, &oracle.deadline)?;
+    let mut fewer = None;
+    if let Some(point) = solved.point {
+        let grid = model.fill(Grid::blank(&model.board), &program, &point);
+        without_clues.verify(&grid).map_err(GaveUp::rejected)?;
+        let broken = puzzle.clues.filled().filter(|clue| grid.value(clue.cell) != clue.value);
+        fewer = Some(broken.map(Part::Clue).collect());
+    }
+    Ok(Improvement { fewer, is_proved: solved.is_proved })
 }

@@ -2,7 +2,7 @@
 
 use crate::limits::{Deadline, GaveUp};
 use crate::puzzle::{Clue, Digits, Grid, Puzzle};
-use crate::solve::backend::{Engine, Next, Search};
+use crate::solve::backend::{Next, Search};
 use crate::solve::{Backend, Goal, Solver, Stats, Strength, presolve};
 
 /// A random search gets this many branches for each cell, before the question goes to the solver.
@@ -61,11 +61,9 @@ impl Oracle {
                 self.deadline.check()?;
                 let mut trial = state.clone();
                 let found = match trial.choose(var) {
-                    Ok(()) => Search::new(&compiled, trial).shuffled(var.index() as u64).next(
-                        budget,
-                        &self.deadline,
-                        &mut Stats::default(),
-                    )?,
+                    Ok(()) => Search::new(&compiled, trial)
+                        .shuffled(var.index() as u64)
+                        .next_within(budget, &self.deadline, &mut Stats::default())?,
                     Err(_) => Next::Exhausted,
                 };
                 let solution = match found {
@@ -73,7 +71,9 @@ impl Oracle {
                         puzzle.verify(&grid).map(|()| Some(grid)).map_err(GaveUp::rejected)?
                     }
                     Next::Exhausted => None,
-                    Next::Paused => self.solution(&adding(puzzle, &[Clue { cell, value }]))?,
+                    Next::Paused | Next::Retired(_) => {
+                        self.solution(&adding(puzzle, &[Clue { cell, value }]))?
+                    }
                 };
                 if let Some(grid) = solution {
                     include(possible, &grid);

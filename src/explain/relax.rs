@@ -1,7 +1,8 @@
 //! The LP relaxation: the same rows, with each variable anywhere from 0 to 1.
 
+use super::oracle::Oracle;
 use crate::limits::{Deadline, GaveUp};
-use crate::puzzle::{Cell, Grid, Puzzle};
+use crate::puzzle::{Cell, Grid, Puzzle, Score};
 use crate::solve::{
     Decider, Optimum, Solver,
     backend::Problem,
@@ -10,6 +11,8 @@ use crate::solve::{
 
 /// Weights are rounded to this many parts, which hides the solver's floating-point noise.
 const PARTS: f64 = 1e6;
+/// A value reaches a bound if it is this near. The next better value is a whole 1 away.
+const NOISE_IN_A_BOUND: f64 = 0.01;
 
 /// One point of a puzzle's LP relaxation. A [`Printer`](crate::Printer) shows it.
 #[derive(Clone, Debug)]
@@ -98,10 +101,16 @@ impl Solver {
             self.stats.decided_by = Some(Decider::Presolve);
             return Ok(None);
         }
-        let mut job = Job { integer: false, ..Job::new(self.milp_solver(), formulated.program()) };
-        let point = self.optimise(&mut job, deadline)?;
+        let mut job = Job::relaxation(self.milp_solver(), formulated.program());
+        let solved = self.optimise(&mut job, deadline)?;
         self.stats.decided_by = Some(job.solver.decider());
-        let Some(point) = point else { return Ok(None) };
+        let Some(point) = solved.point else {
+            if solved.is_proved || Oracle::new(deadline).solution(puzzle)?.is_none() {
+                return Ok(None);
+            }
+            let cause = "the weights are too large for it to find a point; scale them down";
+            return Err(GaveUp::SolverFailed(cause.into()));
+        };
         if !job.is_satisfied_by(&point) {
             return Err(GaveUp::SolverFailed("the point that it returned breaks a row".into()));
         }
@@ -115,14 +124,27 @@ impl Solver {
             &Vec::from_iter(weights.iter().map(|weight| weight.floor())),
         );
         let is_solution = puzzle.verify(&whole).is_ok();
-        self.stats.optimum = score.map(|score| {
-            let best: f64 =
-                job.maximise.iter().map(|&(column, weight)| weight as f64 * point[column]).sum();
-            // Adding 0 turns -0 into 0.
-            let bound = Some((best * PARTS).round() / PARTS * score.sign() as f64 + 0.0);
-            let (value, is_maximised) = (is_solution.then(|| score.of(&whole)), score.is_maximised);
-            Optimum { value, is_optimal: is_solution, bound, is_maximised }
-        });
+        if let Some(score) = score {
+            let solution = is_solution.then_some(&whole);
+            let mut optimum = optimum(&score, &job, &point, solution);
+            if let Some(value) = optimum.value.filter(|_| optimum.is_optimal && !solved.is_proved) {
+                let better = score.reaching(value + score.sign(), puzzle);
+                optimum.is_optimal = Oracle::new(deadline).solution(&better)?.is_none();
+            }
+            self.stats.optimum = Some(optimum);
+        }
         Ok(Some(Point { weights, is_solution, whole }))
     }
+}
+
+/// What a point of the relaxation says of the objective. A point that is all but whole can be
+/// worth more than the `solution` that it rounds to, and then that solution is not proved best.
+fn optimum(score: &Score, job: &Job, point: &[f64], solution: Option<&Grid>) -> Optimum {
+    let reached: f64 =
+        job.maximise.iter().map(|&(column, weight)| weight as f64 * point[column]).sum();
+    // Adding 0 turns -0 into 0.
+    let bound = (reached * PARTS).round() / PARTS * score.sign() as f64 + 0.0;
+    let value = solution.map(|grid| score.of(grid));
+    let is_optimal = value.is_some_and(|value| (value as f64 - bound).abs() < NOISE_IN_A_BOUND);
+    Optimum { value, is_optimal, bound: Some(bound), is_maximised: score.is_maximised }
 }

@@ -4,7 +4,7 @@ use crate::explain::Difficulty;
 use crate::explain::steps::{Crossings, grade};
 use crate::limits::Deadline;
 use crate::puzzle::{Cell, Grid};
-use crate::solve::backend::{Engine, Next, Search};
+use crate::solve::backend::{Next, Search};
 use crate::solve::{Compiled, Conflict, State, Stats, Strength};
 
 /// A clue stays if proving that it can go would take more branches than this.
@@ -51,7 +51,7 @@ impl ClueSelector<'_> {
 
     fn needs_no_clue(&self, deadline: &Deadline) -> bool {
         let mut search = Search::new(self.compiled, State::new(&self.compiled.matrix));
-        let mut next = || search.next(BRANCHES_FOR_NO_CLUE, deadline, &mut Stats::default());
+        let mut next = || search.next_within(BRANCHES_FOR_NO_CLUE, deadline, &mut Stats::default());
         matches!(next(), Ok(Next::Solution(_))) && next() == Ok(Next::Exhausted)
     }
 
@@ -138,7 +138,7 @@ impl ClueSelector<'_> {
         }
         let mut search = Search::new(self.compiled, state.clone());
         !deadline.has_passed()
-            && search.next(BRANCHES_FOR_A_CLUE, deadline, &mut Stats::default())
+            && search.next_within(BRANCHES_FOR_A_CLUE, deadline, &mut Stats::default())
                 == Ok(Next::Exhausted)
     }
 

@@ -8,7 +8,7 @@ use super::{dig::ClueSelector, partition};
 use crate::explain::{Difficulty, steps::Crossings};
 use crate::limits::{Cancel, Deadline, GaveUp};
 use crate::puzzle::{Board, Cell, Grid, Puzzle, Rulebook};
-use crate::solve::backend::{Engine, Next, Search};
+use crate::solve::backend::{Next, Search};
 use crate::solve::{Compiled, State, Stats};
 
 /// How the clues mirror one another.
@@ -237,10 +237,10 @@ impl Generator {
         while budget < BRANCHES_FOR_GRIDS * 81 / cells {
             let blank = State::new(&compiled.matrix);
             let mut search = Search::new(compiled, blank).shuffled(rng.u64(..));
-            match search.next(budget, deadline, &mut Stats::default()).map_err(stopped)? {
+            match search.next_within(budget, deadline, &mut Stats::default()).map_err(stopped)? {
                 Next::Solution(grid) => return Ok(grid),
                 Next::Exhausted => return Err(GenerateError::Impossible),
-                Next::Paused => budget *= 2,
+                Next::Paused | Next::Retired(_) => budget *= 2,
             }
         }
         Err(GenerateError::NoGridFound)
@@ -276,7 +276,7 @@ fn reshape(
         let compiled = Compiled::new(book, deadline).map_err(stopped)?;
         let mut search = Search::new(&compiled, State::new(&compiled.matrix)).shuffled(rng.u64(..));
         if let Next::Solution(other) =
-            search.next(budget, deadline, &mut Stats::default()).map_err(stopped)?
+            search.next_within(budget, deadline, &mut Stats::default()).map_err(stopped)?
         {
             solution = other;
         }

@@ -7,14 +7,15 @@ use crate::limits::{Budget, Deadline, GaveUp};
 use crate::puzzle::{Puzzle, Rulebook};
 
 /// In millions. A 25×25 with every sandwich clue has about half as many, and takes 300 MB.
-const MOST_TERMS: usize = 20;
+pub(crate) const MOST_TERMS: usize = 20;
 
 impl Model {
-    pub fn new(book: &Rulebook, deadline: &Deadline) -> Result<Self, GaveUp> {
+    /// It gives up if the rules take more than `most_terms` million terms.
+    pub fn new(book: &Rulebook, most_terms: usize, deadline: &Deadline) -> Result<Self, GaveUp> {
         book.obstacle().map_or(Ok(()), |cause| Err(GaveUp::Refused(cause)))?;
         let mut model = Self::empty(&book.board);
         classic::add_rules(&mut model, book);
-        let budget = Budget::new(MOST_TERMS, "terms", deadline);
+        let budget = Budget::new(most_terms, "terms", deadline);
         let mut forms = Forms { model: &mut model, subject: Subject::Cut, budget };
         for (index, rule) in book.in_force() {
             forms.subject = Subject::Rule(index);

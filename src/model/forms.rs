@@ -75,10 +75,17 @@ impl Forms<'_> {
             cells.sort_unstable();
             return classic::each_value_once(self.model, cells, self.subject);
         }
+        self.note_distinct(cells);
         for value in self.all().iter().filter(|_| cells.len() > 1) {
             let places = self.places(cells, Digits::one(value));
             self.push(Row::count(places, Sense::AtMost, 1, self.subject).about(value));
         }
+    }
+
+    /// Records that the cells differ, which tightens the bounds of any sum over them.
+    fn note_distinct(&mut self, cells: &[Cell]) {
+        let cells = BTreeSet::from_iter(cells.iter().copied());
+        self.model.distinct.push(Vec::from_iter(cells));
     }
 
     /// The values of `a` and `b`, in that order, satisfy `allowed`.
@@ -107,6 +114,7 @@ impl Forms<'_> {
         if sets.is_empty() {
             return self.impossible();
         }
+        self.note_distinct(cells);
         let chosen = self.choice(sets.len(), |set| {
             format!("its cells hold {}", listed(sets[usize::from(set) - 1].iter(), "and"))
         });

@@ -51,6 +51,8 @@ pub(crate) struct Model {
     /// The row that defines each choice. The cells come first, in reading order.
     pub choice_rows: Vec<usize>,
     pub units: Vec<Unit>,
+    /// Other sets of cells that the rows keep different, such as cages. Each has a cell only once.
+    pub distinct: Vec<Vec<Cell>>,
     /// What each [`Subject::Implied`] says.
     pub implied: Vec<ImpliedSum>,
     /// What each option means, for a rule's own choice, by its place in `choice_rows`.
@@ -67,6 +69,7 @@ impl Model {
             rows: Vec::new(),
             choice_rows: Vec::new(),
             units: Vec::new(),
+            distinct: Vec::new(),
             implied: Vec::new(),
             option_names: BTreeMap::new(),
         }

@@ -13,6 +13,7 @@ mod row;
 mod templates;
 mod variants;
 
+pub(crate) use build::MOST_TERMS;
 pub(crate) use linear::{Choice, MAX_OPTIONS, Model, Program, Unit};
 pub(crate) use row::{Origin, Row, Sense, Subject, Var};
 pub(crate) use templates::Templates;

@@ -1,9 +1,14 @@
 //! All that can be worked out from the rules alone, and so is shared by a batch.
 
-use super::propagate::{Conflict, Matrix, State, Strength};
+use super::propagate::{Conflict, Effort, Matrix, Recorder, State, Strength};
 use crate::limits::{Deadline, GaveUp};
-use crate::model::{Model, Origin};
+use crate::model::{MOST_TERMS, Model, Origin, Subject};
 use crate::puzzle::{Puzzle, Rulebook};
+
+/// With more open addends than this, an equation seldom rules out more than its bounds do.
+const MOST_EXACT: usize = 4;
+/// An implied sum with more addends than this costs a search more time than it saves.
+const LONGEST_IMPLIED: usize = 5;
 
 #[derive(Debug)]
 pub(crate) struct Compiled {
@@ -14,7 +19,12 @@ pub(crate) struct Compiled {
 
 impl Compiled {
     pub fn new(book: &Rulebook, deadline: &Deadline) -> Result<Self, GaveUp> {
-        let model = Model::new(book, deadline)?;
+        Self::within(book, MOST_TERMS, deadline)
+    }
+
+    /// It gives up if the rules take more than `most_terms` million terms.
+    pub fn within(book: &Rulebook, most_terms: usize, deadline: &Deadline) -> Result<Self, GaveUp> {
+        let model = Model::new(book, most_terms, deadline)?;
         Ok(Self { book: book.clone(), matrix: Matrix::new(&model), model })
     }
 
@@ -25,6 +35,15 @@ impl Compiled {
 
     pub fn sum_origin(&self, sum: usize) -> Origin {
         self.model.rows[self.matrix.sums[sum].row].origin
+    }
+
+    /// Sets how much a state draws from its sums to what pays at every node of a search.
+    pub fn prepare_for_search<R: Recorder>(&self, state: &mut State<R>) {
+        state.effort = Effort { most_exact: MOST_EXACT, uses_groups: true };
+        state.use_sums(|sum| {
+            let is_implied = matches!(self.sum_origin(sum).subject, Subject::Implied(_));
+            !is_implied || self.matrix.sums[sum].addends.len() <= LONGEST_IMPLIED
+        });
     }
 
     /// A puzzle's clues and all that propagation draws from them.

@@ -5,6 +5,7 @@ mod compiled;
 mod formulation;
 mod optimise;
 mod outcome;
+mod plan;
 pub(crate) mod presolve;
 pub(crate) mod propagate;
 #[cfg(test)]
@@ -16,7 +17,7 @@ pub use backend::{Backend, serve_if_worker};
 pub(crate) use compiled::Compiled;
 pub use formulation::Formulation;
 pub use outcome::{Count, Outcome, Uniqueness};
+pub(crate) use plan::Goal;
 pub(crate) use propagate::{Conflict, State, Strength, ones};
-pub(crate) use solver::Goal;
 pub use solver::Solver;
 pub use stats::{Decider, ModelSize, Optimum, Stats};

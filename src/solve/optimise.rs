@@ -2,21 +2,21 @@
 
 use std::ops::ControlFlow;
 
-use super::backend::Backend;
-use super::solver::{Accept, Goal, Solver};
+use super::plan::{Goal, Plan};
+use super::solver::{Accept, Solver, Walked};
 use super::stats::{Optimum, Stats};
 use crate::limits::{Deadline, GaveUp};
 use crate::puzzle::{Grid, Puzzle, Score};
 
 impl Solver {
-    /// Passes on each best solution. Returns whether that was all of them.
+    /// Passes on each best solution.
     pub(super) fn run_for_best(
         &mut self,
         puzzle: &Puzzle,
         score: &Score,
         deadline: &Deadline,
         accept: Accept,
-    ) -> Result<bool, GaveUp> {
+    ) -> Result<Walked, GaveUp> {
         let accept: Accept = &mut |grid: Grid, stats: &mut Stats| {
             puzzle.verify(&grid).map_err(GaveUp::rejected)?;
             let (value, is_optimal) = (score.of(&grid), !stats.is_cut_short);
@@ -32,15 +32,18 @@ impl Solver {
             });
             accept(grid, stats)
         };
-        if !matches!(self.backend, Backend::Search | Backend::Sat) {
-            return self.run(puzzle, Goal::Best, Some(score), deadline, accept);
-        }
         let mut best = None;
+        if Plan::can_optimise(self.backend) {
+            match self.run(puzzle, Goal::Best, Some(score), deadline, accept)? {
+                Walked::Unsure(found) => best = found,
+                walked => return Ok(walked),
+            }
+        }
         let ending = self.tighten(puzzle, score, deadline, &mut best);
-        let Some(best) = best else { return ending.map(|()| true) };
+        let Some(best) = best else { return ending.map(|()| Walked::All) };
         self.stats.is_cut_short = ending.is_err();
         if accept(best.clone(), &mut self.stats)?.is_break() {
-            return Ok(false);
+            return Ok(Walked::Enough);
         }
         ending?;
         self.run(
@@ -54,7 +57,8 @@ impl Solver {
         )
     }
 
-    /// Search and SAT have no objective, so each is asked for a better grid until there is none.
+    /// Asks for a better grid than `best` until there is none. This is how search and SAT optimise,
+    /// and how a grid is proved best when the MILP solver is unsure.
     fn tighten(
         &mut self,
         puzzle: &Puzzle,
@@ -62,13 +66,17 @@ impl Solver {
         deadline: &Deadline,
         best: &mut Option<Grid>,
     ) -> Result<(), GaveUp> {
-        let mut bounded = puzzle.clone();
-        while let Some(grid) = self.solutions(&bounded, 1, Goal::Verdict, deadline)?.pop() {
-            let value = score.of(&grid);
-            self.runner.log.line(format_args!("objective: {value}; looking for a better grid"));
-            bounded = score.reaching(value + score.sign(), puzzle);
-            *best = Some(grid);
+        loop {
+            let mut bounded = puzzle.clone();
+            if let Some(grid) = best {
+                let value = score.of(grid);
+                self.runner.log.line(format_args!("objective: {value}; looking for a better grid"));
+                bounded = score.reaching(value + score.sign(), puzzle);
+            }
+            match self.solutions(&bounded, 1, Goal::Verdict, deadline)?.pop() {
+                Some(better) => *best = Some(better),
+                None => return Ok(()),
+            }
         }
-        Ok(())
     }
 }

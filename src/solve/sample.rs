@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use super::compiled::Compiled;
 use super::propagate::Matrix;
-use crate::model::{Model, Row, Sense, Subject, Var};
+use crate::model::{MOST_TERMS, Model, Row, Sense, Subject, Var};
 use crate::puzzle::{Cell, Grid, Puzzle, Shape};
 
 const SIZE: usize = 4;
@@ -24,7 +24,7 @@ pub(super) fn samples(count: usize) -> impl Iterator<Item = Sample> {
     assert_eq!(grids.len(), 288);
     let mut rng = Rng::with_seed(1);
     (0..count).map(move |_| {
-        let mut model = Model::new(&puzzle.rulebook, &Default::default()).unwrap();
+        let mut model = Model::new(&puzzle.rulebook, MOST_TERMS, &Default::default()).unwrap();
         let target = &grids[rng.usize(..grids.len())];
         for _ in 0..rng.usize(1..7) {
             model.rows.push(random_row(&mut rng, target));
@@ -65,7 +65,7 @@ fn fill(puzzle: &mut Puzzle, index: usize, grids: &mut Vec<Grid>) {
 fn random_row(rng: &mut Rng, target: &Grid) -> Row {
     let (style, mut terms) = (rng.u8(..4), Vec::new());
     for _ in 0..rng.usize(..7) {
-        let (cell, sign) = (rng.usize(..SIZE * SIZE), if rng.bool() { 1 } else { -1 });
+        let (cell, sign) = (rng.usize(..SIZE * SIZE), if rng.u8(..4) > 0 { 1 } else { -1 });
         for option in 0..SIZE {
             let weight = match style {
                 0 => rng.i64(0..=1),

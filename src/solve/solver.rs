@@ -6,25 +6,35 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::backend::milp::{Ending, Job, MilpSolver, Runner};
-use super::backend::{Backend, Next, Problem, UNLIMITED, suits_cbc};
+use super::backend::{Backend, Next, Portfolio, Problem};
 use super::compiled::Compiled;
 use super::formulation::Formulation;
 use super::outcome::{Count, Outcome, Uniqueness};
+use super::plan::{Goal, Plan, Presolve, Wishes};
 use super::presolve;
 use super::propagate::{Conflict, State, Strength};
 use super::stats::{Decider, ModelSize, Stats, Work};
 use crate::limits::{Cancel, Deadline, GaveUp};
+use crate::model::MOST_TERMS;
 use crate::puzzle::{Grid, Objective, Puzzle, Score};
 
-/// What the solutions are wanted for, which [`Backend::Auto`] chooses its engines by.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Goal {
-    /// The answer to one puzzle, which is worth probing and a MILP solver.
-    Verdict,
-    /// The same, with the objective if there is one.
-    Best,
-    /// Many solutions, or one of many small questions, where each must be cheap.
-    Bulk,
+/// How a walk through the solutions ended.
+#[derive(Debug, PartialEq, Eq)]
+pub(super) enum Walked {
+    /// Every solution has been passed on.
+    All,
+    /// No more were wanted.
+    Enough,
+    /// The MILP solver cannot prove which grid is best. It found this one.
+    Unsure(Option<Grid>),
+}
+
+/// What a MILP solver made of a job.
+pub(crate) struct Solved {
+    /// The best point that it found.
+    pub point: Option<Vec<f64>>,
+    /// Whether there is surely no better point or, if it found none, no point at all.
+    pub is_proved: bool,
 }
 
 /// Takes a solution, and says whether another is wanted.
@@ -219,9 +229,19 @@ impl Solver {
         puzzle: &Puzzle,
         deadline: &Deadline,
     ) -> Result<Arc<Compiled>, GaveUp> {
+        self.compile_within(puzzle, MOST_TERMS, deadline)
+    }
+
+    /// As [`compile`](Self::compile), with a limit in millions on the terms that it builds.
+    pub(crate) fn compile_within(
+        &mut self,
+        puzzle: &Puzzle,
+        most_terms: usize,
+        deadline: &Deadline,
+    ) -> Result<Arc<Compiled>, GaveUp> {
         let compiled = match self.compiled.take().filter(|last| last.book == puzzle.rulebook) {
             Some(last) => last,
-            None => Arc::new(Compiled::new(&puzzle.rulebook, deadline)?),
+            None => Arc::new(Compiled::within(&puzzle.rulebook, most_terms, deadline)?),
         };
         let own_rows = puzzle.clues.values().iter().filter(|&&value| value != 0).count()
             + puzzle.restrictions().count();
@@ -249,16 +269,17 @@ impl Solver {
         self.backend.milp_solver()
     }
 
-    /// An optimal point, or `None` if it is proved that there is none.
+    /// Gives a job to a MILP solver, with no limit on nodes.
     pub(crate) fn optimise(
         &mut self,
         job: &mut Job,
         deadline: &Deadline,
-    ) -> Result<Option<Vec<f64>>, GaveUp> {
+    ) -> Result<Solved, GaveUp> {
         match self.runner.optimise(job, deadline, &mut self.stats)? {
-            Ending::Point(point) => Ok(Some(point)),
+            Ending::Point(point) => Ok(Solved { point: Some(point), is_proved: true }),
+            Ending::Infeasible => Ok(Solved { point: None, is_proved: true }),
+            Ending::Unsure(point) => Ok(Solved { point, is_proved: false }),
             Ending::Incumbent(_) => Err(GaveUp::TimeLimit),
-            Ending::Infeasible => Ok(None),
             Ending::NodeLimit => Err(GaveUp::SolverFailed("it stopped early".into())),
         }
     }
@@ -285,10 +306,10 @@ impl Solver {
         if ending.is_err() && found == 0 {
             self.stats.decided_by = None;
         }
-        Count { found, complete: ending == Ok(true), gave_up: ending.err() }
+        Count { found, complete: ending == Ok(Walked::All), gave_up: ending.err() }
     }
 
-    /// Returns whether every solution has been passed on.
+    /// Makes a plan and carries it out, passing each solution to `accept`.
     pub(super) fn run(
         &mut self,
         puzzle: &Puzzle,
@@ -296,77 +317,45 @@ impl Solver {
         score: Option<&Score>,
         deadline: &Deadline,
         accept: Accept,
-    ) -> Result<bool, GaveUp> {
+    ) -> Result<Walked, GaveUp> {
         if self.cancel.is_cancelled() {
             return Err(GaveUp::Cancelled);
         }
         let compiled = self.compile(puzzle, deadline)?;
-        let needs_milp =
-            self.skips_presolve || self.formulation != Formulation::Auto || score.is_some();
-        let backend = match self.backend {
-            Backend::Auto if needs_milp && goal != Goal::Bulk => Backend::Cbc,
-            backend => backend,
-        };
+        let whole = Problem { score, ..self.problem(&compiled, puzzle) };
+        let wishes = Wishes { backend: self.backend, skips_presolve: self.skips_presolve, goal };
+        let plan = Plan::new(whole, wishes);
+        whole.log.line(format_args!("plan: {plan}"));
+
         let mut presolved = None;
-        // A clash needs no solver, and on a large grid a solver can be slow to see it.
-        if !self.skips_presolve || puzzle.clash().is_some() {
-            let Ok(state) = self.run_presolve(&compiled, puzzle, goal, deadline) else {
-                return Ok(true);
+        if plan.presolve != Presolve::Off {
+            let Ok(state) = self.run_presolve(&compiled, puzzle, plan.presolve, deadline) else {
+                return Ok(Walked::All);
             };
             if state.is_complete() {
                 // Presolve keeps every solution, so this is the only one.
-                return accept(state.grid(puzzle.board()), &mut self.stats).map(|_| true);
+                return accept(state.grid(puzzle.board()), &mut self.stats).map(|_| Walked::All);
             }
             presolved = Some(state);
         }
         // On the largest models, setting an engine up takes most of a second.
         deadline.check()?;
-        let problem =
-            Problem { presolved: presolved.as_ref(), score, ..self.problem(&compiled, puzzle) };
-        let tries_cbc = goal != Goal::Bulk && suits_cbc(puzzle);
-        let mut engine = backend.engine(problem, &mut self.runner, tries_cbc);
-        let log = problem.log;
-        for solve in 1_u64.. {
-            match (solve, score) {
-                (1, None) => log.line(format_args!("solve 1: looking for a solution")),
-                (1, Some(_)) => log.line(format_args!("solve 1: looking for the best solution")),
-                (2, _) => log.line(format_args!(
-                    "solve 2: that grid is cut off; if there is no other, it is unique"
-                )),
-                _ => log.line(format_args!("solve {solve}: looking for another")),
-            }
-            let mut next = Next::Paused;
-            while next == Next::Paused {
-                next = engine.next(UNLIMITED, deadline, &mut self.stats)?;
-            }
-            let (engine, work) =
-                (self.stats.decided_by.map_or("", Decider::name), Work(&self.stats));
-            let Next::Solution(grid) = next else {
-                log.line(format_args!("solve {solve}: {engine} proved that there is none{work}"));
-                break;
-            };
-            log.line(format_args!("solve {solve}: {engine} found one{work}"));
-            if accept(grid, &mut self.stats)?.is_break() {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+        let problem = Problem { presolved: presolved.as_ref(), ..whole };
+        walk(plan.start(problem, &mut self.runner), problem, deadline, &mut self.stats, accept)
     }
 
     fn run_presolve<'a>(
         &mut self,
         compiled: &'a Compiled,
         puzzle: &Puzzle,
-        goal: Goal,
+        presolve: Presolve,
         deadline: &Deadline,
     ) -> Result<State<'a>, Conflict> {
-        // Search refutes a bad variable faster than probing does, so it goes without.
-        let probes =
-            !matches!((self.backend, goal), (Backend::Search, _) | (Backend::Auto, Goal::Bulk));
         let mut outcome = compiled.propagated(puzzle, Strength::Dominance);
-        if probes {
-            outcome =
-                outcome.and_then(|mut state| presolve::probe(&mut state, deadline).map(|()| state));
+        if let (Ok(state), Presolve::Probing { ticks_per_variable }) = (&mut outcome, presolve)
+            && let Err(conflict) = presolve::probe_within(state, ticks_per_variable, deadline)
+        {
+            outcome = Err(conflict);
         }
         let left = match &outcome {
             Ok(state) if !state.is_complete() => state.open_size(),
@@ -375,5 +364,42 @@ impl Solver {
         self.runner.log.line(format_args!("presolve: {left} left of {}", self.stats.model));
         (self.stats.decided_by, self.stats.presolved) = (Some(Decider::Presolve), Some(left));
         outcome
+    }
+}
+
+/// Asks the engines for one solution after another, and logs each solve.
+fn walk(
+    mut engines: Portfolio,
+    problem: Problem,
+    deadline: &Deadline,
+    stats: &mut Stats,
+    accept: Accept,
+) -> Result<Walked, GaveUp> {
+    let (log, mut solve) = (problem.log, 0_u64);
+    loop {
+        solve += 1;
+        let purpose = match solve {
+            1 if problem.score.is_some() => "looking for the best solution",
+            1 => "looking for a solution",
+            2 => "that grid is cut off; if there is no other, it is unique",
+            _ => "looking for another",
+        };
+        log.line(format_args!("solve {solve}: {purpose}"));
+        let next = engines.next(deadline, stats)?;
+        let (engine, work) = (stats.decided_by.map_or("", Decider::name), Work(stats));
+        match next {
+            Next::Solution(grid) => {
+                log.line(format_args!("solve {solve}: {engine} found one{work}"));
+                if accept(grid, stats)?.is_break() {
+                    return Ok(Walked::Enough);
+                }
+            }
+            Next::Exhausted => {
+                log.line(format_args!("solve {solve}: {engine} proved that there is none{work}"));
+                return Ok(Walked::All);
+            }
+            Next::Retired(best) => return Ok(Walked::Unsure(best)),
+            Next::Paused => return Ok(Walked::Unsure(None)),
+        }
     }
 }

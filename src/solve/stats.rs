@@ -81,8 +81,8 @@ impl fmt::Display for Optimum {
             if self.is_maximised { ("maximum", "most") } else { ("minimum", "least") };
         match (self.value, self.bound) {
             (Some(value), _) if self.is_optimal => write!(f, "the {best} is {value}"),
-            (Some(value), _) => write!(f, "the best value found is {value}"),
-            (None, Some(bound)) => write!(f, "the {best} is at {side} {bound}"),
+            (_, Some(bound)) => write!(f, "the {best} is at {side} {bound}"),
+            (Some(value), None) => write!(f, "the best value found is {value}"),
             (None, None) => write!(f, "the {best} is unknown"),
         }
     }

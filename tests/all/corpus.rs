@@ -194,3 +194,33 @@ fn no_step_removes_a_true_value() {
         }
     }
 }
+
+#[test]
+#[ignore = "needs the corpus"]
+fn hard_variants_get_their_verdicts() {
+    for row in table("variants/hard.tsv") {
+        let checked = attempt("check --format line", &row["puzzle"]);
+        let checked = checked.exits((row["verdict"] != "unique").into());
+        assert_eq!(checked.lines(), [&row["verdict"]], "{}", row["name"]);
+    }
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn large_weights_get_their_true_maximum() {
+    // One row has the names of flags where its expressions should be.
+    let rows = table("variants/large-weights.tsv");
+    let rows = Vec::from_iter(rows.iter().filter(|row| !row["maximize"].starts_with("--")));
+    assert!(!rows.is_empty());
+    for row in rows {
+        let [maximize, require] = ["maximize", "require"].map(|flag| row[flag].replace(' ', ""));
+        for backend in BACKENDS.iter().chain(&["auto"]) {
+            let words = format!("solve --first --format json --backend {backend}");
+            let found =
+                run(&format!("{words} --maximize={maximize} --require={require}"), &row["puzzle"]);
+            let objective = &found.object()["objective"];
+            assert_eq!(objective["value"].to_string(), row["maximum"], "{backend}");
+            assert_eq!(objective["optimal"], true);
+        }
+    }
+}

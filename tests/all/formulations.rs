@@ -91,3 +91,22 @@ fn progress_is_a_branch_of_the_relaxation() {
     assert_eq!(relax('1').exits(0).object()["weights"][0][1][0], 1.0);
     assert_eq!(relax('8').exits(1).object()["status"], "none");
 }
+
+#[test]
+fn the_log_opens_with_the_plan() {
+    let log = run("solve --log", INKALA).err;
+    assert!(log.starts_with("plan: propagation and probing; then cbc"), "{log}");
+    run("count --log", INKALA).says("plan: propagation; then search");
+}
+
+/// A grid adds up to 405, which an LP sees at once. These two sums, which wind through
+/// the houses and come to 406, leave search to find it out cell by cell.
+#[test]
+fn the_relaxation_decides_sums_that_search_cannot() {
+    let half = |parity: usize| {
+        let cells = (0..81).filter(|cell| cell % 2 == parity);
+        Vec::from_iter(cells.map(|cell| format!("r{}c{}", cell / 9 + 1, cell % 9 + 1))).join("+")
+    };
+    let words = format!("check --stats --require {}=205 --require {}=201", half(0), half(1));
+    attempt(&words, ".".repeat(81)).exits(1).says("decided by cbc; solver calls: 1;");
+}

@@ -134,12 +134,79 @@ fn a_requirement_is_explained_and_generated_like_any_rule() {
 
 #[test]
 fn the_time_limit_leaves_the_best_grid_so_far() {
-    let words =
-        "solve --backend search --maximize diagonal+antidiagonal --time-limit 1 --format json";
-    let found = run(words, ".".repeat(256)).says("only the best grid found so far").object();
+    let every_other_cell =
+        (0..81).step_by(2).map(|cell| format!("r{}c{}", cell / 9 + 1, cell % 9 + 1));
+    let sum = Vec::from_iter(every_other_cell).join("+");
+    let words = format!("solve --backend search --maximize {sum} --time-limit 1 --format json");
+    let found = run(&words, ".".repeat(81)).says("only the best grid found so far").object();
     let objective = &found["objective"];
     assert!(
         objective["value"].is_i64() && objective["bound"].is_null() && found["unique"].is_null()
     );
     assert_eq!(objective["optimal"], false);
+}
+
+/// A sum of cells of a 4×4 in which large weights all but cancel, and small ones break the ties.
+/// That is where a solver's tolerance can pass one value off as the next.
+fn heavy_sum(rng: &mut Rng, large: i64) -> (String, impl Fn(&str) -> i64 + use<>) {
+    let mut cells = Vec::from_iter(0..16);
+    rng.shuffle(&mut cells);
+    let pairs = rng.usize(1..=6);
+    let mut weights = [large, -large].repeat(pairs);
+    weights.extend([rng.i64(1..=3), rng.i64(1..=3), rng.i64(-3..=-1)]);
+    let terms = Vec::from_iter(weights.into_iter().zip(cells));
+    let written =
+        |&(weight, cell): &(i64, usize)| format!("{weight:+}r{}c{}", cell / 4 + 1, cell % 4 + 1);
+    (terms.iter().map(written).collect(), move |grid: &str| {
+        let value = |cell: usize| i64::from(grid.as_bytes()[cell] - b'0');
+        terms.iter().map(|&(weight, cell)| weight * value(cell)).sum()
+    })
+}
+
+#[test]
+fn no_verdict_is_false_at_any_weight() {
+    let (rng, all) = (&mut Rng::with_seed(3), run("solve --all --format line", EMPTY).out);
+    let grids = Vec::from_iter(all.lines());
+    for large in [1_000, 100_000, 500_000, 999_999].repeat(6) {
+        let (text, value) = heavy_sum(rng, large);
+        // The requirement just rules a grid out, or just lets it in.
+        let bound =
+            (value(grids[rng.usize(..grids.len())]) + rng.i64(-1..=0)).clamp(-999_999, 999_999);
+        let values =
+            Vec::from_iter(grids.iter().map(|grid| value(grid)).filter(|&each| each <= bound));
+        let best = values.iter().copied().max();
+        let is_unique = values.iter().filter(|&&each| Some(each) == best).count() == 1;
+        let question = format!("--maximize={text} --require={text}<={bound} --format json");
+        for backend in
+            BACKENDS.iter().chain(&["auto", "cbc --no-presolve", "cbc --formulation templates"])
+        {
+            let words = format!("solve {question} --backend {backend}");
+            let found = attempt(&words, EMPTY).exits(best.is_none().into()).object();
+            let expected = best.map(|best| json!({"value": best, "optimal": true, "bound": best}));
+            assert_eq!(found["objective"], json!(expected), "{words}");
+            assert_eq!(found["unique"] == true, is_unique, "{words}");
+        }
+        let relaxed = attempt(&format!("relax {question}"), EMPTY).object();
+        assert!(relaxed["status"] != "none" || best.is_none(), "{question}");
+        if relaxed["objective"]["optimal"] == true {
+            assert_eq!(relaxed["objective"]["value"], json!(best), "{question}");
+        }
+    }
+}
+
+#[test]
+fn a_point_that_falls_short_of_its_bound_is_not_called_optimal() {
+    let sum = "999999r4c2-999999r2c1+3r1c4+r2c2";
+    let relaxed = run(&format!("relax --maximize={sum} --require={sum}<=13"), EMPTY).out;
+    assert!(!relaxed.contains("the maximum is 12"), "{relaxed}");
+    assert!(relaxed.ends_with("13\n"), "{relaxed}");
+}
+
+#[test]
+fn an_exact_engine_confirms_what_cbc_cannot_be_trusted_with() {
+    let sum = "999999r1c1-999998r1c2+999997r2c1-999996r5c5+r9c9";
+    let solved = run(&format!("solve --log --format json --maximize={sum}"), ".".repeat(81));
+    let solved = solved.says("too large for a safe tolerance").object();
+    assert_eq!(solved["objective"]["optimal"], true);
+    assert_ne!(solved["decided_by"], "cbc");
 }

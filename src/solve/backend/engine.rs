@@ -3,26 +3,36 @@
 use std::fmt;
 use std::io::{self, Write};
 
-use crate::limits::{Deadline, GaveUp};
+use crate::limits::{Deadline, GaveUp, Ticks};
 use crate::model::{Program, Row};
 use crate::puzzle::{Grid, Puzzle, Score};
 use crate::solve::compiled::Compiled;
 use crate::solve::formulation::Formulation;
 use crate::solve::presolve;
-use crate::solve::propagate::State;
-use crate::solve::stats::Stats;
+use crate::solve::propagate::{Conflict, State};
+use crate::solve::stats::{ModelSize, Stats};
 
-/// A budget that never runs out.
-pub(crate) const UNLIMITED: u64 = u64::MAX;
+/// An amount of work that never runs out.
+pub(crate) const UNLIMITED: Ticks = Ticks::MAX;
 
 /// A walk through the solutions of one [`Problem`], each once.
 pub(crate) trait Engine {
-    /// Works towards the next solution, and adds that work to `stats`.
-    ///
-    /// `budget` is in the engine's own unit (nodes, branches or conflicts) and never in time, so
-    /// that the same problem comes to the same end on any machine.
-    fn next(&mut self, budget: u64, deadline: &Deadline, stats: &mut Stats)
+    /// Works towards the next solution for about `turn` ticks, and adds that work to `stats`.
+    fn next(&mut self, turn: Ticks, deadline: &Deadline, stats: &mut Stats)
     -> Result<Next, GaveUp>;
+
+    /// The least work with which its next turn can get anywhere.
+    fn shortest_turn(&self) -> Ticks;
+
+    /// The work that it expects to need to find every solution, if it can tell.
+    fn ticks_left(&self) -> Option<Ticks> {
+        None
+    }
+
+    /// Whether it can retire after it has found solutions, so that another engine must know them all.
+    fn may_retire(&self) -> bool {
+        false
+    }
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -31,8 +41,11 @@ pub(crate) enum Next {
     Solution(Grid),
     /// It is proved that there are no more.
     Exhausted,
-    /// The budget ran out. The engine can be asked again.
+    /// The turn is over. The engine can be asked again.
     Paused,
+    /// The engine can prove nothing more, so another must take over. Under an objective, this is
+    /// the best grid that it found.
+    Retired(Option<Grid>),
 }
 
 /// A puzzle's model, after presolve or whole.
@@ -53,6 +66,30 @@ impl<'a> Problem<'a> {
     pub fn whole(compiled: &'a Compiled, puzzle: &'a Puzzle) -> Self {
         let (formulation, log) = (Formulation::Auto, Log::default());
         Self { compiled, puzzle, presolved: None, formulation, score: None, log }
+    }
+
+    /// What presolve has fixed or, without presolve, the clues.
+    pub fn state(&self) -> Result<State<'a>, Conflict> {
+        if let Some(presolved) = self.presolved {
+            return Ok(presolved.clone());
+        }
+        let mut state = State::new(&self.compiled.matrix);
+        state.load(&self.compiled.model, self.puzzle)?;
+        Ok(state)
+    }
+
+    /// About how large its [`program`](Self::program) is, without the cost of making that.
+    pub fn size(&self) -> Extent {
+        let Compiled { model, matrix, .. } = self.compiled;
+        let whole = ModelSize { variables: model.variables, rows: model.rows.len() };
+        let open = self.presolved.map_or(whole, State::open_size);
+        let still_open =
+            |terms: usize| terms as u64 * open.variables as u64 / whole.variables as u64;
+        Extent {
+            rows: open.rows as u64,
+            terms: still_open(matrix.terms),
+            weighted_terms: still_open(matrix.weighted_terms),
+        }
     }
 
     /// The rows to solve.
@@ -84,6 +121,15 @@ impl<'a> Problem<'a> {
         };
         model.fill(settled, program, point)
     }
+}
+
+/// The size of a problem, from which an engine estimates what its turns will cost.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Extent {
+    pub rows: u64,
+    pub terms: u64,
+    /// The terms of the rows that do more than count variables.
+    pub weighted_terms: u64,
 }
 
 /// Where the engines say what they are doing: standard error, or nowhere.

@@ -4,19 +4,24 @@
 //! (the dom/wdeg heuristic). Each branch sets a variable to 1, and the way back sets it to 0.
 
 use super::engine::{Engine, Log, Next, Problem};
-use crate::limits::{Deadline, GaveUp};
+use super::progress::Progress;
+use crate::limits::{Deadline, GaveUp, Ticks};
 use crate::model::Var;
-use crate::puzzle::Board;
+use crate::puzzle::{Board, Grid};
 use crate::solve::compiled::Compiled;
-use crate::solve::propagate::{Conflict, SATISFIED, State, Strength, ones};
+use crate::solve::propagate::{Conflict, Matrix, SATISFIED, State, Strength, ones};
 use crate::solve::stats::{Decider, Stats};
 
 /// Up to this many conflicts, a cheap branching rule is used. Most classic puzzles end by then.
 const SHALLOW_CONFLICTS: usize = 300;
 /// Conflicts before the first restart. Each later run gets half as many again.
 const FIRST_RESTART: u64 = 1000;
-/// With more open addends than this, an equation seldom rules out more than its bounds do.
-const MOST_EXACT: usize = 4;
+/// A search restarts only if it expects more than this many times the work that it has done.
+const FAR_FROM_THE_END: u64 = 3;
+/// Before any conflict, each sum that a choice adds to counts as this much of one.
+const WEIGHT_OF_A_SUM: f32 = 0.2;
+/// Most puzzles end within this.
+const SHORTEST_TURN: Ticks = 1_000_000;
 /// Branches between two looks at the clock.
 const CLOCK_INTERVAL: u64 = 64;
 /// Branches between two lines of the log.
@@ -38,7 +43,10 @@ pub(crate) struct Search<'m> {
     scores: Vec<i32>,
     /// Picks which variable of a row to try, where the first would not do.
     rng: Option<fastrand::Rng>,
-    found_one: bool,
+    progress: Progress,
+    /// How many solutions have been reported, and the first of them.
+    found: u64,
+    first_solution: Option<Grid>,
     /// Whether the state is a solution already reported, or has failed.
     must_backtrack: bool,
     conflicts_since_restart: u64,
@@ -48,12 +56,41 @@ pub(crate) struct Search<'m> {
 impl Engine for Search<'_> {
     fn next(
         &mut self,
-        budget: u64,
+        turn: Ticks,
+        deadline: &Deadline,
+        stats: &mut Stats,
+    ) -> Result<Next, GaveUp> {
+        self.run_until(u64::MAX, self.state.ticks.saturating_add(turn), deadline, stats)
+    }
+
+    fn shortest_turn(&self) -> Ticks {
+        SHORTEST_TURN
+    }
+
+    fn ticks_left(&self) -> Option<Ticks> {
+        Some(self.progress.ticks_left(self.state.ticks))
+    }
+}
+
+impl Search<'_> {
+    /// As [`next`](Engine::next), but it pauses after so many branches, whatever they cost.
+    pub fn next_within(
+        &mut self,
+        branches: u64,
+        deadline: &Deadline,
+        stats: &mut Stats,
+    ) -> Result<Next, GaveUp> {
+        self.run_until(stats.branches.saturating_add(branches), Ticks::MAX, deadline, stats)
+    }
+
+    fn run_until(
+        &mut self,
+        last_branch: u64,
+        last_tick: Ticks,
         deadline: &Deadline,
         stats: &mut Stats,
     ) -> Result<Next, GaveUp> {
         stats.decided_by = Some(Decider::Search);
-        let pause_at = stats.branches.saturating_add(budget);
         loop {
             if std::mem::take(&mut self.must_backtrack) && !self.backtrack() {
                 self.must_backtrack = true;
@@ -64,11 +101,14 @@ impl Engine for Search<'_> {
                 self.fail(conflict);
                 continue;
             }
-            let Some(var) = self.pick() else {
-                (self.found_one, self.must_backtrack) = (true, true);
-                return Ok(Next::Solution(self.state.grid(&self.board)));
+            let Some(pack) = self.pick_row() else {
+                self.must_backtrack = true;
+                match self.new_solution() {
+                    Some(grid) => return Ok(Next::Solution(grid)),
+                    None => continue,
+                }
             };
-            if stats.branches == pause_at {
+            if stats.branches == last_branch {
                 return Ok(Next::Paused);
             }
             stats.branches += 1;
@@ -79,10 +119,15 @@ impl Engine for Search<'_> {
                 let (branches, depth) = (stats.branches, self.decisions.len());
                 self.log.line(format_args!("search: {branches} branches, at depth {depth}"));
             }
+            let var = self.pick_variable(pack);
+            self.progress.branch(self.state.live(pack).count_ones());
             self.snapshots.extend_from_slice(self.state.snapshot());
             self.decisions.push(var);
             if let Err(conflict) = self.state.choose(var) {
                 self.fail(conflict);
+            }
+            if self.state.ticks >= last_tick {
+                return Ok(Next::Paused);
             }
         }
     }
@@ -91,33 +136,38 @@ impl Engine for Search<'_> {
 impl<'m> Search<'m> {
     pub fn new(compiled: &Compiled, mut state: State<'m>) -> Self {
         let matrix = state.matrix;
-        state.most_exact = MOST_EXACT;
+        compiled.prepare_for_search(&mut state);
         // Only a whole choice narrows a sum, so with sums a house's rows are poor to branch on.
         let branching_rows =
             if matrix.sums.is_empty() { matrix.exact_packs } else { matrix.choices };
         Self {
             is_classic: matrix.packs() == 4 * matrix.choices && matrix.sums.is_empty(),
+            progress: Progress::starting_at(state.ticks),
             state,
             board: compiled.model.board.clone(),
             log: Log::default(),
             decisions: Vec::new(),
             snapshots: Vec::new(),
-            conflict_weight: vec![1.0; matrix.exact_packs],
+            conflict_weight: first_weights(matrix),
             scores: vec![0; branching_rows],
             rng: None,
             failed: Vec::new(),
-            found_one: false,
+            found: 0,
+            first_solution: None,
             must_backtrack: false,
             conflicts_since_restart: 0,
             restart_limit: FIRST_RESTART,
         }
     }
 
-    pub(super) fn of(problem: Problem<'m>) -> Self {
-        let Problem { compiled, puzzle, presolved, log, .. } = problem;
-        let mut state = presolved.cloned().unwrap_or_else(|| State::new(&compiled.matrix));
-        let must_backtrack = presolved.is_none() && state.load(&compiled.model, puzzle).is_err();
-        Self { must_backtrack, log, ..Self::new(compiled, state) }
+    pub fn of(problem: Problem<'m>) -> Self {
+        let Problem { compiled, log, .. } = problem;
+        match problem.state() {
+            Ok(state) => Self { log, ..Self::new(compiled, state) },
+            Err(_) => {
+                Self { must_backtrack: true, ..Self::new(compiled, State::new(&compiled.matrix)) }
+            }
+        }
     }
 
     pub fn shuffled(mut self, seed: u64) -> Self {
@@ -128,13 +178,30 @@ impl<'m> Search<'m> {
     fn fail(&mut self, conflict: Conflict) {
         self.record_conflict(conflict);
         self.conflicts_since_restart += 1;
-        // After a solution, a restart would find that solution again.
-        let may_restart = !self.found_one && self.decisions.len() > 1;
-        if may_restart && self.conflicts_since_restart > self.restart_limit {
+        if self.conflicts_since_restart > self.restart_limit && self.would_gain_by_restart() {
             self.restart();
         } else {
             self.must_backtrack = true;
         }
+    }
+
+    /// The grid of a complete state, unless it was reported before the last restart.
+    fn new_solution(&mut self) -> Option<Grid> {
+        let grid = self.state.grid(&self.board);
+        if self.first_solution.as_ref() == Some(&grid) {
+            return None;
+        }
+        self.first_solution.get_or_insert_with(|| grid.clone());
+        self.found += 1;
+        Some(grid)
+    }
+
+    /// A restart throws work away, which is not worth it near the end. And only the first solution
+    /// is remembered, so after a second it would report that one again.
+    fn would_gain_by_restart(&self) -> bool {
+        self.found <= 1
+            && self.decisions.len() > 1
+            && self.progress.ticks_left(self.state.ticks) / FAR_FROM_THE_END > self.state.ticks
     }
 
     /// Takes the other branch of the last decision. False when no decision is left.
@@ -143,6 +210,7 @@ impl<'m> Search<'m> {
             let start = self.snapshots.len() - self.state.snapshot().len();
             self.state.restore(&self.snapshots[start..]);
             self.snapshots.truncate(start);
+            self.progress.backtrack();
             if self.state.forbid(var).is_ok() {
                 return true;
             }
@@ -155,6 +223,7 @@ impl<'m> Search<'m> {
         self.state.restore(&self.snapshots[..self.state.snapshot().len()]);
         self.snapshots.clear();
         self.decisions.clear();
+        self.progress = Progress::starting_at(self.state.ticks);
         self.conflicts_since_restart = 0;
         self.restart_limit += self.restart_limit / 2 + 1;
     }
@@ -179,16 +248,18 @@ impl<'m> Search<'m> {
         }
     }
 
-    /// A variable to branch on, unless every row has its 1.
-    fn pick(&mut self) -> Option<Var> {
-        let pack = self
-            .is_shallow()
-            .then(|| self.latest_pair())
-            .flatten()
-            .or_else(|| self.heaviest_row())?;
+    /// A row to branch on, unless every row has its 1.
+    fn pick_row(&mut self) -> Option<usize> {
+        let pair = if self.is_shallow() { self.latest_pair() } else { None };
+        pair.or_else(|| self.heaviest_row())
+    }
+
+    /// The first free variable of an open row or, in a shuffled search, any.
+    fn pick_variable(&mut self, pack: usize) -> Var {
         let live = self.state.live(pack);
         let skip = self.rng.as_mut().map_or(0, |rng| rng.u32(..live.count_ones()));
-        Some(self.state.matrix.members.of(pack)[ones(live).nth(skip as usize)?])
+        let place = ones(live).nth(skip as usize).unwrap_or(0);
+        self.state.matrix.members.of(pack)[place]
     }
 
     /// A row with two free variables: the one that failed last, if any has.
@@ -210,6 +281,7 @@ impl<'m> Search<'m> {
         if self.state.is_complete() {
             return None;
         }
+        self.state.ticks += self.scores.len() as Ticks / 2;
         // Short rows count for more where a branch on them starts long runs of singles.
         let favours_short = self.state.matrix.sums.is_empty();
         // Positive floats order as their bits do, and whole numbers let these loops vectorise.
@@ -224,4 +296,12 @@ impl<'m> Search<'m> {
         let best = self.scores.iter().copied().max()?;
         self.scores.iter().position(|&score| score == best)
     }
+}
+
+fn first_weights(matrix: &Matrix) -> Vec<f32> {
+    let mut weights = vec![1.0; matrix.exact_packs];
+    for addend in matrix.sums.iter().flat_map(|sum| &sum.addends) {
+        weights[addend.choice] += WEIGHT_OF_A_SUM;
+    }
+    weights
 }

@@ -1,16 +1,19 @@
 //! Probing that remembers. If a probe of x rules out y, then y rules out x too, which propagation
 //! alone may not see. Each round of probes uses all that the earlier ones found.
 
-use crate::limits::Deadline;
+use super::allowance::Allowance;
 use crate::solve::propagate::{Conflict, SATISFIED, State, Strength, ones};
 
 /// The table grows with the square of the model, so a larger one goes without it.
 const MOST_WORDS: usize = 1 << 21;
 
 /// Probes until a whole round teaches nothing, and fixes to 0 each variable whose probe fails.
-pub(super) fn learn(state: &mut State, deadline: &Deadline) -> Result<(), Conflict> {
+pub(super) fn learn(state: &mut State, allowance: &Allowance) -> Result<(), Conflict> {
+    if allowance.is_spent(state) {
+        return Ok(());
+    }
     let Some(mut known) = Implications::new(state) else { return Ok(()) };
-    while !state.is_complete() && known.round(state, deadline)? {}
+    while !state.is_complete() && known.round(state, allowance)? {}
     Ok(())
 }
 
@@ -39,7 +42,7 @@ impl Implications {
     }
 
     /// Probes every free variable once. Says whether that taught anything.
-    fn round(&mut self, state: &mut State, deadline: &Deadline) -> Result<bool, Conflict> {
+    fn round(&mut self, state: &mut State, allowance: &Allowance) -> Result<bool, Conflict> {
         let mut before = state.snapshot().to_vec();
         let mut has_learnt = false;
         for place in 0..self.choices.len() {
@@ -58,7 +61,7 @@ impl Implications {
                     before.copy_from_slice(state.snapshot());
                 }
             }
-            if deadline.has_passed() {
+            if allowance.is_spent(state) {
                 return Ok(false);
             }
         }

@@ -1,27 +1,42 @@
 //! Failed-literal probing: a variable that leads to a conflict when it is 1 must be 0.
 
+use super::allowance::Allowance;
 use super::implications;
-use crate::limits::Deadline;
+use crate::limits::{Deadline, Ticks};
 use crate::solve::propagate::{Conflict, SATISFIED, State, Strength};
 
-/// Tries each free variable at 1, and fixes it to 0 if propagation then finds a conflict.
+/// Tries each free variable at 1, and fixes it to 0 if propagation then finds a conflict, until
+/// that fixes no more.
 ///
 /// Past the deadline it stops early, which only leaves more for the solver.
 pub(crate) fn probe(state: &mut State, deadline: &Deadline) -> Result<(), Conflict> {
+    probe_within(state, Ticks::MAX, deadline)
+}
+
+/// As [`probe`], but stops early if it fixes too few variables for the work that it does.
+pub(crate) fn probe_within(
+    state: &mut State,
+    ticks_per_variable: Ticks,
+    deadline: &Deadline,
+) -> Result<(), Conflict> {
+    if state.is_complete() {
+        return Ok(());
+    }
+    let allowance = Allowance::new(state, ticks_per_variable, deadline);
     // Short rows come first, because their variables imply the most.
     let mut longest = 2;
-    while !state.is_complete() && !deadline.has_passed() {
-        match (probe_rows(state, longest, deadline)?, longest) {
+    while !state.is_complete() && !allowance.is_spent(state) {
+        match (probe_rows(state, longest, &allowance)?, longest) {
             (true, _) => longest = 2,
             (false, 2) => longest = u32::MAX,
-            (false, _) => return implications::learn(state, deadline),
+            (false, _) => return implications::learn(state, &allowance),
         }
     }
     Ok(())
 }
 
 /// Probes the exactly-one rows of up to `longest` free variables. Says whether any failed.
-fn probe_rows(state: &mut State, longest: u32, deadline: &Deadline) -> Result<bool, Conflict> {
+fn probe_rows(state: &mut State, longest: u32, allowance: &Allowance) -> Result<bool, Conflict> {
     let matrix = state.matrix;
     let mut before = state.snapshot().to_vec();
     // A variable that a successful probe set to 1 cannot fail its own probe, so it is skipped.
@@ -31,7 +46,7 @@ fn probe_rows(state: &mut State, longest: u32, deadline: &Deadline) -> Result<bo
         if !state.is_open(pack) || state.live(pack).count_ones() > longest {
             continue;
         }
-        if deadline.has_passed() {
+        if allowance.is_spent(state) {
             break;
         }
         for var in matrix.vars(pack, state.live(pack)) {
@@ -92,7 +107,8 @@ mod tests {
     fn each_reduction_keeps_every_solution_and_adds_to_the_last() {
         let propagation = left_by(|_, _| Ok(()));
         let probes = left_by(|state, deadline| {
-            while probe_rows(state, u32::MAX, deadline)? {}
+            let allowance = Allowance::new(state, Ticks::MAX, deadline);
+            while probe_rows(state, u32::MAX, &allowance)? {}
             Ok(())
         });
         assert!(propagation > probes && probes > left_by(probe));

@@ -2,8 +2,10 @@
 
 use std::ops::Range;
 
+use super::addend::Addend;
 use super::bits::ones;
-use super::sums::{Addend, Sum};
+use super::distinct::Group;
+use super::sums::Sum;
 use crate::model::{MAX_OPTIONS, Model, Row, Sense, Var};
 
 /// Lists of different lengths in one allocation.
@@ -45,6 +47,16 @@ pub(crate) struct Overlap {
     pub there: Occurrence,
 }
 
+/// Up to 32 neighbouring sums that must be looked at again when a choice loses options.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Watcher {
+    /// While the choice has any of these options, those sums have nothing new to say.
+    pub trigger: u32,
+    /// Sum `32 * word + k` is bit `k` of `sums`.
+    pub word: u32,
+    pub sums: u32,
+}
+
 /// Rows come in two kinds. A *pack* says "exactly one" or "at most one" of up to 31 variables, so
 /// one word holds its state. Every other row is a [`Sum`].
 ///
@@ -65,7 +77,10 @@ pub(crate) struct Matrix {
     overlapped: Vec<u32>,
     pub sums: Vec<Sum>,
     /// The sums that each choice adds to.
-    pub sums_of: Lists<u32>,
+    pub watchers: Lists<Watcher>,
+    /// How many terms the rows have in all, and how many those rows have that do more than count.
+    pub terms: usize,
+    pub weighted_terms: usize,
 }
 
 impl Matrix {
@@ -95,18 +110,15 @@ impl Matrix {
         let held = |var| overlaps.of(var).iter().fold(0, |all, each: &Overlap| all | each.here);
         let overlapped = (0..overlaps.spans.len()).map(held).collect();
 
-        let sums = Vec::from_iter(
-            sums.into_iter().map(|row| sum(row, &model.rows[row], &members, &occurrences)),
-        );
         let choices = model.choice_rows.len();
-        let mut sums_of = vec![Vec::new(); choices];
-        for (index, sum) in sums.iter().enumerate() {
-            for addend in &sum.addends {
-                sums_of[addend.choice].push(index as u32);
-            }
-        }
-        let sums_of = Lists::new(sums_of);
+        let weighted = model.rows.iter().filter(|row| row.is_weighted());
+        let cliques = cliques(model);
+        let as_sum = |row: usize| sum(row, &model.rows[row], &members, &occurrences, &cliques);
+        let sums = Vec::from_iter(sums.into_iter().map(as_sum));
+        let watchers = watchers(&sums, choices, &members);
         Self {
+            terms: model.rows.iter().map(|row| row.terms.len()).sum(),
+            weighted_terms: weighted.map(|row| row.terms.len()).sum(),
             choices,
             exact_packs,
             pack_rows,
@@ -115,12 +127,18 @@ impl Matrix {
             overlaps,
             overlapped,
             sums,
-            sums_of,
+            watchers,
         }
     }
 
     pub fn packs(&self) -> usize {
         self.pack_rows.len()
+    }
+
+    /// A variable as an option of its choice.
+    #[inline]
+    pub fn option(&self, var: Var) -> Occurrence {
+        self.occurrences.of(var.index())[0]
     }
 
     /// The overlaps of an exactly-one pack that hold the first of its `live` variables. No other
@@ -170,7 +188,13 @@ fn overlaps(
     by_variable
 }
 
-fn sum(index: usize, row: &Row, members: &Lists<Var>, occurrences: &Lists<Occurrence>) -> Sum {
+fn sum(
+    index: usize,
+    row: &Row,
+    members: &Lists<Var>,
+    occurrences: &Lists<Occurrence>,
+    cliques: &Lists<u32>,
+) -> Sum {
     let in_choice = |var: Var| occurrences.of(var.index())[0];
     let mut addends = Vec::new();
     for terms in row.terms.chunk_by(|a, b| in_choice(a.0).pack == in_choice(b.0).pack) {
@@ -181,5 +205,36 @@ fn sum(index: usize, row: &Row, members: &Lists<Var>, occurrences: &Lists<Occurr
         }
         addends.push(Addend::new(choice, amounts));
     }
-    Sum { row: index, addends, low: *row.allowed().start(), high: *row.allowed().end() }
+    let groups = Group::find_all(&addends, |choice| cliques.of(choice));
+    let (low, high) = row.allowed().into_inner();
+    Sum { row: index, addends, groups, low, high }
+}
+
+/// For each choice, the sets of mutually different cells that it is in, by number.
+fn cliques(model: &Model) -> Lists<u32> {
+    let mut cliques = vec![Vec::new(); model.choice_rows.len()];
+    let houses = model.units.iter().map(|unit| &unit.cells);
+    for (number, cells) in (0..).zip(houses.chain(&model.distinct)) {
+        for &cell in cells {
+            cliques[model.board.index(cell)].push(number);
+        }
+    }
+    Lists::new(cliques)
+}
+
+fn watchers(sums: &[Sum], choices: usize, members: &Lists<Var>) -> Lists<Watcher> {
+    let mut watchers: Vec<Vec<Watcher>> = vec![Vec::new(); choices];
+    for (index, sum) in (0_u32..).zip(sums) {
+        let (word, bit) = (index / 32, 1 << (index % 32));
+        for addend in &sum.addends {
+            let trigger = sum.trigger(addend, (1 << members.of(addend.choice).len()) - 1);
+            let own = &mut watchers[addend.choice];
+            let mut of_this_word = own.iter_mut().rev().take_while(|other| other.word == word);
+            match of_this_word.find(|other| other.trigger == trigger) {
+                Some(shared) => shared.sums |= bit,
+                None => own.push(Watcher { trigger, word, sums: bit }),
+            }
+        }
+    }
+    Lists::new(watchers)
 }

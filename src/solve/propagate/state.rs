@@ -9,11 +9,19 @@ use std::{hint::select_unpredictable, ops::Range};
 
 use super::bits::{BITS, SATISFIED, ones};
 use super::matrix::{Matrix, Occurrence, Overlap};
-use super::sums::Open;
-use super::work_list::WorkList;
+use super::sums::{Effort, Open, Verdict, Workspace};
+use super::trail::{Cause, Recorder};
+use crate::limits::Ticks;
 use crate::model::{Model, Var};
 use crate::puzzle::{Board, Grid, Puzzle};
 use crate::solve::stats::ModelSize;
+
+/// What it costs to set a variable to 1, for each pack that it is in.
+const TICKS_PER_PACK: Ticks = 8;
+/// What it costs to look at a sum, for each of its addends.
+const TICKS_PER_ADDEND: Ticks = 4;
+/// This many words are copied or compared in a tick.
+const WORDS_PER_TICK: usize = 4;
 
 /// A row that can no longer hold.
 #[derive(Clone, Copy, Debug)]
@@ -33,35 +41,62 @@ pub(crate) enum Strength {
     Dominance,
 }
 
+/// Where each further part of a state's words starts.
+#[derive(Clone, Copy)]
+struct Layout {
+    /// The words of the exactly-one packs when dominance last looked.
+    seen_by_dominance: usize,
+    /// The words of the choices when the sums last looked.
+    seen_by_sums: usize,
+    /// A bit for each sum that is not in use, or that holds whatever is chosen.
+    ignored_sums: usize,
+    end: usize,
+}
+
+impl Layout {
+    fn of(matrix: &Matrix) -> Self {
+        let seen_by_dominance = matrix.packs();
+        let seen_by_sums = seen_by_dominance + matrix.exact_packs;
+        let ignored_sums = seen_by_sums + if matrix.sums.is_empty() { 0 } else { matrix.choices };
+        let end = ignored_sums + matrix.sums.len().div_ceil(32);
+        Self { seen_by_dominance, seen_by_sums, ignored_sums, end }
+    }
+}
+
 #[derive(Clone)]
-pub(crate) struct State<'m> {
+pub(crate) struct State<'m, R = ()> {
     pub matrix: &'m Matrix,
-    /// For each pack, a bit for each variable that is not 0; then the same words as they stood when
-    /// sums and dominance last looked. One vector, so that a snapshot is one copy.
+    pub recorder: R,
+    /// For each pack, a bit for each variable that is not 0, and then the rest of the `layout`. It is
+    /// one vector, so that a snapshot is one copy.
     words: Vec<u32>,
+    layout: Layout,
     /// Packs that are down to one variable or none. Each can come here twice.
     queue: Vec<u32>,
     queued: usize,
-    /// The sums with an addend that has changed since they were narrowed.
-    stale_sums: WorkList,
-    /// Room for a sum to work in.
-    open_addends: Vec<Open>,
-    /// Equations with more open addends than this are only held to their bounds.
-    pub most_exact: usize,
+    /// A bit for each sum with an addend that has changed since it was narrowed.
+    stale_sums: Vec<u32>,
+    workspace: Workspace,
+    pub effort: Effort,
+    /// The work done so far. Going back to a snapshot does not undo it.
+    pub ticks: Ticks,
 }
 
 impl<'m> State<'m> {
     /// Nothing is fixed, and every row is still to be looked at.
     pub fn new(matrix: &'m Matrix) -> Self {
-        let packs = matrix.packs();
+        let (packs, layout) = (matrix.packs(), Layout::of(matrix));
         let mut state = Self {
             matrix,
-            words: vec![0; 2 * packs],
+            recorder: (),
+            words: vec![0; layout.end],
+            layout,
             queue: vec![0; 2 * packs + 1],
             queued: 0,
-            stale_sums: WorkList::full(matrix.sums.len()),
-            open_addends: Vec::new(),
-            most_exact: usize::MAX,
+            stale_sums: vec![0; matrix.sums.len().div_ceil(32)],
+            workspace: Workspace::default(),
+            effort: Effort::ROW_ALONE,
+            ticks: 0,
         };
         for pack in 0..packs {
             let all = (1 << matrix.members.of(pack).len()) - 1;
@@ -71,7 +106,41 @@ impl<'m> State<'m> {
                 state.queued += 1;
             }
         }
+        state.use_sums(|_| true);
         state
+    }
+
+    /// The same state, which from now on tells `recorder` why each variable becomes 0.
+    pub fn recorded_by<R>(self, recorder: R) -> State<'m, R> {
+        let Self {
+            matrix, words, layout, queue, queued, stale_sums, workspace, effort, ticks, ..
+        } = self;
+        State {
+            matrix,
+            recorder,
+            words,
+            layout,
+            queue,
+            queued,
+            stale_sums,
+            workspace,
+            effort,
+            ticks,
+        }
+    }
+}
+
+impl<R: Recorder> State<'_, R> {
+    /// From now on, looks only at the sums that are `wanted`, and starts by looking at each.
+    pub fn use_sums(&mut self, wanted: impl Fn(usize) -> bool) {
+        self.stale_sums.fill(0);
+        for sum in (0..self.matrix.sums.len()).filter(|&sum| wanted(sum)) {
+            self.stale_sums[sum / 32] |= 1 << (sum % 32);
+        }
+        let ignored = &mut self.words[self.layout.ignored_sums..];
+        for (ignored, stale) in ignored.iter_mut().zip(&self.stale_sums) {
+            *ignored = !stale;
+        }
     }
 
     /// Applies the rows that a puzzle adds to its model: clues and pencil marks.
@@ -147,16 +216,19 @@ impl<'m> State<'m> {
     pub fn restore(&mut self, snapshot: &[u32]) {
         self.words.copy_from_slice(snapshot);
         self.queued = 0;
-        self.stale_sums.clear();
+        self.stale_sums.fill(0);
+        self.ticks += (snapshot.len() / WORDS_PER_TICK) as Ticks;
     }
 
     /// Fixes a variable to 1, and so the others in its packs to 0.
     #[inline]
     pub fn choose(&mut self, var: Var) -> Result<(), Conflict> {
         let matrix = self.matrix;
+        let occurrences = matrix.occurrences.of(var.index());
+        self.ticks += TICKS_PER_PACK * occurrences.len() as Ticks;
         let (words, queue, mut queued) = (&mut self.words[..], &mut self.queue[..], self.queued);
         let mut emptied = usize::MAX;
-        for occurrence in matrix.occurrences.of(var.index()) {
+        for occurrence in occurrences {
             let pack = occurrence.pack as usize;
             let word = words[pack];
             if word & occurrence.bits == 0 {
@@ -164,6 +236,7 @@ impl<'m> State<'m> {
             }
             words[pack] = occurrence.bits | SATISFIED;
             for rival in matrix.vars(pack, word & !(occurrence.bits | SATISFIED)) {
+                self.recorder.removed(rival);
                 let occurrences = matrix.occurrences.of(rival.index());
                 // A classic variable is in four rows, and a known length unrolls the loop.
                 match <&[Occurrence; 4]>::try_from(occurrences) {
@@ -173,6 +246,8 @@ impl<'m> State<'m> {
                     }
                 }
             }
+            // The first pack is its own choice, whose other options go for the caller's cause.
+            self.recorder.because(Cause::Rival(var));
         }
         self.queued = queued;
         if emptied == usize::MAX { Ok(()) } else { Err(Conflict::Pack(emptied)) }
@@ -180,19 +255,23 @@ impl<'m> State<'m> {
 
     /// Fixes a variable to 0.
     pub fn forbid(&mut self, var: Var) -> Result<(), Conflict> {
-        let occurrences = self.matrix.occurrences.of(var.index());
-        let mut emptied = usize::MAX;
-        match self.value(var) {
-            Some(false) => {}
-            Some(true) => emptied = occurrences[0].pack as usize,
-            None => remove_from_packs(
-                occurrences,
-                &mut self.words,
-                &mut self.queue,
-                &mut self.queued,
-                &mut emptied,
-            ),
+        let value = self.value(var);
+        if value == Some(false) {
+            return Ok(());
         }
+        self.recorder.removed(var);
+        let occurrences = self.matrix.occurrences.of(var.index());
+        if value == Some(true) {
+            return Err(Conflict::Pack(occurrences[0].pack as usize));
+        }
+        let mut emptied = usize::MAX;
+        remove_from_packs(
+            occurrences,
+            &mut self.words,
+            &mut self.queue,
+            &mut self.queued,
+            &mut emptied,
+        );
         if emptied == usize::MAX { Ok(()) } else { Err(Conflict::Pack(emptied)) }
     }
 
@@ -215,34 +294,71 @@ impl<'m> State<'m> {
             if strength == Strength::Singles || has_nothing_more {
                 return Ok(());
             }
-            let mut changed = self.review_changes(strength)?;
-            while self.queued == 0
-                && let Some(sum) = self.stale_sums.pop()
-            {
-                changed |= self.narrow_sum(sum)?;
-            }
+            // Sums are the dearest, so they wait until dominance has nothing more to say.
+            let changed =
+                (strength == Strength::Dominance && self.review_packs()?) || self.review_sums()?;
             if !changed && self.queued == 0 {
                 return Ok(());
             }
         }
     }
 
+    /// Narrows the sums of the choices that have changed. Says whether that ruled anything out.
+    fn review_sums(&mut self) -> Result<bool, Conflict> {
+        let matrix = self.matrix;
+        if matrix.sums.is_empty() {
+            return Ok(false);
+        }
+        let seen_from = self.layout.seen_by_sums;
+        self.ticks += (matrix.choices / WORDS_PER_TICK) as Ticks;
+        for start in (0..matrix.choices).step_by(32) {
+            for place in ones(self.take_changes(start..matrix.choices.min(start + 32), seen_from)) {
+                self.wake_sums(start + place);
+            }
+        }
+        self.narrow_stale_sums()
+    }
+
+    /// Narrows the sums whose addends have changed, until one leaves a single, which is cheaper to
+    /// follow up. Says whether any ruled something out.
+    fn narrow_stale_sums(&mut self) -> Result<bool, Conflict> {
+        let settled_from = self.layout.ignored_sums;
+        let mut changed = false;
+        for word in 0..self.stale_sums.len() {
+            self.stale_sums[word] &= !self.words[settled_from + word];
+            for bit in ones(self.stale_sums[word]) {
+                if self.queued > 0 {
+                    return Ok(true);
+                }
+                self.stale_sums[word] &= !(1 << bit);
+                changed |= self.narrow_sum(32 * word + bit)?;
+            }
+        }
+        Ok(changed)
+    }
+
     /// Whether [`narrow_sum`](Self::narrow_sum) would change something, or find a conflict.
     pub fn can_narrow(&self, index: usize) -> bool {
-        let (sum, mut open) = (&self.matrix.sums[index], Vec::new());
-        !sum.narrow(&self.words, usize::MAX, &mut open)
-            || open.iter().any(|each| self.live(sum.addends[each.addend].choice) != each.options)
+        let (sum, mut work) = (&self.matrix.sums[index], Workspace::default());
+        sum.narrow(&self.words, self.effort, &mut work) == Verdict::Fails
+            || work.open.iter().any(|open| sum.loses_options(open, &self.words))
     }
 
     /// Rules out the options that would put a sum out of reach. Says whether there were any.
     pub fn narrow_sum(&mut self, index: usize) -> Result<bool, Conflict> {
         let sum = &self.matrix.sums[index];
-        if !sum.narrow(&self.words, self.most_exact, &mut self.open_addends) {
-            return Err(Conflict::Sum(index));
+        self.ticks += TICKS_PER_ADDEND * sum.addends.len() as Ticks;
+        match sum.narrow(&self.words, self.effort, &mut self.workspace) {
+            Verdict::Fails => return Err(Conflict::Sum(index)),
+            Verdict::Settled => {
+                self.words[self.layout.ignored_sums + index / 32] |= 1 << (index % 32)
+            }
+            Verdict::Open => {}
         }
+        self.recorder.because(Cause::Sum(index as u32));
         let mut changed = false;
-        for place in 0..self.open_addends.len() {
-            let Open { addend, options, .. } = self.open_addends[place];
+        for place in 0..self.workspace.open.len() {
+            let Open { addend, options, .. } = self.workspace.open[place];
             let choice = sum.addends[addend].choice;
             let lost = self.live(choice) & !options;
             if lost != 0 {
@@ -262,7 +378,9 @@ impl<'m> State<'m> {
                 0 => return Err(Conflict::Pack(pack)),
                 SATISFIED.. => {}
                 single => {
-                    self.choose(self.matrix.members.of(pack)[single.trailing_zeros() as usize])?
+                    let chosen = self.matrix.members.of(pack)[single.trailing_zeros() as usize];
+                    self.recorder.because(Cause::Single { pack: pack as u32, chosen });
+                    self.choose(chosen)?
                 }
             }
         }
@@ -270,31 +388,39 @@ impl<'m> State<'m> {
         Ok(())
     }
 
-    /// Follows up each pack that has changed. Says whether dominance ruled anything out.
-    fn review_changes(&mut self, strength: Strength) -> Result<bool, Conflict> {
-        let matrix = self.matrix;
-        let dominance = strength == Strength::Dominance;
-        let end = if dominance { matrix.exact_packs } else { matrix.choices };
+    /// Applies dominance from the open packs that have changed, until that leaves a single. Says
+    /// whether it ruled anything out.
+    fn review_packs(&mut self) -> Result<bool, Conflict> {
+        let (end, seen_from) = (self.matrix.exact_packs, self.layout.seen_by_dominance);
+        self.ticks += (end / WORDS_PER_TICK) as Ticks;
         let mut changed = false;
         for start in (0..end).step_by(32) {
-            for pack in
-                ones(self.take_changes(start..end.min(start + 32))).map(|place| start + place)
-            {
-                if pack < matrix.choices {
-                    matrix.sums_of.of(pack).iter().for_each(|&sum| self.stale_sums.push(sum));
+            for place in ones(self.take_changes(start..end.min(start + 32), seen_from)) {
+                if self.is_open(start + place) {
+                    changed |= self.apply_dominance(start + place)?;
                 }
-                if dominance && self.is_open(pack) {
-                    changed |= self.apply_dominance(pack)?;
-                }
+            }
+            if self.queued > 0 {
+                return Ok(true);
             }
         }
         Ok(changed)
     }
 
-    /// A bit for each of up to 32 packs that has changed since it was last asked about.
     #[inline]
-    fn take_changes(&mut self, packs: Range<usize>) -> u32 {
-        let (now, before) = self.words.split_at_mut(self.matrix.packs());
+    fn wake_sums(&mut self, choice: usize) {
+        let live = self.live(choice);
+        for watcher in self.matrix.watchers.of(choice) {
+            let woken = select_unpredictable(live & watcher.trigger == 0, watcher.sums, 0);
+            self.stale_sums[watcher.word as usize] |= woken;
+        }
+    }
+
+    /// A bit for each of up to 32 packs that differs from its copy after `seen_from`, which is
+    /// brought up to date.
+    #[inline]
+    fn take_changes(&mut self, packs: Range<usize>, seen_from: usize) -> u32 {
+        let (now, before) = self.words.split_at_mut(seen_from);
         let (now, before) = (&now[packs.clone()], &mut before[packs]);
         let mut changes = 0;
         for ((now, before), bit) in now.iter().zip(before).zip(BITS) {
@@ -307,10 +433,13 @@ impl<'m> State<'m> {
     fn apply_dominance(&mut self, pack: usize) -> Result<bool, Conflict> {
         let mut changed = false;
         let live = self.live(pack);
-        for overlap in self.matrix.overlaps_of_first(pack, live) {
+        let overlaps = self.matrix.overlaps_of_first(pack, live);
+        self.ticks += TICKS_PER_PACK + overlaps.len() as Ticks;
+        for overlap in overlaps {
             let lost = self.dominated(live, overlap);
             if lost != 0 {
                 changed = true;
+                self.recorder.because(Cause::Dominance { pack: pack as u32, within: overlap.here });
                 self.forbid_all(overlap.there.pack as usize, lost)?;
             }
         }

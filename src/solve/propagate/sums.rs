@@ -6,28 +6,53 @@
 //! Take a + b = 10, with a in {1, 2, 4} and b in {5, 6, 9}. The bounds remove b = 5, because a
 //! cannot reach 5. The subset sum also removes a = 2, because b cannot be 8.
 
+use super::addend::{Addend, Range};
 use super::bits::{SATISFIED, ones};
+use super::distinct::{Extremes, Group, Room};
+
+/// The subset sum is kept in one word, so it can track this many totals.
+const MOST_TOTALS: i64 = 64;
 
 /// Any row that is not a pack, as `low ≤ the addends ≤ high`.
 #[derive(Debug)]
 pub(crate) struct Sum {
     pub row: usize,
     pub addends: Vec<Addend>,
+    pub groups: Vec<Group>,
     pub low: i64,
     pub high: i64,
 }
 
-/// What one choice adds to a sum.
-#[derive(Debug)]
-pub(crate) struct Addend {
-    pub choice: usize,
-    /// The amount for each option.
-    amounts: Vec<i64>,
-    /// 1 or -1 if each option adds that much more than the last, as a cell's values do, and
-    /// otherwise 0. The word of such a choice already is the set of its amounts.
-    slope: i64,
-    /// The first option's amount.
-    first: i64,
+/// How much is drawn from each sum.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Effort {
+    /// An equation with more open addends than this is only held to its bounds.
+    pub most_exact: usize,
+    /// Whether its bounds know which addends must differ.
+    pub uses_groups: bool,
+}
+
+impl Effort {
+    /// All that follows from the row alone, which is what a step of an explanation may use.
+    pub const ROW_ALONE: Self = Self { most_exact: usize::MAX, uses_groups: false };
+}
+
+/// What looking at a sum comes to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Verdict {
+    Fails,
+    /// It holds whatever options are taken.
+    Settled,
+    /// It can hold, with the options that [`Workspace::open`] lists.
+    Open,
+}
+
+/// Room for a sum to work in, so that it need not allocate.
+#[derive(Clone, Default)]
+pub(super) struct Workspace {
+    /// The addends that may have lost options.
+    pub open: Vec<Open>,
+    extremes: Vec<Extremes>,
 }
 
 /// An addend that still has several amounts.
@@ -42,94 +67,164 @@ pub(super) struct Open {
     reached: u64,
 }
 
-impl Addend {
-    pub fn new(choice: usize, amounts: Vec<i64>) -> Self {
-        let is_slope = |slope: &i64| amounts.windows(2).all(|pair| pair[1] - pair[0] == *slope);
-        Self {
-            choice,
-            slope: [1, -1].into_iter().find(is_slope).unwrap_or(0),
-            first: amounts[0],
-            amounts,
-        }
-    }
-
-    /// The least and the most that some options add. There is at least one.
-    #[inline]
-    fn range(&self, options: u32) -> (i64, i64) {
-        if self.slope == 0 {
-            let amounts = ones(options).map(|option| self.amounts[option]);
-            return amounts.fold((i64::MAX, i64::MIN), |(least, most), amount| {
-                (least.min(amount), most.max(amount))
-            });
-        }
-        let first = self.first + self.slope * i64::from(options.trailing_zeros());
-        let last = self.first + self.slope * i64::from(options.ilog2());
-        (first.min(last), first.max(last))
-    }
-
-    /// The options that add from `least` to `most`.
-    #[inline]
-    fn between(&self, options: u32, least: i64, most: i64) -> u32 {
-        let (first, last) = match self.slope {
-            1 => (least - self.first, most - self.first),
-            -1 => (self.first - most, self.first - least),
-            _ => {
-                let fitting =
-                    ones(options).filter(|&option| (least..=most).contains(&self.amounts[option]));
-                return fitting.map(|option| 1 << option).sum();
-            }
-        };
-        options & (u32::MAX << first) & (u32::MAX >> (31 - last))
-    }
+/// What a sum's addends come to, each taken alone.
+struct Bounds {
+    room: Room,
+    /// The most that one addend can vary, and the most that all can together.
+    widest: i64,
+    spread: i64,
+    open_addends: usize,
 }
 
 impl Sum {
-    /// Lists the addends that may have lost options, each with those that the row leaves it.
-    /// Returns false if the row cannot hold. An equation is solved exactly if at most `most_exact`
-    /// addends are open.
-    pub(super) fn narrow(&self, words: &[u32], most_exact: usize, open: &mut Vec<Open>) -> bool {
-        open.clear();
-        let (mut room_above, mut room_below) = (self.high, -self.low);
-        let (mut widest, mut open_count) = (0, 0);
+    /// Works out which options the row leaves to each addend.
+    #[inline]
+    pub(super) fn narrow(&self, words: &[u32], effort: Effort, work: &mut Workspace) -> Verdict {
+        work.open.clear();
+        let Some(bounds) = self.bounds(words) else { return Verdict::Fails };
+        let room = bounds.room;
+        if bounds.spread <= room.above.min(room.below) {
+            return Verdict::Settled;
+        }
+        if effort.uses_groups && !self.groups.is_empty() && bounds.open_addends > 1 {
+            if !self.narrow_groups(words, &bounds, work) {
+                return Verdict::Fails;
+            }
+            // The row is looked at again once those options have gone.
+            if !work.open.is_empty() {
+                return Verdict::Open;
+            }
+        }
+        let is_exact = self.low == self.high
+            && bounds.open_addends <= effort.most_exact
+            && room.above < MOST_TOTALS;
+        // Most often there is room for every option.
+        if !is_exact && bounds.widest <= room.above.min(room.below) {
+            return Verdict::Open;
+        }
+        for place in 0..self.addends.len() {
+            work.open.extend(self.within(place, words, room));
+        }
+        if is_exact && !self.keep_subset_sums(room.above, &mut work.open) {
+            return Verdict::Fails;
+        }
+        Verdict::Open
+    }
+
+    /// `None` if the row cannot hold.
+    #[inline]
+    fn bounds(&self, words: &[u32]) -> Option<Bounds> {
+        let room = Room { above: self.high, below: -self.low };
+        let mut bounds = Bounds { room, widest: 0, spread: 0, open_addends: 0 };
         for addend in &self.addends {
             let options = words[addend.choice] & !SATISFIED;
             if options == 0 {
-                return false;
+                return None;
             }
-            let (least, most) = addend.range(options);
-            room_above -= least;
-            room_below += most;
-            widest = widest.max(most - least);
-            open_count += usize::from(least < most);
+            let Range { least, most } = addend.range(options);
+            bounds.room.above -= least;
+            bounds.room.below += most;
+            bounds.widest = bounds.widest.max(most - least);
+            bounds.spread += most - least;
+            bounds.open_addends += usize::from(least < most);
         }
-        if room_above < 0 || room_below < 0 {
+        (bounds.room.above >= 0 && bounds.room.below >= 0).then_some(bounds)
+    }
+
+    /// The options of one addend that fit the room, unless it has only one amount left.
+    #[inline(always)]
+    fn within(&self, place: usize, words: &[u32], room: Room) -> Option<Open> {
+        let addend = &self.addends[place];
+        let options = words[addend.choice] & !SATISFIED;
+        let Range { least, most } = addend.range(options);
+        if least == most {
+            return None;
+        }
+        let fitting =
+            Range { least: least.max(most - room.below), most: most.min(least + room.above) };
+        Some(Open { addend: place, options: addend.between(options, fitting), least, reached: 0 })
+    }
+
+    /// Lists the addends that lose options once the groups' members must differ. Returns false if
+    /// the row then cannot hold.
+    #[inline]
+    fn narrow_groups(&self, words: &[u32], bounds: &Bounds, work: &mut Workspace) -> bool {
+        let Some(room) = self.room_if_different(words, bounds.room, &mut work.extremes) else {
             return false;
-        }
-        let is_exact = self.low == self.high && open_count <= most_exact && room_above < 64;
-        // Most often there is room for every option.
-        if !is_exact && widest <= room_above.min(room_below) {
+        };
+        if room == bounds.room || bounds.widest <= room.above.min(room.below) {
             return true;
         }
-        for (place, addend) in self.addends.iter().enumerate() {
-            let options = words[addend.choice] & !SATISFIED;
-            let (least, most) = addend.range(options);
-            if least < most {
-                let (low, high) = (least.max(most - room_below), most.min(least + room_above));
-                let options = addend.between(options, low, high);
-                open.push(Open { addend: place, options, least, reached: 0 });
+        let mut grouped = 0;
+        for (group, extremes) in self.groups.iter().zip(&work.extremes) {
+            let allowed = extremes.allowed(room, group.slope);
+            // A member may also use the room that its own group took.
+            let taken = extremes.room_taken(group.slope);
+            let own = Room { above: room.above + taken.above, below: room.below + taken.below };
+            for &place in &group.places {
+                let open = self.within(place, words, own);
+                let open = open.map(|open| Open { options: open.options & allowed, ..open });
+                work.open.extend(open.filter(|open| self.loses_options(open, words)));
+            }
+            grouped += group.places.len();
+        }
+        if grouped < self.addends.len() {
+            for place in 0..self.addends.len() {
+                if !self.groups.iter().any(|group| group.places.contains(&place)) {
+                    let open = self.within(place, words, room);
+                    work.open.extend(open.filter(|open| self.loses_options(open, words)));
+                }
             }
         }
-        !is_exact || self.keep_subset_sums(room_above, open)
+        true
+    }
+
+    /// What is left of `room` once the groups' members must differ, unless that is too little. It
+    /// lists each group's `extremes`.
+    #[inline]
+    fn room_if_different(
+        &self,
+        words: &[u32],
+        mut room: Room,
+        extremes: &mut Vec<Extremes>,
+    ) -> Option<Room> {
+        extremes.clear();
+        for group in &self.groups {
+            let own = group.extremes(words)?;
+            let taken = own.room_taken(group.slope);
+            room = Room { above: room.above - taken.above, below: room.below - taken.below };
+            extremes.push(own);
+        }
+        (room.above >= 0 && room.below >= 0).then_some(room)
+    }
+
+    #[inline]
+    pub(super) fn loses_options(&self, open: &Open, words: &[u32]) -> bool {
+        words[self.addends[open.addend].choice] & !SATISFIED != open.options
+    }
+
+    /// The options of an addend that must all go before the row can rule out any more: for "at
+    /// most" those that add the least, and for "at least" those that add the most.
+    pub(super) fn trigger(&self, addend: &Addend, all_options: u32) -> u32 {
+        let Range { least, most } = addend.range(all_options);
+        let is_grouped = self.groups.iter().any(|group| group.choices.contains(&addend.choice));
+        if self.low == self.high || is_grouped {
+            0
+        } else if self.high < -self.low {
+            addend.between(all_options, Range { least, most: least })
+        } else {
+            addend.between(all_options, Range { least: most, most })
+        }
     }
 
     /// Keeps the options with which the addends can come to `target` more than their least.
     fn keep_subset_sums(&self, target: i64, open: &mut [Open]) -> bool {
         let mut reached: u64 = 1;
         for each in open.iter_mut() {
-            let amounts = &self.addends[each.addend].amounts;
+            let addend = &self.addends[each.addend];
             each.reached = std::mem::take(&mut reached);
             for option in ones(each.options) {
-                reached |= each.reached << (amounts[option] - each.least);
+                reached |= each.reached << (addend.amount(option) - each.least);
             }
         }
         let mut needed: u64 = 1 << target;
@@ -137,10 +232,10 @@ impl Sum {
             return false;
         }
         for each in open.iter_mut().rev() {
-            let amounts = &self.addends[each.addend].amounts;
+            let addend = &self.addends[each.addend];
             let needed_after = std::mem::take(&mut needed);
             for option in ones(std::mem::take(&mut each.options)) {
-                let needed_before = needed_after >> (amounts[option] - each.least);
+                let needed_before = needed_after >> (addend.amount(option) - each.least);
                 needed |= needed_before;
                 each.options |= u32::from(each.reached & needed_before != 0) << option;
             }
@@ -165,7 +260,7 @@ mod tests {
                 .addends
                 .iter()
                 .zip(&options)
-                .map(|(addend, &option)| addend.amounts[option])
+                .map(|(addend, &option)| addend.amount(option))
                 .sum();
             if is_live && (sum.low..=sum.high).contains(&total) {
                 supports.iter_mut().zip(options).for_each(|(bits, option)| *bits |= 1 << option);
@@ -187,12 +282,12 @@ mod tests {
                 let amounts = [[1, 2, 3, 4], [-1, -2, -3, -4], scattered][rng.usize(..3)];
                 addends.push(Addend::new(choice, amounts.into()));
             }
-            let sum = Sum { row: 0, addends, low, high };
-            let (mut kept, mut open) = (words.clone(), Vec::new());
-            if sum.narrow(&words, usize::MAX, &mut open) {
-                open.iter().for_each(|each| kept[each.addend] = each.options);
-            } else {
+            let sum = Sum { row: 0, addends, groups: Vec::new(), low, high };
+            let (mut kept, mut work) = (words.clone(), Workspace::default());
+            if sum.narrow(&words, Effort::ROW_ALONE, &mut work) == Verdict::Fails {
                 kept.fill(0);
+            } else {
+                work.open.iter().for_each(|each| kept[each.addend] = each.options);
             }
             assert_eq!(kept, supports(&sum, &words), "{sum:?} on {words:?}");
         }

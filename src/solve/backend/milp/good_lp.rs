@@ -14,8 +14,6 @@ use crate::model::Sense;
 
 type Settings = &'static [(&'static str, &'static str)];
 
-/// Where rows only count variables, CBC's cuts and heuristics cost more than they save. Weighted
-/// rows have a weak relaxation, and there its defaults solve more.
 const PLAIN_BRANCHING: Settings = &[
     ("cuts", "off"),
     ("heuristics", "off"),
@@ -47,7 +45,8 @@ pub(super) fn run(job: &Job) -> Reply {
     };
     // The preprocessing of both solvers has been known to call a feasible model infeasible, so
     // only a run without it may say so. For the same reason, CBC finds an optimum without it.
-    if job.solver == MilpSolver::Highs || !job.only_counts && job.maximise.is_empty() {
+    let helps_cbc = !branches_plainly(job) && job.maximise.is_empty();
+    if job.solver == MilpSolver::Highs || helps_cbc {
         let reply = attempt(true);
         if !matches!(reply, Reply::Infeasible) {
             return reply;
@@ -56,18 +55,30 @@ pub(super) fn run(job: &Job) -> Reply {
     attempt(false)
 }
 
+/// Where rows only count variables, CBC's cuts and heuristics cost more than they save. Weighted
+/// rows have a weak relaxation, and there its defaults solve more. But they can spend seconds on
+/// one node, so a job with a limit on nodes goes without.
+fn branches_plainly(job: &Job) -> bool {
+    job.only_counts || !job.integer || job.most_nodes.is_some()
+}
+
 fn cbc(job: &Job, preprocesses: bool, seconds: Option<f64>) -> Reply {
     solve(job, |problem| {
         let mut model = coin_cbc(problem);
         for (applies, settings) in [
             (job.logs, LOGGING),
-            (job.only_counts, PLAIN_BRANCHING),
+            (branches_plainly(job), PLAIN_BRANCHING),
             (job.is_on_templates && job.only_counts, NO_PERTURBATION),
             (!preprocesses, NO_PREPROCESSING),
         ] {
             for (name, value) in settings.iter().filter(|_| applies) {
                 model.set_parameter(name, value);
             }
+        }
+        if !job.only_counts {
+            let tolerance = job.tolerance().to_string();
+            model.set_parameter("integerTolerance", &tolerance);
+            model.set_parameter("primalTolerance", &tolerance);
         }
         if let Some(nodes) = job.most_nodes {
             model.set_parameter("maxNodes", &nodes.to_string());
@@ -90,7 +101,10 @@ fn highs(job: &Job, preprocesses: bool, seconds: Option<f64>) -> Reply {
         model.set_verbose(job.logs);
         // By default it takes a solution within a ten-thousandth of the bound for optimal.
         let model = model.set_option("mip_rel_gap", 0.0).set_threads(1).set_presolve(presolve);
-        model.set_time_limit(seconds.unwrap_or(f64::INFINITY))
+        model
+            .set_option("mip_feasibility_tolerance", job.tolerance())
+            .set_option("primal_feasibility_tolerance", job.tolerance())
+            .set_time_limit(seconds.unwrap_or(f64::INFINITY))
     })
 }
 

@@ -7,7 +7,7 @@ mod job;
 mod runner;
 mod worker;
 
-pub(super) use engine::Milp;
+pub(crate) use engine::Milp;
 pub(crate) use formulate::{Formulated, MOST_TEMPLATES};
 pub(crate) use job::{Job, MilpSolver};
 pub(crate) use runner::{Ending, Runner};

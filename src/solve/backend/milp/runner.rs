@@ -19,6 +19,9 @@ pub(crate) enum Ending {
     Incumbent(Vec<f64>),
     /// It is proved that there is no point.
     Infeasible,
+    /// The weights are too large for the solver's verdict to be believed. This is the point that
+    /// it found, if there is one and it meets every row.
+    Unsure(Option<Vec<f64>>),
     NodeLimit,
 }
 
@@ -39,8 +42,19 @@ impl Runner {
         deadline.check()?;
         stats.solver_calls += 1;
         match self.reply(job, deadline, stats)? {
-            Reply::Point(point) if point.len() == job.columns => Ok(Ending::Point(point)),
-            Reply::Point(_) => Err(GaveUp::SolverFailed("its answer has the wrong length".into())),
+            Reply::Point(point) if point.len() != job.columns => {
+                Err(GaveUp::SolverFailed("its answer has the wrong length".into()))
+            }
+            Reply::Point(point) if job.is_reliable() => Ok(Ending::Point(point)),
+            Reply::Point(point) => {
+                let holds = if job.integer {
+                    job.is_solved_by(&point)
+                } else {
+                    job.is_satisfied_by(&point)
+                };
+                Ok(Ending::Unsure(holds.then_some(point)))
+            }
+            Reply::Infeasible | Reply::Failed(_) if !job.is_reliable() => Ok(Ending::Unsure(None)),
             Reply::Infeasible => Ok(Ending::Infeasible),
             Reply::NodeLimit => Ok(Ending::NodeLimit),
             Reply::TimeLimit(Some(point)) if job.is_solved_by(&point) => {
@@ -49,6 +63,25 @@ impl Runner {
             Reply::TimeLimit(_) => Err(GaveUp::TimeLimit),
             Reply::Failed(cause) => Err(GaveUp::SolverFailed(cause)),
         }
+    }
+
+    /// Solves only the relaxation of an integer program, which is enough if it has no point or a
+    /// whole one. Otherwise it ends as at a limit on nodes.
+    pub fn relax_only(
+        &mut self,
+        job: &mut Job,
+        deadline: &Deadline,
+        stats: &mut Stats,
+    ) -> Result<Ending, GaveUp> {
+        (job.integer, job.most_nodes) = (false, None);
+        let ending = self.optimise(job, deadline, stats);
+        job.integer = true;
+        Ok(match ending? {
+            Ending::Point(point) | Ending::Unsure(Some(point)) if !job.is_solved_by(&point) => {
+                Ending::NodeLimit
+            }
+            ending => ending,
+        })
     }
 
     fn reply(

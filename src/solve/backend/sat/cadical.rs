@@ -1,8 +1,9 @@
 //! Every solution from CaDiCaL: solve, add a clause that blocks that solution, and solve again.
 
 use super::cnf::{Cnf, literal};
-use crate::limits::{Deadline, GaveUp};
+use crate::limits::{Deadline, GaveUp, Ticks};
 use crate::model::Program;
+use crate::puzzle::Grid;
 use crate::solve::backend::engine::{Engine, Log, Next, Problem};
 use crate::solve::stats::{Decider, Stats};
 
@@ -10,18 +11,26 @@ use crate::solve::stats::{Decider, Stats};
 const CLOCK_INTERVAL: usize = 1 << 14;
 /// Conflicts between two lines of the log.
 const LOG_INTERVAL: u64 = 10_000;
+/// The cost of writing and loading the clauses for one term, and what a weight adds to that.
+const TICKS_PER_TERM: Ticks = 400;
+const TICKS_PER_WEIGHTED_TERM: Ticks = 2500;
+/// A conflict costs this much, and more for the clauses that its propagation goes through.
+const TICKS_PER_CONFLICT: Ticks = 10_000;
+const CLAUSES_PER_TICK: u64 = 5;
+/// With fewer conflicts than this in a turn, CaDiCaL spends most of it getting started.
+const FEWEST_CONFLICTS: u64 = 1000;
 
 pub(crate) struct Sat<'a> {
     problem: Problem<'a>,
-    stage: Stage,
-    pauses_if_too_large: bool,
+    /// Clauses take long to write, and in a portfolio this engine's turn may never come.
+    loaded: Option<Loaded>,
+    loading_ticks: Ticks,
 }
 
-enum Stage {
-    /// Clauses take long to write, and in a portfolio this engine's turn may never come.
-    Waiting,
-    Loaded(cadical::Solver<Monitor>, Program),
-    TooLarge,
+struct Loaded {
+    solver: cadical::Solver<Monitor>,
+    program: Program,
+    ticks_per_conflict: Ticks,
 }
 
 /// What CaDiCaL calls while it works.
@@ -50,22 +59,57 @@ impl cadical::Callbacks for Monitor {
 
 impl<'a> Sat<'a> {
     pub fn new(problem: Problem<'a>) -> Self {
-        Self { problem, stage: Stage::Waiting, pauses_if_too_large: false }
+        let size = problem.size();
+        let loading_ticks =
+            TICKS_PER_TERM * size.terms + TICKS_PER_WEIGHTED_TERM * size.weighted_terms;
+        Self { problem, loaded: None, loading_ticks }
     }
+}
 
-    /// For a portfolio, whose other engines can go on without this one.
-    pub fn pausing_if_too_large(self) -> Self {
-        Self { pauses_if_too_large: true, ..self }
-    }
-
-    fn load(&self, deadline: &Deadline) -> Result<Stage, GaveUp> {
-        let program = self.problem.program();
-        let cnf = match Cnf::new(&program, &self.problem.compiled.model, deadline) {
-            Err(GaveUp::TooLarge(_)) if self.pauses_if_too_large => return Ok(Stage::TooLarge),
-            cnf => cnf?,
+impl Engine for Sat<'_> {
+    fn next(
+        &mut self,
+        turn: Ticks,
+        deadline: &Deadline,
+        stats: &mut Stats,
+    ) -> Result<Next, GaveUp> {
+        deadline.check()?;
+        let problem = self.problem;
+        let Some(loaded) = &mut self.loaded else {
+            self.loaded = Some(Loaded::new(problem, deadline)?);
+            return Ok(Next::Paused);
         };
+        stats.decided_by = Some(Decider::Sat);
+        let (solver, conflicts) = (&mut loaded.solver, stats.conflicts);
+        let monitor = Monitor { deadline: deadline.clone(), conflicts, log: problem.log };
+        solver.set_callbacks(Some(monitor));
+        if let Ok(limit) = i32::try_from(turn.div_ceil(loaded.ticks_per_conflict)) {
+            solver.set_limit("conflicts", limit).map_err(failed)?;
+        }
+        let verdict = solver.solve();
+        stats.conflicts = solver.get_callbacks().map_or(conflicts, |monitor| monitor.conflicts);
+        match verdict {
+            None => deadline.check().map(|()| Next::Paused),
+            Some(false) => Ok(Next::Exhausted),
+            Some(true) => Ok(Next::Solution(loaded.block_solution(problem))),
+        }
+    }
+
+    /// Its first turn only loads the clauses.
+    fn shortest_turn(&self) -> Ticks {
+        match &self.loaded {
+            Some(loaded) => FEWEST_CONFLICTS * loaded.ticks_per_conflict,
+            None => self.loading_ticks,
+        }
+    }
+}
+
+impl Loaded {
+    fn new(problem: Problem, deadline: &Deadline) -> Result<Self, GaveUp> {
+        let program = problem.program();
+        let cnf = Cnf::new(&program, &problem.compiled.model, deadline)?;
         let (variables, clauses) = (cnf.variables(), cnf.clauses().count());
-        self.problem.log.line(format_args!("sat: {variables} variables, {clauses} clauses"));
+        problem.log.line(format_args!("sat: {variables} variables, {clauses} clauses"));
         // Nearly every puzzle has a solution, and this configuration is tuned for that.
         let mut solver = cadical::Solver::with_config("sat").map_err(failed)?;
         solver.reserve(variables);
@@ -75,48 +119,22 @@ impl<'a> Sat<'a> {
                 deadline.check()?;
             }
         }
-        Ok(Stage::Loaded(solver, program))
+        let ticks_per_conflict = TICKS_PER_CONFLICT + clauses as u64 / CLAUSES_PER_TICK;
+        Ok(Self { solver, program, ticks_per_conflict })
     }
-}
 
-impl Engine for Sat<'_> {
-    fn next(
-        &mut self,
-        budget: u64,
-        deadline: &Deadline,
-        stats: &mut Stats,
-    ) -> Result<Next, GaveUp> {
-        deadline.check()?;
-        if matches!(self.stage, Stage::Waiting) {
-            self.stage = self.load(deadline)?;
-        }
-        let Stage::Loaded(solver, program) = &mut self.stage else {
-            return Ok(Next::Paused);
-        };
-        stats.decided_by = Some(Decider::Sat);
-        let (conflicts, log) = (stats.conflicts, self.problem.log);
-        solver.set_callbacks(Some(Monitor { deadline: deadline.clone(), conflicts, log }));
-        if let Ok(limit) = i32::try_from(budget) {
-            solver.set_limit("conflicts", limit).map_err(failed)?;
-        }
-        let verdict = solver.solve();
-        stats.conflicts = solver.get_callbacks().map_or(conflicts, |monitor| monitor.conflicts);
-        match verdict {
-            None => deadline.check().map(|()| Next::Paused),
-            Some(false) => Ok(Next::Exhausted),
-            Some(true) => {
-                let (mut point, mut blocking) = (Vec::new(), Vec::new());
-                for (column, &var) in program.columns.iter().enumerate() {
-                    let is_true = solver.value(literal(column)) == Some(true);
-                    point.push(f64::from(is_true));
-                    if is_true && self.problem.compiled.model.meaning(var).is_some() {
-                        blocking.push(-literal(column));
-                    }
-                }
-                solver.add_clause(blocking);
-                Ok(Next::Solution(self.problem.grid(program, &point)))
+    /// Adds the clause that rules out the solution just found, and returns its grid.
+    fn block_solution(&mut self, problem: Problem) -> Grid {
+        let (mut point, mut blocking) = (Vec::new(), Vec::new());
+        for (column, &var) in self.program.columns.iter().enumerate() {
+            let is_true = self.solver.value(literal(column)) == Some(true);
+            point.push(f64::from(is_true));
+            if is_true && problem.compiled.model.meaning(var).is_some() {
+                blocking.push(-literal(column));
             }
         }
+        self.solver.add_clause(blocking);
+        problem.grid(&self.program, &point)
     }
 }
 

@@ -4,5 +4,5 @@ mod cadical;
 mod cnf;
 mod diagram;
 
-pub(super) use cadical::Sat;
+pub(crate) use cadical::Sat;
 pub(crate) use cnf::Cnf;
