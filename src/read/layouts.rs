@@ -1,11 +1,11 @@
 //! Every layout, in the order in which they are tried: those that announce themselves come before
 //! those that are inferred.
 
-use super::audit::evidence::SHORTEST_FIELD;
 use super::entry::{Found, Part, Reading, on_line};
 use super::formats::{self, link, schema};
 use super::input::{Line, Page, Source};
 use super::literal::node::Node;
+use super::signs::fields::SHORTEST_FIELD;
 use super::{board, grid, text};
 use crate::puzzle::Shape;
 

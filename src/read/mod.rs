@@ -5,6 +5,7 @@
 //! themselves, and a [`grid`] is inferred. All that is found, and all that is passed over, then
 //! goes through the [`audit`].
 
+mod assemble;
 mod audit;
 mod binary;
 mod board;
@@ -18,9 +19,11 @@ mod grid;
 mod input;
 mod layouts;
 mod literal;
+mod names;
 #[cfg(feature = "vision")]
 mod picture;
 mod reader;
+mod signs;
 mod stream;
 mod text;
 

@@ -1,11 +1,11 @@
 //! Plain text, line by line. A line that holds a puzzle is read at once; the others wait in a
 //! window until it is clear whether they make a grid.
 
+use super::assemble::Assembler;
 use super::cells::tidy::{split_at_escapes, tidy};
 use super::entry::{Item, Part, Reading};
 use super::error::Fault;
 use super::formats::sections::Sections;
-use super::grid::assemble::Assembler;
 use super::grid::classify::lists_sums;
 use super::input::{Line, PUZZLE_LIMIT, Page, Source, Supply, is_bare, is_comment, is_sentence};
 use super::layouts;

@@ -1,11 +1,11 @@
 //! Judges a record by its neighbour, since the records of a collection look alike.
 
-use super::names::names_a_puzzle;
-use super::plausibility::repeats;
 use crate::puzzle::Shape;
 use crate::read::cells::mark::HIGHEST_DIGIT;
+use crate::read::cells::separators::fields;
 use crate::read::entry::{Entry, Evidence};
-use crate::read::grid::tokens::fields;
+use crate::read::names::names_a_puzzle;
+use crate::read::signs::plausibility::repeats;
 
 /// What the record next to another is like.
 #[derive(Clone, Copy)]

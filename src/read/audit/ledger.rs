@@ -12,11 +12,11 @@ use std::collections::{BTreeSet, VecDeque};
 use super::context::{self, Neighbour, Verdict};
 use super::leftovers::{self, Place, Tally};
 use super::solutions::{self, Previous, Role};
-use super::{names, plausibility};
 use crate::puzzle::{GridRule, Rulebook};
 use crate::read::entry::{Entry, Evidence, Found, Item};
 use crate::read::error::{Fault, printable};
 use crate::read::input::{Line, is_comment};
+use crate::read::{names, signs::plausibility};
 
 /// A first record waits for the second through at most this many lines.
 const LONGEST_WAIT: usize = 64;

@@ -1,17 +1,17 @@
 //! Reports unread text that looks like cells or like a rule.
 
-use super::evidence::is_decimal;
-use super::names::variant_in;
-use super::plausibility::repeats;
 use crate::read::cells::interpret::{Boxes, interpret_characters, wrong_length};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
+use crate::read::cells::separators::{has_empty_field, words};
 use crate::read::cells::tidy::is_digits_and_dots;
 use crate::read::error::Fault;
 use crate::read::grid::classify::lists_sums;
 use crate::read::grid::headers::{is_header, split_label};
 use crate::read::grid::margins::body;
-use crate::read::grid::tokens::{fields, has_empty_field, words};
 use crate::read::input::{Line, is_bare};
+use crate::read::names::variant_in;
+use crate::read::signs::fields::{dotted_run, has_word, is_decimal};
+use crate::read::signs::plausibility::repeats;
 
 /// Five rows of a 9×9. So many cells are never passed over, if they have a puzzle's share of holes.
 const CELLS_OF_A_PUZZLE: usize = 45;
@@ -28,16 +28,6 @@ const LONGEST_TIMING: usize = 3;
 /// Fewer are as likely a script's settings.
 const SUMS_THAT_SHOW_CAGES: usize = 5;
 const LONGEST_TIMESTAMP: usize = 10;
-/// Letters in a row that make a word, and not part of an id.
-const WORD_LENGTH: usize = 4;
-
-fn has_word(text: &str) -> bool {
-    let is_word = |word: &str| {
-        word.len() >= WORD_LENGTH && word.bytes().any(|byte| byte != word.as_bytes()[0])
-    };
-    text.split(|c: char| !c.is_alphabetic()).any(is_word)
-}
-
 /// The cells that lines which were passed over would make, in a style that is not known.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Tally {
@@ -77,17 +67,6 @@ pub(super) fn unread_grid(first: &Line) -> Fault {
     let cause = "the lines from here look like a grid, but their cells cannot be told apart; \
                  write each row as its values, with 0 or . for a hole";
     Fault::damaged(cause).at(first, 0)
-}
-
-/// A field of digits and dots that is no decimal number, date or range.
-pub(crate) fn dotted_run(line: &str) -> Option<&str> {
-    let shortest = if has_word(line) { HIGHEST_DIGIT } else { 2 };
-    fields(line).find(|text| {
-        text.len() >= shortest
-            && is_digits_and_dots(text)
-            && (text.starts_with('.') || text.contains(".."))
-            && text.contains(|c: char| c.is_ascii_digit())
-    })
 }
 
 /// What a stray brace leaves, as in `, "antiknight": true}`.

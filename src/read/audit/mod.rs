@@ -2,9 +2,6 @@
 //! [`ledger`] puts every record, and every line that was passed over, through the other files.
 
 pub(super) mod context;
-pub(super) mod evidence;
 pub(super) mod ledger;
 pub(super) mod leftovers;
-pub(super) mod names;
-pub(super) mod plausibility;
-pub(super) mod solutions;
+mod solutions;

@@ -8,12 +8,12 @@ use std::{collections::BTreeSet, iter::repeat};
 use super::{blank, name, named};
 use crate::advice::Advice;
 use crate::puzzle::{Board, Cell, Puzzle, listed};
-use crate::read::audit::plausibility::repeats;
 use crate::read::cells::interpret::{fill, side_of};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
 use crate::read::entry::{Evidence, Found};
 use crate::read::error::{Fault, quoted};
 use crate::read::input::Source;
+use crate::read::signs::plausibility::repeats;
 
 #[derive(Default)]
 pub(super) struct Rows<'a> {

@@ -4,11 +4,11 @@ use std::collections::VecDeque;
 
 use super::{blank, name, named};
 use crate::puzzle::{Cell, Clue, Puzzle};
-use crate::read::audit::names::BOARD_CURE;
 use crate::read::cells::mark::HIGHEST_DIGIT;
 use crate::read::entry::{Entry, Evidence, Found};
 use crate::read::error::Fault;
 use crate::read::input::Source;
+use crate::read::names::BOARD_CURE;
 
 /// Grids with few shared clues fit in so many orders that trying them all would never end.
 const MOST_TRIES: usize = 20_000;

@@ -2,9 +2,9 @@
 
 use super::interpret::{Boxes, USUAL_SIZES};
 use crate::puzzle::{Cell, Shape};
-use crate::read::audit::names::has_any;
 use crate::read::entry::{Entry, Evidence, Found};
 use crate::read::error::Fault;
+use crate::read::names::has_any;
 
 /// No Sudoku has fewer clues than a 4×4's four.
 pub(crate) const FEWEST_CLUES: usize = 4;

@@ -6,4 +6,5 @@ pub(super) mod interpret;
 pub(super) mod mark;
 pub(super) mod partition;
 pub(super) mod pencil_marks;
+pub(super) mod separators;
 pub(super) mod tidy;

@@ -2,14 +2,14 @@
 
 use crate::puzzle::Puzzle;
 use crate::read::audit::context::size_agrees;
-use crate::read::audit::evidence::{LONGEST_ROW, puzzle_fields};
-use crate::read::audit::names::{self, names_a_puzzle};
-use crate::read::audit::{leftovers, solutions};
 use crate::read::entry::{Found, Item};
 use crate::read::error::{Fault, printable, quoted};
 use crate::read::input::{Line, Source};
 use crate::read::layouts;
 use crate::read::literal::node::{Data, Node};
+use crate::read::names::{self, names_a_puzzle};
+use crate::read::signs::fields::{LONGEST_ROW, puzzle_fields};
+use crate::read::signs::{fields::dotted_run, solutions};
 use crate::read::stream::Stream;
 
 /// A list or an object of more values than this, beside a puzzle, could be a rule.
@@ -93,7 +93,7 @@ fn records_in(node: &Node, source: Source) -> Vec<Found> {
     walk(node, source, &mut items);
     let record = |item| match item {
         Item::Record(found) => Some(found),
-        Item::Unread(line) => leftovers::dotted_run(&line.text).map(|_| {
+        Item::Unread(line) => dotted_run(&line.text).map(|_| {
             Err(Fault::damaged("this string holds no whole puzzle; give all its cells")
                 .at(&line, 0))
         }),

@@ -3,12 +3,12 @@
 use quick_xml::events::{BytesStart, Event, attributes::Attribute};
 
 use super::{html, tree};
-use crate::read::audit::names::names_a_puzzle;
 use crate::read::entry::Item;
 use crate::read::error::Fault;
 use crate::read::input::{DEPTH_LIMIT, Line, PUZZLE_LIMIT, Source};
 use crate::read::literal::node::{Data, Node};
 use crate::read::literal::parser;
+use crate::read::names::names_a_puzzle;
 use crate::read::stream::Stream;
 
 /// Whether a line says nothing of what follows: it is blank, or one whole comment.

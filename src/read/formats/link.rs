@@ -6,11 +6,11 @@ use regex::regex;
 use super::schema::{fpuzzles, sudokumaker};
 use super::{iss, lz_string};
 use crate::puzzle::Shape;
-use crate::read::audit::evidence::{LONGEST_ROW, puzzle_fields};
-use crate::read::audit::names;
 use crate::read::entry::Found;
 use crate::read::error::{Fault, ReadErrorKind, quoted};
 use crate::read::input::Source;
+use crate::read::names;
+use crate::read::signs::fields::{LONGEST_ROW, puzzle_fields};
 
 /// What may follow a link in a sentence, with no space between.
 pub(super) const PUNCTUATION: [char; 8] = ['.', ',', ';', ':', '!', '?', '\'', '*'];

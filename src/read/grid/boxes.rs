@@ -2,8 +2,8 @@
 
 use super::lanes::repeats;
 use super::table::{Row, Table, WIDEST_GAP};
-use super::tokens::words;
 use crate::puzzle::Shape;
+use crate::read::cells::separators::words;
 use crate::read::input::{Page, is_bare, is_comment};
 
 /// The boxes of the square that takes these rows and columns of a table.

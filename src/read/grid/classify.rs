@@ -1,15 +1,15 @@
 //! Says what a square of tokens is: values, pencil marks, labels or sums.
 
-use super::tokens::words;
 use crate::puzzle::Shape;
-use crate::read::audit::plausibility::repeats;
 use crate::read::cells::interpret::{Boxes, interpret};
 use crate::read::cells::mark::{Mark, letters_fit};
 use crate::read::cells::pencil_marks;
+use crate::read::cells::separators::words;
 use crate::read::entry::{Evidence, Found, Labels, Part, on_line};
 use crate::read::error::Fault;
+use crate::read::signs::plausibility::repeats;
 
-pub(super) const LONGEST_LABEL: usize = 3;
+pub(crate) const LONGEST_LABEL: usize = 3;
 /// In a square of labels, more than one cell in this many equals the next or the one below.
 const LABELS_PER_LIKENESS: usize = 4;
 
@@ -65,7 +65,7 @@ fn may_be_hole(cell: &str) -> bool {
 }
 
 /// Whether some label is like the next. Words in a list can be alike from top to bottom alone.
-pub(super) fn repeats_along<T: PartialEq>(row: &[T]) -> bool {
+pub(crate) fn repeats_along<T: PartialEq>(row: &[T]) -> bool {
     row.windows(2).any(|pair| pair[0] == pair[1])
 }
 

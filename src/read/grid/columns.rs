@@ -1,5 +1,6 @@
 //! A frame whose holes are blank, so that only its position on the line places a value.
 
+use crate::read::cells::separators::is_bar;
 use crate::read::input::offset_in;
 
 /// The cells across a box, the likeliest first.
@@ -8,11 +9,6 @@ pub(super) const BOX_WIDTHS: [usize; 5] = [3, 4, 2, 5, 6];
 const WIDEST_CELL: usize = 5;
 /// A box is at most this many cells wider than it is tall.
 const MOST_LOPSIDED: usize = 3;
-
-pub(super) fn is_bar(character: char) -> bool {
-    matches!(character, '|' | '!' | '[' | ']')
-        || !character.is_ascii() && "¦│┃║┆┇┊┋╎╏‖".contains(character)
-}
 
 /// Whether blanks are how these rows write a hole. If they are not, a blank is a lost cell.
 pub(super) fn has_blank_holes<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {

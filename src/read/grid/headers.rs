@@ -1,7 +1,7 @@
 //! Row labels and column labels.
 
-use super::columns::is_bar;
-use super::tokens::words;
+use crate::read::cells::separators::is_bar;
+use crate::read::cells::separators::words;
 use crate::read::input::offset_in;
 
 /// Fewer labels than this count up by chance.

@@ -1,8 +1,8 @@
 //! What a line has beside its cells: a caption on the left, and a comment or a note on the right.
 
-use super::columns::is_bar;
-use super::tokens::{is_separator, words};
 use crate::read::cells::mark::Mark;
+use crate::read::cells::separators::is_bar;
+use crate::read::cells::separators::{is_separator, words};
 use crate::read::input::offset_in;
 
 /// A row of letters that are packed side by side is at least this long, and few words are.

@@ -3,9 +3,8 @@
 //! Lines are cut into [`tokens`], and rows that are cut alike make a [`table`]. The one finder
 //! looks for [`squares`] in a table, and reports [`damage`] where rows make none. Each square is
 //! then [classified](classify) as values, pencil marks, labels or sums, and the squares that belong
-//! to one puzzle are [assembled](assemble).
+//! to one puzzle are [assembled](super::assemble).
 
-pub(super) mod assemble;
 pub(super) mod boxes;
 pub(super) mod classify;
 mod columns;

@@ -5,11 +5,11 @@ use super::lanes::{Axis, Lane, Span};
 use super::square::{Misfit, RARE_SIZE, Square};
 use super::table::{Fit, Table};
 use crate::puzzle::Shape;
-use crate::read::audit::plausibility;
-use crate::read::audit::solutions::are_a_pair;
 use crate::read::cells::interpret::USUAL_SIZES;
 use crate::read::entry::{Item, Part, Reading};
 use crate::read::input::Page;
+use crate::read::signs::plausibility;
+use crate::read::signs::solutions::are_a_pair;
 
 /// So many grids may stand side by side.
 const MOST_BESIDE: usize = 4;

@@ -1,13 +1,14 @@
 //! Lines that are cut alike, as rows of tokens.
 
 use super::classify::{LONGEST_LABEL, are_labels, lists_sums, repeats_along, strays};
-use super::columns::{self, BOX_WIDTHS, is_bar};
+use super::columns::{self, BOX_WIDTHS};
 use super::headers::{self, counts_up};
 use super::lanes::{Axis, Lane};
 use super::margins::{bodies, has_prose};
 use super::tokens::Cut;
 use crate::puzzle::Shape;
 use crate::read::cells::mark::{Mark, letters_fit};
+use crate::read::cells::separators::is_bar;
 use crate::read::input::{Page, is_bare};
 
 /// More lines than this between two rows, and they are not of one grid.

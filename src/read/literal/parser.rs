@@ -2,10 +2,10 @@
 
 use super::builder::{Level, UNMATCHED};
 use super::node::{Data, Node};
-use crate::read::audit::evidence::LONGEST_ROW;
 use crate::read::cells::tidy;
 use crate::read::error::Fault;
 use crate::read::input::{DEPTH_LIMIT, PUZZLE_LIMIT};
+use crate::read::signs::fields::LONGEST_ROW;
 
 const UNCLOSED: &str =
     "a bracket that opens here is never closed; check that the whole text was copied";

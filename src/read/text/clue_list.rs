@@ -1,11 +1,11 @@
 //! Lines of triples: CSV, clingo's `initial(1,6,9).`, OPL's `<1,6,9>`, `r1c6=9`, or a row of a
 //! model such as `x[1][6][9] == 1`.
 
-use crate::read::audit::evidence::is_decimal;
 use crate::read::cells::clue_list::{FEWEST_CLUES, HIGHEST_NUMBER, List, Order, Triple};
+use crate::read::cells::separators::has_blank_holes;
 use crate::read::entry::{Evidence, Reading};
-use crate::read::grid::tokens::has_blank_holes;
 use crate::read::input::{Page, is_comment};
+use crate::read::signs::fields::is_decimal;
 
 /// Blank lines and comments may group the clues, with no more than this many together.
 const WIDEST_GAP: usize = 3;

@@ -5,16 +5,17 @@ use std::collections::BTreeSet;
 
 use crate::advice::Advice;
 use crate::puzzle::{Board, Shape};
-use crate::read::audit::evidence::{LONGEST_ROW, likely_side};
 use crate::read::cells::interpret::{Boxes, interpret, not_a_value, side_of, wrong_length};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark, letters_fit};
+use crate::read::cells::separators::{has_empty_field, words};
 use crate::read::entry::{Evidence, Found, Reading, on_line};
 use crate::read::error::Fault;
 use crate::read::grid::classify::{clashes, strays};
 use crate::read::grid::headers::{self, is_header};
 use crate::read::grid::margins::bodies;
-use crate::read::grid::tokens::{Cut, has_empty_field, words};
+use crate::read::grid::tokens::Cut;
 use crate::read::input::{Line, Page};
+use crate::read::signs::fields::{LONGEST_ROW, likely_side};
 
 const CELLS_OF_A_4X4: usize = 16;
 /// So many cells that are no square are a damaged puzzle. Fewer may be anything.

@@ -2,17 +2,18 @@
 
 use super::flat;
 use crate::puzzle::Shape;
-use crate::read::audit::evidence::{self, LONGEST_ROW};
-use crate::read::audit::{leftovers, names, solutions};
 use crate::read::board;
 use crate::read::cells::interpret::{Boxes, interpret_characters, side_of, wrong_length};
 use crate::read::cells::pencil_marks;
+use crate::read::cells::separators::fields;
 use crate::read::cells::tidy::is_digits_and_dots;
 use crate::read::entry::{Entry, Evidence, Found, Item, Part, on_line};
 use crate::read::error::quoted;
 use crate::read::grid::classify::classify;
-use crate::read::grid::tokens::fields;
 use crate::read::input::{Line, Source};
+use crate::read::names;
+use crate::read::signs::fields::{self as evidence, LONGEST_ROW};
+use crate::read::signs::solutions;
 
 const CELLS: usize = 81;
 /// A shorter line of labels is a row of a large grid.
@@ -79,7 +80,7 @@ pub(super) fn read_fields(line: &Line, puzzles: &[&str], source: Source) -> Vec<
         let damaged =
             |run: &str| Err(wrong_length(run.len(), run).in_cell(run.len()).among(&rest, run));
         let puzzle = flat::read_line(&rest, source.given, &[])
-            .or_else(|| leftovers::dotted_run(&rest.text).map(damaged));
+            .or_else(|| evidence::dotted_run(&rest.text).map(damaged));
         record.splice(..0, puzzle);
     } else if record[0].is_ok() && !solutions::is_full(&record[0]) {
         let unread = record.iter().position(Result::is_err).map(|place| puzzles[place]);

@@ -3,10 +3,10 @@
 use super::one_line;
 use crate::advice::Advice;
 use crate::puzzle::Shape;
-use crate::read::audit::evidence::puzzle_fields;
 use crate::read::cells::mark::{Mark, letters_fit};
 use crate::read::entry::{Item, Part, Reading};
 use crate::read::input::{Page, Supply, is_bare};
+use crate::read::signs::fields::puzzle_fields;
 
 const CELLS: usize = 16;
 /// A field this many characters longer or shorter is a damaged 4×4.

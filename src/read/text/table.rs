@@ -1,13 +1,13 @@
 //! A table whose header names the column that holds the puzzles.
 
 use super::one_line;
-use crate::read::audit::evidence::{self, LONGEST_ROW, SHORTEST_FIELD};
-use crate::read::audit::names::{self, names_a_puzzle};
-use crate::read::audit::solutions;
+use crate::read::cells::separators::fields;
 use crate::read::entry::Found;
 use crate::read::error::{Fault, quoted};
-use crate::read::grid::tokens::fields;
 use crate::read::input::{Column, Line, Source};
+use crate::read::names::{self, names_a_puzzle};
+use crate::read::signs::fields::{self as evidence, LONGEST_ROW, SHORTEST_FIELD};
+use crate::read::signs::solutions;
 
 const LONGEST_NAME: usize = 24;
 /// A number in scientific notation with at least this exponent was meant as a puzzle.

@@ -2,9 +2,9 @@
 
 use super::one_line;
 use crate::read::cells::interpret::side_of;
+use crate::read::cells::separators::words;
 use crate::read::entry::Reading;
 use crate::read::grid::margins::body;
-use crate::read::grid::tokens::words;
 use crate::read::input::{Line, Page, offset_in};
 
 /// No mail program wraps before this, and no row of a grid is this long.

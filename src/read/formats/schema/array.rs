@@ -4,8 +4,6 @@ use serde_json::Value;
 
 use super::values::list;
 use crate::puzzle::{Cell, Grid};
-use crate::read::audit::evidence::{LONGEST_ROW, SHORTEST_FIELD};
-use crate::read::audit::names;
 use crate::read::cells::clue_list::{HIGHEST_NUMBER, role_of};
 use crate::read::cells::interpret::{Boxes, interpret, side_of, square_of, wrong_length};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
@@ -14,6 +12,8 @@ use crate::read::entry::{Entry, Evidence, Found};
 use crate::read::error::{Fault, quoted};
 use crate::read::input::Source;
 use crate::read::literal::node::{Data, Node};
+use crate::read::names;
+use crate::read::signs::fields::{LONGEST_ROW, SHORTEST_FIELD};
 
 /// Keys of a cell that are true for a clue, and those that are true for a player's entry.
 const CLUE_FLAGS: [&str; 10] = [

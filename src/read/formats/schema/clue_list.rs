@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 
 use super::array::is_clue;
-use crate::read::audit::names::has_any;
 use crate::read::cells::clue_list::{HIGHEST_NUMBER, List, Order, Triple, role_of};
 use crate::read::cells::interpret::{Boxes, interpret, side_of};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
 use crate::read::entry::Found;
 use crate::read::input::Source;
 use crate::read::literal::node::{Data, Node};
+use crate::read::names::has_any;
 
 /// What an object calls its cell, when the row and the column are a pair.
 const PLACE_NAMES: [&str; 7] = ["position", "pos", "cell", "coordinate", "coord", "location", "at"];

@@ -7,13 +7,13 @@ use super::values::{
 };
 use super::{array, rules};
 use crate::puzzle::{Digits, Kind, Rule, Shape};
-use crate::read::audit::names;
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::set_regions;
 use crate::read::entry::{Entry, Found};
 use crate::read::error::Fault;
 use crate::read::input::Source;
 use crate::read::literal::node::{Data, Node};
+use crate::read::names;
 
 const DRAWINGS: [&str; 5] = ["line", "circle", "rectangle", "text", "cage"];
 /// What marks a drawing as the picture of a rule that has its own key.

@@ -5,11 +5,11 @@ use serde_json::Value;
 use super::values::{digit, digit_list, is_hole, is_unset, number, rectangle, spelt_out};
 use super::{array, rules};
 use crate::puzzle::{BoardKind, Puzzle, Shape};
-use crate::read::audit::names;
 use crate::read::cells::interpret::Boxes;
 use crate::read::entry::{Entry, Found};
 use crate::read::input::Source;
 use crate::read::literal::node::Node;
+use crate::read::names;
 
 /// Our own keys that sound like rules, and are none.
 const NOT_RULES: [&str; 3] = ["regions", "conflict_rules", "remove_rules"];

@@ -1,9 +1,10 @@
 //! A reading needs more than a count that happens to be square.
 
 use crate::read::cells::interpret::side_of;
-use crate::read::cells::mark::{Mark, letters_fit};
+use crate::read::cells::mark::{HIGHEST_DIGIT, Mark, letters_fit};
+use crate::read::cells::separators::fields;
+use crate::read::cells::tidy::is_digits_and_dots;
 use crate::read::entry::Evidence;
-use crate::read::grid::tokens::fields;
 use crate::read::input::offset_in;
 
 /// A field shorter than this is no puzzle, even a damaged one.
@@ -104,4 +105,25 @@ pub(crate) fn of_field(field: &str, line: &str) -> Evidence {
     } else {
         Evidence::Number
     }
+}
+
+/// Letters in a row that make a word, and not part of an id.
+const WORD_LENGTH: usize = 4;
+
+pub(crate) fn has_word(text: &str) -> bool {
+    let is_word = |word: &str| {
+        word.len() >= WORD_LENGTH && word.bytes().any(|byte| byte != word.as_bytes()[0])
+    };
+    text.split(|c: char| !c.is_alphabetic()).any(is_word)
+}
+
+/// A field of digits and dots that is no decimal number, date or range.
+pub(crate) fn dotted_run(line: &str) -> Option<&str> {
+    let shortest = if has_word(line) { HIGHEST_DIGIT } else { 2 };
+    fields(line).find(|text| {
+        text.len() >= shortest
+            && is_digits_and_dots(text)
+            && (text.starts_with('.') || text.contains(".."))
+            && text.contains(|c: char| c.is_ascii_digit())
+    })
 }

@@ -1,14 +1,14 @@
 //! Puts the parts of one puzzle together: clues, regions or cages, the cages' sums, and rules.
 
-use super::classify::{LONGEST_LABEL, repeats_along};
-use super::tokens::fields;
 use crate::puzzle::{Board, Cell, Puzzle, Shape, patches};
-use crate::read::audit::names;
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::{add_cage, add_cages, groups, set_regions};
+use crate::read::cells::separators::fields;
 use crate::read::entry::{Entry, Evidence, Found, Item, Labels, Part, on_line};
 use crate::read::error::{Done, Fault, quoted};
+use crate::read::grid::classify::{LONGEST_LABEL, repeats_along};
 use crate::read::input::{Line, is_bare, is_comment};
+use crate::read::names;
 
 /// More lines than this between two parts, and they are of different puzzles.
 const WIDEST_GAP: usize = 16;

@@ -149,7 +149,7 @@ pub(crate) fn is_misspelt_rule(key: &str) -> bool {
 }
 
 /// The rule that a key, a variable or the path of a link speaks of.
-pub(super) fn rule_in(name: &str) -> Option<&'static str> {
+pub(crate) fn rule_in(name: &str) -> Option<&'static str> {
     let rules = || VARIANT_WORDS.into_iter().map(|(word, _)| word).chain(RULE_WORDS);
     let words = words(&name.replace("time_zone", "").replace("timeZone", ""));
     // Keys and paths run known words together, as `killercage` and `jigsawsudoku` do.

@@ -35,7 +35,7 @@ pub(crate) fn repeats(values: &[u8], size: usize, boxes: Option<Shape>) -> usize
 }
 
 /// A grid of a prime size is a Latin square or a jigsaw only if something says so.
-pub(super) fn check_boxes(entry: &Entry) -> Result<(), Fault> {
+pub(crate) fn check_boxes(entry: &Entry) -> Result<(), Fault> {
     let (shape, size) = (entry.puzzle.shape(), entry.puzzle.size());
     if shape.box_rows() > 1 || entry.box_is_stated {
         return Ok(());

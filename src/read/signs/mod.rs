@@ -1,0 +1,5 @@
+//! Signs that some text is a puzzle, or is none. The layouts and the audit both go by them.
+
+pub(super) mod fields;
+pub(super) mod plausibility;
+pub(super) mod solutions;
