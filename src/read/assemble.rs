@@ -9,6 +9,7 @@ use crate::read::error::{Done, Fault, quoted};
 use crate::read::grid::classify::{LONGEST_LABEL, repeats_along};
 use crate::read::input::{Line, is_bare, is_comment};
 use crate::read::names;
+use crate::read::warning::Warning;
 
 /// More lines than this between two parts, and they are of different puzzles.
 const WIDEST_GAP: usize = 16;
@@ -242,8 +243,7 @@ fn add_listed_cages(entry: &mut Entry, names: &[String], sums: &[(String, u32)])
     for (name, cells) in groups(names.iter().map(Some), size) {
         let (cage, first) = (format!("the cage {}", quoted(name)), cells[0]);
         if let Some(apart) = cells.iter().find(|cell| patch(cell) != patch(&first)) {
-            entry
-                .warn(format!("{cage} is in pieces, at {first} and at {apart}; check its letters"));
+            entry.warn(Warning::CageInPieces { name: name.clone(), first, apart: *apart });
         }
         let [&(_, sum)] = Vec::from_iter(sums.iter().filter(|(label, _)| label == name))[..] else {
             return Err(
@@ -266,6 +266,6 @@ fn with_rules(grids: Entry, rules: Entry) -> Entry {
     book.rules.extend_from_slice(&other.rulebook.rules);
     book.rules.sort_by_key(|rule| rule.kind as u8);
     book.regions = book.regions.take().or_else(|| other.rulebook.regions.clone());
-    first.warnings.extend(second.warnings);
+    first.cautions.extend(second.cautions);
     first.with_evidence(Evidence::Announced)
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::error::Fault;
 use super::input::{Line, Page};
+use super::warning::Warning;
 use crate::advice::Advice;
 use crate::puzzle::{Cell, Clue, Grid, Puzzle, Shape};
 
@@ -17,6 +18,8 @@ pub struct Entry {
     pub line: usize,
     /// What its reader should know: parts that were not read, or which of two readings was taken.
     pub warnings: Vec<String>,
+    /// The warnings while it is being read. They are put into words as it leaves the reader.
+    pub(super) cautions: Vec<Warning>,
     /// How to get the other reading, if the last warning is about one.
     pub advice: Option<Advice>,
     /// Whether the input, or the caller, said which way the boxes lie.
@@ -59,8 +62,14 @@ impl Entry {
         Self { evidence, ..self }
     }
 
-    pub(super) fn warn(&mut self, warning: impl Into<String>) {
-        self.warnings.push(warning.into());
+    pub(super) fn warn(&mut self, warning: Warning) {
+        self.cautions.push(warning);
+    }
+
+    /// The entry as it leaves the reader.
+    pub(super) fn with_warnings_in_words(mut self) -> Self {
+        self.warnings.extend(self.cautions.drain(..).map(|warning| warning.to_string()));
+        self
     }
 
     /// Fills a cell with a clue, or with a player's entry. 0 is neither.
@@ -117,6 +126,7 @@ impl From<Puzzle> for Entry {
             puzzle,
             line: 1,
             warnings: Vec::new(),
+            cautions: Vec::new(),
             advice: None,
             box_is_stated: true,
             evidence: Evidence::Announced,

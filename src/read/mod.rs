@@ -26,6 +26,7 @@ mod reader;
 mod signs;
 mod stream;
 mod text;
+mod warning;
 
 pub(crate) use entry::Doubts;
 pub use entry::Entry;

@@ -1,6 +1,7 @@
 //! The words that say what a thing is: a puzzle, a solution or a rule. They are matched whole.
 
 use crate::puzzle::{Form, Kind, Rulebook};
+use crate::read::warning::Warning;
 
 /// Words that name a variant or a rule, in lower case with nothing between their parts. With each
 /// is part of the key of a rule that accounts for it, or nothing if any rule may.
@@ -166,14 +167,10 @@ pub(crate) fn names_a_rule(name: &str) -> bool {
     rule_in(name).is_some()
 }
 
-/// Ends the warning about a word that speaks of overlapping grids.
-pub(crate) const BOARD_CURE: &str = "if its grids overlap, name their board with --board";
-
-pub(crate) fn variant_warning(word: &str) -> String {
-    let warning = format!("the input mentions `{word}`, but no such rule was read from it");
+pub(crate) fn variant_warning(word: &'static str) -> Warning {
     if VARIANT_WORDS.contains(&(word, BOARD)) {
-        format!("{warning}; {BOARD_CURE}")
+        Warning::BoardMentioned(word)
     } else {
-        warning
+        Warning::RuleMentioned(word)
     }
 }

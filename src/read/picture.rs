@@ -3,8 +3,9 @@
 use super::entry::{Doubts, Entry, Found};
 use super::error::{Fault, ReadErrorKind};
 use super::input::Source;
+use super::warning::{PictureDoubt, Warning};
 use crate::advice::Advice;
-use crate::puzzle::{Clue, Shape, listed};
+use crate::puzzle::Shape;
 use crate::vision::{self, PictureError, Sighting};
 
 pub(super) fn read(bytes: &[u8], source: Source) -> Found {
@@ -20,45 +21,34 @@ pub(super) fn read(bytes: &[u8], source: Source) -> Found {
         };
         Fault::new(kind, error.to_string())
     })?;
-    let warnings = warnings(&sighting);
-    let advice = (!warnings.is_empty()).then_some(Advice::CheckReading);
+    let cautions = Vec::from_iter(reasons_to_check(&sighting).into_iter().map(Warning::Picture));
+    let advice = (!cautions.is_empty()).then_some(Advice::CheckReading);
     let corrected = sighting.corrected.iter().map(|&(clue, _)| clue).collect();
     let doubts = Some(Box::new(Doubts { doubtful: sighting.doubtful, corrected }));
-    Ok(Entry { warnings, advice, doubts, ..sighting.puzzle.into() })
+    Ok(Entry { cautions, advice, doubts, ..sighting.puzzle.into() })
 }
 
-fn warnings(sighting: &Sighting) -> Vec<String> {
-    let shown = |value: u8| if value == 0 { "blank".into() } else { value.to_string() };
-    let corrected = sighting.corrected.iter().map(|&(Clue { cell, value }, seen)| {
-        format!(
-            "{cell} looks most like {}, but was taken as {} to obey the rules",
-            shown(seen),
-            shown(value)
-        )
-    });
-    let doubtful =
-        sighting.doubtful.iter().map(|clue| format!("{} as {}", clue.cell, shown(clue.value)));
-    let doubtful = format!("check what is unclear: {}", listed(doubtful, "and"));
-    let others = [
-        (!sighting.doubtful.is_empty(), doubtful.as_str()),
-        (
-            sighting.has_second_grid,
-            "this picture has more than one grid, and only one was read; crop it to choose",
-        ),
-        (
-            sighting.has_marks,
-            "there seem to be cages or lines, which are not read; only the digits were",
-        ),
-        (sighting.has_handwriting, "some digits look handwritten, and those are often misread"),
-        (
-            sighting.solutions == 0,
-            "the digits as read have no solution; one may be a player's mistake, or misread",
-        ),
-        (
-            sighting.solutions > 1,
-            "the digits as read have several solutions; a digit or a rule may have been missed",
-        ),
-    ];
-    let others = others.into_iter().filter(|(applies, _)| *applies);
-    corrected.chain(others.map(|(_, warning)| warning.into())).collect()
+fn reasons_to_check(sighting: &Sighting) -> Vec<PictureDoubt> {
+    let mut reasons = Vec::new();
+    for &(taken, seen) in &sighting.corrected {
+        reasons.push(PictureDoubt::Corrected { taken, seen });
+    }
+    if !sighting.doubtful.is_empty() {
+        reasons.push(PictureDoubt::Unclear(sighting.doubtful.clone()));
+    }
+    if sighting.has_second_grid {
+        reasons.push(PictureDoubt::SecondGrid);
+    }
+    if sighting.has_marks {
+        reasons.push(PictureDoubt::CagesOrLines);
+    }
+    if sighting.has_handwriting {
+        reasons.push(PictureDoubt::Handwriting);
+    }
+    match sighting.solutions {
+        0 => reasons.push(PictureDoubt::NoSolution),
+        1 => {}
+        _ => reasons.push(PictureDoubt::SeveralSolutions),
+    }
+    reasons
 }

@@ -40,6 +40,7 @@ pub struct Reader {
     joiner: Joiner,
     has_drained: bool,
     first_line: Option<Line>,
+    trailing_warnings: Vec<String>,
 }
 
 impl Reader {
@@ -101,7 +102,8 @@ impl Reader {
             self.ledger.warnings.clear();
         }
         self.join();
-        self.ledger.warnings.extend(self.joiner.finish());
+        let trailing = self.ledger.warnings.drain(..).chain(self.joiner.finish());
+        self.trailing_warnings.extend(trailing.map(|warning| warning.to_string()));
     }
 
     /// Whether further input would be ignored: it has ended, is not text, or is past a limit.
@@ -123,7 +125,10 @@ impl Reader {
     /// next line. What is read then does not depend on where the input was cut into pieces.
     pub fn drain_settled(&mut self) -> impl Iterator<Item = Result<Entry, ReadError>> {
         self.join();
-        self.joiner.found.drain(..).map(|found| found.map_err(ReadError))
+        self.joiner
+            .found
+            .drain(..)
+            .map(|found| found.map(Entry::with_warnings_in_words).map_err(ReadError))
     }
 
     /// Ends an input that must hold exactly one puzzle.
@@ -142,7 +147,7 @@ impl Reader {
 
     /// Warnings about what came after the last puzzle, which no [`Entry`] could carry.
     pub fn trailing_warnings(&self) -> &[String] {
-        &self.ledger.warnings
+        &self.trailing_warnings
     }
 
     fn take_workbook(&mut self, sheets: Result<Vec<Sheet>, Fault>) {

@@ -6,6 +6,7 @@ use crate::read::cells::separators::fields;
 use crate::read::entry::{Entry, Evidence};
 use crate::read::names::names_a_puzzle;
 use crate::read::signs::plausibility::repeats;
+use crate::read::warning::Warning;
 
 /// What the record next to another is like.
 #[derive(Clone, Copy)]
@@ -25,7 +26,7 @@ pub(super) enum Verdict {
     /// A row of dots or an id.
     NoPuzzle,
     /// It may be the start of a record like its neighbour, and is a puzzle as it stands.
-    MaybeCut(String),
+    MaybeCut(Warning),
     /// It is the start of such a record, and clashes as it stands.
     Cut(String),
 }
@@ -59,24 +60,15 @@ pub(super) fn judge(entry: &Entry, neighbour: Option<Neighbour>) -> Verdict {
     let clashes = repeats(values, size, None) > 0;
     let could_be_start =
         size < other.shape.size() && repeats(values, other.shape.size(), Some(other.shape)) == 0;
-    let doubt = || {
-        let whole = other.shape.size().pow(2);
-        format!(
-            "{} cells may be what is left of {whole}; check that the line is whole",
-            values.len()
-        )
-    };
+    let (cells, whole) = (values.len(), other.shape.size().pow(2));
     match entry.evidence {
         _ if !entry.has_clues() && size != HIGHEST_DIGIT => Verdict::NoPuzzle,
         Evidence::NumberInTitle if is_by_rows => Verdict::NoPuzzle,
         Evidence::Number if is_by_rows && clashes => Verdict::NoPuzzle,
-        _ if could_be_start && clashes => {
-            Verdict::Cut(format!("this is no {size}x{size} puzzle, and its {}", doubt()))
-        }
-        _ if could_be_start => Verdict::MaybeCut(format!(
-            "this was read as a {size}x{size} puzzle, but its {}",
-            doubt()
+        _ if could_be_start && clashes => Verdict::Cut(format!(
+            "this is no {size}x{size} puzzle, and its {cells} cells may be what is left of {whole}; check that the line is whole"
         )),
+        _ if could_be_start => Verdict::MaybeCut(Warning::MayBeCutShort { size, cells, whole }),
         Evidence::Number | Evidence::NumberInTitle if clashes => Verdict::NoPuzzle,
         _ => Verdict::Sound,
     }

@@ -14,8 +14,9 @@ use super::leftovers::{self, Place, Tally};
 use super::solutions::{self, Previous, Role};
 use crate::puzzle::{GridRule, Rulebook};
 use crate::read::entry::{Entry, Evidence, Found, Item};
-use crate::read::error::{Fault, printable};
+use crate::read::error::Fault;
 use crate::read::input::{Line, is_comment};
+use crate::read::warning::Warning;
 use crate::read::{names, signs::plausibility};
 
 /// A first record waits for the second through at most this many lines.
@@ -41,7 +42,7 @@ pub(crate) struct Ledger {
     /// Whether something was written above the first record.
     has_titles: bool,
     /// What is still to be told, with the next puzzle.
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Warning>,
     pub found: VecDeque<Found>,
 }
 
@@ -63,7 +64,7 @@ struct Gap {
 }
 
 impl Gap {
-    fn unread_variant(&self, book: &Rulebook) -> Option<String> {
+    fn unread_variant(&self, book: &Rulebook) -> Option<Warning> {
         let unread = self.variants.iter().find(|word| !names::is_accounted_for(word, book));
         unread.map(|word| names::variant_warning(word))
     }
@@ -109,7 +110,7 @@ impl Ledger {
         let Some(book) = self.rulebook.take() else { return };
         self.warnings.extend(self.gap.unread_variant(&book));
         if !self.gap.rules.is_empty() {
-            self.warnings.push("a `# rules:` line with no grid below it was not applied".into());
+            self.warnings.push(Warning::RulesCommentUnused);
         }
     }
 
@@ -118,7 +119,7 @@ impl Ledger {
             _ if self.is_box_given => {}
             Verdict::Sound => {}
             Verdict::NoPuzzle => return self.doubt(entry.line),
-            Verdict::MaybeCut(doubt) => entry.warnings.insert(0, doubt),
+            Verdict::MaybeCut(doubt) => entry.cautions.insert(0, doubt),
             Verdict::Cut(cause) => {
                 return self.close_gap(Err(Fault::damaged(cause).on(entry.line)));
             }
@@ -139,9 +140,7 @@ impl Ledger {
         }
         match solutions::judge(&entry, &self.previous, title, self.gap.is_under_solutions) {
             Role::Puzzle => {}
-            Role::MaybeSolution => self.warnings.push(
-                "this full grid was read as a puzzle, though it seems to be a solution".into(),
-            ),
+            Role::MaybeSolution => self.warnings.push(Warning::MayBeSolution),
             Role::Solution => {
                 self.gap =
                     Gap { is_under_solutions: self.gap.is_under_solutions, ..Gap::default() };
@@ -154,22 +153,20 @@ impl Ledger {
             let size = entry.puzzle.size();
             match context::stated_size(&title.text) {
                 Some(stated) if context::size_agrees(stated, size) => {}
-                Some(stated) => self.warnings.push(format!(
-                    "line {} gives a size of {stated}, but the grid is {size}x{size}; check that it is whole",
-                    title.number
-                )),
-                None if entry.evidence != Evidence::Rows && !is_judged => self.weigh(&title, Place::Title),
+                Some(stated) => {
+                    self.warnings.push(Warning::SizeDiffers { line: title.number, stated, size })
+                }
+                None if entry.evidence != Evidence::Rows && !is_judged => {
+                    self.weigh(&title, Place::Title)
+                }
                 None => {}
             }
         }
         if entry.evidence == Evidence::Section && self.previous != Previous::Nothing {
-            self.warnings.push(
-                "these rules were read as a puzzle of their own, apart from what is above them"
-                    .into(),
-            );
+            self.warnings.push(Warning::RulesReadAlone);
         }
         self.apply_notes(&mut entry);
-        entry.warnings.splice(..0, self.warnings.drain(..));
+        entry.cautions.splice(..0, self.warnings.drain(..));
         self.rulebook = Some(entry.puzzle.rulebook.clone());
         self.neighbour = Some(Neighbour::of(&entry));
         self.close_gap(Ok(entry));
@@ -182,14 +179,11 @@ impl Ledger {
             match name.parse::<GridRule>() {
                 Ok(rule) => entry.puzzle.add_rule(rule),
                 Err(_) if name == "jigsaw regions" && entry.puzzle.rulebook.regions.is_some() => {}
-                Err(_) => unread.push(name),
+                Err(_) => unread.push(name.into()),
             }
         }
         if !unread.is_empty() {
-            self.warnings.push(format!(
-                "a text grid does not hold these rules, so they were not read: {}; use JSON or a link",
-                printable(&unread.join(", "))
-            ));
+            self.warnings.push(Warning::RulesNotHeld(unread));
         } else {
             self.warnings.extend(self.gap.unread_variant(&entry.puzzle.rulebook));
         }
@@ -272,7 +266,7 @@ impl Ledger {
 
     fn doubt(&mut self, line: usize) {
         if !std::mem::replace(&mut self.has_doubted, true) {
-            self.warnings.push(leftovers::doubt(line));
+            self.warnings.push(Warning::LinePassedOver(line));
         }
     }
 }

@@ -158,9 +158,3 @@ pub(super) fn is_doubtful(text: &str, place: Place) -> bool {
         || dotted_run(text).is_some())
         && !is_harmless(text)
 }
-
-pub(super) fn doubt(line: usize) -> String {
-    format!(
-        "line {line} was passed over, as any others like it are; if it is part of a puzzle, that puzzle is damaged"
-    )
-}

@@ -8,7 +8,7 @@ use crate::read::cells::mark::HIGHEST_DIGIT;
 use crate::read::entry::{Entry, Evidence, Found};
 use crate::read::error::Fault;
 use crate::read::input::Source;
-use crate::read::names::BOARD_CURE;
+use crate::read::warning::Warning;
 
 /// Grids with few shared clues fit in so many orders that trying them all would never end.
 const MOST_TRIES: usize = 20_000;
@@ -64,14 +64,12 @@ impl Joiner {
     }
 
     /// Reports grids that are too few for their board, or returns a warning that they make one.
-    pub fn finish(&mut self) -> Option<String> {
+    pub fn finish(&mut self) -> Option<Warning> {
         let grids = std::mem::take(&mut self.held);
         let (count, line) = (grids.len(), grids.first()?.line);
         let Some(kind) = self.source.board else {
-            let name = likely_board(&grids, self.source)?;
-            return Some(format!(
-                "these {count} grids were read as separate puzzles, but they fit together; if they are one, pass --board {name}"
-            ));
+            let board = likely_board(&grids, self.source)?;
+            return Some(Warning::GridsFitTogether { count, board });
         };
         let cause = format!(
             "a {kind} board has {} grids, but there are only {count} from here; give them all, or state no board",
@@ -113,10 +111,12 @@ fn join(grids: Vec<Entry>, blank: &Puzzle) -> Found {
     })?;
     let puzzle = Puzzle { symbols: grids[0].puzzle.symbols, ..orders.remove(0) };
     let mut entry = Entry { line: grids[0].line, evidence: Evidence::Rows, ..puzzle.into() };
-    let warnings = grids.into_iter().flat_map(|grid| grid.warnings);
-    entry.warnings.extend(warnings.filter(|warning| !warning.ends_with(BOARD_CURE)));
+    let warnings = grids.into_iter().flat_map(|grid| grid.cautions);
+    entry
+        .cautions
+        .extend(warnings.filter(|warning| !matches!(warning, Warning::BoardMentioned(_))));
     if !orders.is_empty() {
-        entry.warn(format!("these grids make a {name} board in several orders, and the nearest to reading order was taken; `show` prints it"));
+        entry.warn(Warning::SeveralGridOrders { board: name });
     }
     Ok(entry)
 }

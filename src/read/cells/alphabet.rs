@@ -2,6 +2,7 @@
 
 use super::mark::{HIGHEST_DIGIT, Mark, X};
 use crate::puzzle::Alphabet;
+use crate::read::warning::Warning;
 
 /// What kinds of mark a grid has.
 #[derive(Default)]
@@ -80,7 +81,7 @@ impl Census {
         }
     }
 
-    pub fn doubts(&self, alphabet: Alphabet) -> Vec<String> {
+    pub fn doubts(&self, alphabet: Alphabet) -> Vec<Warning> {
         let mut doubts = Vec::new();
         let zero_is_hole =
             self.zeros > 0 && !matches!(alphabet, Alphabet::Hex | Alphabet::NumbersFromZero);
@@ -89,27 +90,21 @@ impl Census {
             (self.hole_marks | u128::from(zero_is_hole) << b'0' | u128::from(x_is_hole) << b'x')
                 & !(1 << b' ');
         if marks.count_ones() > 1 && (marks != (1 << b'0' | 1 << b'.') || !self.reaches_top()) {
-            let used = (0..128u8)
-                .filter(|&code| marks >> code & 1 == 1)
-                .map(|code| format!("`{}`", char::from(code)));
-            doubts.push(format!("{} were each read as a hole", Vec::from_iter(used).join(" and ")));
+            let used = (0..128u8).filter(|&code| marks >> code & 1 == 1).map(char::from);
+            doubts.push(Warning::SeveralHoleMarks(used.collect()));
         }
         if [1, self.size].contains(&self.blanks) && marks != 0 {
-            let blank = if self.blanks == 1 { "one cell is" } else { "a row's worth of cells are" };
-            doubts.push(format!("{blank} blank where the others have a mark for a hole; check that no value was lost"));
+            doubts.push(Warning::BlankAmongHoleMarks { is_one_cell: self.blanks == 1 });
         }
         if (10..=12).contains(&self.size) && self.highest_number == 9 && self.letters == 0 {
-            doubts.push(format!("this was read as a {0}x{0} grid, though no clue is above 9; check it for an extra row and column", self.size));
+            doubts.push(Warning::NoClueAboveNine { size: self.size });
         }
         if alphabet == Alphabet::DigitsThenLetters
             && self.size == 16
             && self.zeros == 0
             && !self.reaches_top()
         {
-            doubts.push(
-                "there is neither a 0 nor a G, so the values were read as 1-9 and A-G, not as 0-F"
-                    .into(),
-            );
+            doubts.push(Warning::NeitherZeroNorG);
         }
         doubts
     }

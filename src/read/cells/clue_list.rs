@@ -5,6 +5,7 @@ use crate::puzzle::{Cell, Shape};
 use crate::read::entry::{Entry, Evidence, Found};
 use crate::read::error::Fault;
 use crate::read::names::has_any;
+use crate::read::warning::Warning;
 
 /// No Sudoku has fewer clues than a 4×4's four.
 pub(crate) const FEWEST_CLUES: usize = 4;
@@ -149,11 +150,12 @@ fn read_in_order(triples: &[Triple], order: Order, is_named: bool, given: Option
         entry.puzzle.clues.set(cell, value);
     }
     if !is_named || order != Order::USUAL || origin == 0 || size != reach {
-        entry.warn(format!(
-            "the clues were read as ({}) in a {size}x{size} grid, with cells counted from {origin}{}",
-            order.describe(),
-            if shift == 1 { ", and values too" } else { "" }
-        ));
+        entry.warn(Warning::CluesReadAs {
+            order: order.describe(),
+            size,
+            origin,
+            values_from_zero: shift == 1,
+        });
     }
     Ok(entry)
 }

@@ -8,6 +8,7 @@ use crate::advice::Advice;
 use crate::puzzle::{Alphabet, Board, Digits, Grid, Puzzle, Shape, Symbols};
 use crate::read::entry::{Entry, Found};
 use crate::read::error::{Fault, ReadErrorKind, quoted};
+use crate::read::warning::Warning;
 
 /// The sides that puzzles are published in. Of two readings, the one with such a side is likelier.
 pub(crate) const USUAL_SIZES: [usize; 6] = [4, 6, 9, 12, 16, 25];
@@ -78,11 +79,9 @@ pub(crate) fn interpret<T: Display + Copy>(
         && clues.values().iter().max() <= Some(&(HIGHEST_DIGIT as u8))
         && clues.filled().count() > size
     {
-        let doubt = format!(
-            "no clue of this {size}x{size} grid is above 9, so it may be grids that overlap"
-        );
+        let doubt = Warning::GridsMayOverlap { size };
         if size == SAMURAI_SIDE {
-            return Err(Fault::damaged(doubt).advising(Advice::UseBoard));
+            return Err(Fault::damaged(doubt.to_string()).advising(Advice::UseBoard));
         }
         entry.warn(doubt);
         entry.advice = Some(Advice::UseBoard);
@@ -133,7 +132,7 @@ pub(crate) fn fill<T: Display + Copy>(
         }
         puzzle.restrict(cell, digits);
     }
-    Ok(Entry { warnings: census.doubts(alphabet), ..entry })
+    Ok(Entry { cautions: census.doubts(alphabet), ..entry })
 }
 
 /// The cells of some rows in reading order, if they make a square.

@@ -12,14 +12,13 @@ use crate::read::literal::node::Node;
 use crate::read::literal::parser::{Parser, Progress};
 use crate::read::literal::start;
 use crate::read::stream::Stream;
+use crate::read::warning::Warning;
 
 /// A false start is read again as text. That may cost this many times the input, and no more.
 const REREADINGS: usize = 4;
 /// As much of the code after a literal as could be about it.
 const LONGEST_CALL: usize = 80;
 const LINES_OF_A_HEADING: usize = 3;
-const NOT_RUN: &str =
-    "the code round these cells was not run; if it transposes them, so is the puzzle";
 
 #[derive(Default)]
 pub(crate) struct Router {
@@ -145,7 +144,10 @@ impl Router {
                 let mut items = self.walk(node, &document.name, &document.lines);
                 let first = document.lines.first().map_or(text, |first| &first.text);
                 if may_be_transposed(first.split_at(document.name.len()), &code[*end..]) {
-                    items.iter_mut().filter_map(Item::entry_mut).for_each(|one| one.warn(NOT_RUN));
+                    items
+                        .iter_mut()
+                        .filter_map(Item::entry_mut)
+                        .for_each(|one| one.warn(Warning::CodeNotRun));
                 }
                 if self.accept(items) || document.bytes + end > PUZZLE_LIMIT {
                     text = &code[*end..];

@@ -3,7 +3,7 @@
 use crate::puzzle::Puzzle;
 use crate::read::audit::context::size_agrees;
 use crate::read::entry::{Found, Item};
-use crate::read::error::{Fault, printable, quoted};
+use crate::read::error::Fault;
 use crate::read::input::{Line, Source};
 use crate::read::layouts;
 use crate::read::literal::node::{Data, Node};
@@ -11,6 +11,7 @@ use crate::read::names::{self, names_a_puzzle};
 use crate::read::signs::fields::{LONGEST_ROW, puzzle_fields};
 use crate::read::signs::{fields::dotted_run, solutions};
 use crate::read::stream::Stream;
+use crate::read::warning::Warning;
 
 /// A list or an object of more values than this, beside a puzzle, could be a rule.
 const VALUES_IN_A_DETAIL: usize = 6;
@@ -74,7 +75,7 @@ fn walk_list(list: &[Node], source: Source, items: &mut Vec<Item>) {
     if let Some(place) = list.iter().position(|node| matches!(node.data, Data::Null))
         && let Some(Item::Record(Ok(first))) = items.get_mut(before)
     {
-        first.warn(format!("item {} of its list is empty, and was passed over", place + 1));
+        first.warn(Warning::EmptyItem { place: place + 1 });
     }
     if let [Item::Record(puzzle), Item::Record(solution)] = &items[before..]
         && solutions::are_a_pair(puzzle, solution)
@@ -143,7 +144,7 @@ fn read_object(members: &[(String, Node)], line: usize, source: Source) -> Vec<F
     }
     if let Some(Ok(entry)) = found.first_mut() {
         let unread = others.iter().filter_map(|(key, value)| leftover(key, value, &entry.puzzle));
-        entry.warnings.extend(Vec::from_iter(unread.take(KEYS_NAMED)));
+        entry.cautions.extend(Vec::from_iter(unread.take(KEYS_NAMED)));
     }
     found
 }
@@ -157,7 +158,7 @@ fn is_meant_as_cells(node: &Node) -> bool {
 }
 
 /// A warning for a member beside a puzzle that could change it.
-fn leftover(key: &str, value: &Node, puzzle: &Puzzle) -> Option<String> {
+fn leftover(key: &str, value: &Node, puzzle: &Puzzle) -> Option<Warning> {
     let (size, count) = (puzzle.size(), std::cell::Cell::new(0));
     let is_large = || value.any(&|_| count.replace(count.get() + 1) > VALUES_IN_A_DETAIL);
     let has_rule = |node: &Node| {
@@ -177,7 +178,7 @@ fn leftover(key: &str, value: &Node, puzzle: &Puzzle) -> Option<String> {
         _ => names::is_misspelt_rule(key) || is_large() || value.any(&has_rule),
     };
     if could_change_it {
-        return Some(printable(&format!("the key {} was not read", quoted(key))));
+        return Some(Warning::KeyNotRead(key.into()));
     }
     let mut named = names::variants_in(value.text()?).into_iter();
     named.find(|word| !names::is_accounted_for(word, &puzzle.rulebook)).map(names::variant_warning)

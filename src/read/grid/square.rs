@@ -10,6 +10,7 @@ use crate::read::cells::interpret::{Boxes, one_character_a_cell};
 use crate::read::entry::{Entry, Item, Part};
 use crate::read::error::Fault;
 use crate::read::input::Line;
+use crate::read::warning::{Direction, Warning};
 
 /// Seldom published, and what a 9×9 looks like if an edge row and an edge column are empty.
 pub(super) const RARE_SIZE: usize = 8;
@@ -114,14 +115,14 @@ impl<'a> Square<'a> {
                     "the first {part} is {what}, and without it a {part} is missing; look for the one that was lost"
                 )));
             }
-            entry.warn(format!(
-                "the first {part} was read as cells; if it is {what}, a {part} is missing"
-            ));
+            entry.warn(Warning::LabelsReadAsCells(if has_header {
+                Direction::Row
+            } else {
+                Direction::Column
+            }));
         } else if self.is_in_doubt() {
-            let part = if self.rows.is_in_doubt { "row" } else { "column" };
-            entry.warn(format!(
-                "an empty {part} leaves the grid's edges in doubt; check it with `show`, or write 0 in each empty cell"
-            ));
+            let direction = if self.rows.is_in_doubt { Direction::Row } else { Direction::Column };
+            entry.warn(Warning::EdgeInDoubt(direction));
         }
         Ok(())
     }

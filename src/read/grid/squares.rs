@@ -10,6 +10,7 @@ use crate::read::entry::{Item, Part, Reading};
 use crate::read::input::Page;
 use crate::read::signs::plausibility;
 use crate::read::signs::solutions::are_a_pair;
+use crate::read::warning::Warning;
 
 /// So many grids may stand side by side.
 const MOST_BESIDE: usize = 4;
@@ -126,7 +127,7 @@ impl<'a> Band<'a> {
         if self.stray_columns > 0
             && let Part::Item(Item::Record(Ok(entry))) = &mut parts[0]
         {
-            entry.warn("the numbers beside the grid were passed over");
+            entry.warn(Warning::NumbersBesideGrid);
         }
         parts
     }

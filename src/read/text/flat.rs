@@ -16,6 +16,7 @@ use crate::read::grid::margins::bodies;
 use crate::read::grid::tokens::Cut;
 use crate::read::input::{Line, Page};
 use crate::read::signs::fields::{LONGEST_ROW, likely_side};
+use crate::read::warning::Warning;
 
 const CELLS_OF_A_4X4: usize = 16;
 /// So many cells that are no square are a damaged puzzle. Fewer may be anything.
@@ -42,10 +43,10 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     if let Ok(entry) = &mut found {
         let (count, text) = (entry.puzzle.size().pow(2), page.text(start));
         if heads_an_id(neighbours[0]) && words(text).count() == count && !has_empty_field(text) {
-            entry.warn("the first column was read as a cell, though its header is not a cell's; check that no column is missing");
+            entry.warn(Warning::FirstColumnMayBeId);
         }
         if is_out_of_order(neighbours[0], count) {
-            entry.warn("the cells were read from left to right, though the header numbers them otherwise; put the columns in order");
+            entry.warn(Warning::HeaderOutOfOrder);
         }
         let is_alike = |index: usize| page.text(index).len().abs_diff(text.len()) < count;
         let is_first = start == 0 || !is_alike(start - 1);
@@ -57,7 +58,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
             && page.source.given.is_none()
             && is_square()
         {
-            entry.warn(format!("each line was read as a puzzle, though they may be the rows of a {count}x{count} grid, which is past the limit of 25x25"));
+            entry.warn(Warning::MayBeRowsOfHugeGrid { size: count });
             entry.advice = Some(Advice::UseBox(entry.puzzle.shape()));
         }
     }

@@ -8,12 +8,12 @@ use crate::read::cells::pencil_marks;
 use crate::read::cells::separators::fields;
 use crate::read::cells::tidy::is_digits_and_dots;
 use crate::read::entry::{Entry, Evidence, Found, Item, Part, on_line};
-use crate::read::error::quoted;
 use crate::read::grid::classify::classify;
 use crate::read::input::{Line, Source};
 use crate::read::names;
 use crate::read::signs::fields::{self as evidence, LONGEST_ROW};
 use crate::read::signs::solutions;
+use crate::read::warning::Warning;
 
 const CELLS: usize = 81;
 /// A shorter line of labels is a row of a large grid.
@@ -86,10 +86,7 @@ pub(super) fn read_fields(line: &Line, puzzles: &[&str], source: Source) -> Vec<
         let unread = record.iter().position(Result::is_err).map(|place| puzzles[place]);
         record.retain(Result::is_ok);
         if let (Some(text), Ok(entry)) = (unread, &mut record[0]) {
-            entry.warn(format!(
-                "{}, beside the puzzle, is no whole grid and was not read",
-                quoted(text)
-            ));
+            entry.warn(Warning::FieldNotRead(text.into()));
         }
     }
     if record[0].is_err() {

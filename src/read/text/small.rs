@@ -7,6 +7,7 @@ use crate::read::cells::mark::{Mark, letters_fit};
 use crate::read::entry::{Item, Part, Reading};
 use crate::read::input::{Page, Supply, is_bare};
 use crate::read::signs::fields::puzzle_fields;
+use crate::read::warning::Warning;
 
 const CELLS: usize = 16;
 /// A field this many characters longer or shorter is a damaged 4×4.
@@ -50,7 +51,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
         && page.supply != Supply::Flowing
         && page.source.given.is_none();
     if let Some(Item::Record(Ok(first))) = items.first_mut().filter(|_| is_in_doubt) {
-        first.warn("each line was read as a 4x4 puzzle, though they may be rows of a 16x16");
+        first.warn(Warning::MayBeRowsOf16);
         first.advice = Shape::for_size(CELLS).ok().map(Advice::UseBox);
     }
     Some(Reading {

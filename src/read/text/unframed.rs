@@ -5,6 +5,7 @@ use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
 use crate::read::entry::{Evidence, Reading};
 use crate::read::grid::boxes;
 use crate::read::input::Page;
+use crate::read::warning::Warning;
 
 const SIZES: [usize; 4] = [4, 6, 8, 9];
 
@@ -46,7 +47,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     if let Ok(entry) = &mut found
         && rows.iter().any(|line| line.text.len().div_ceil(pitch) < size)
     {
-        entry.warn("spaces were read as holes, and so were the ends of the short rows");
+        entry.warn(Warning::SpacesReadAsHoles);
     }
     let found = found.map(|entry| entry.with_evidence(Evidence::Rows));
     Some(Reading::of(found, page, start..start + size))

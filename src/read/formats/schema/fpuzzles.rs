@@ -14,6 +14,7 @@ use crate::read::error::Fault;
 use crate::read::input::Source;
 use crate::read::literal::node::{Data, Node};
 use crate::read::names;
+use crate::read::warning::Warning;
 
 const DRAWINGS: [&str; 5] = ["line", "circle", "rectangle", "text", "cage"];
 /// What marks a drawing as the picture of a rule that has its own key.
@@ -125,16 +126,13 @@ fn warn_of_unread_parts(object: &Value, entry: &mut Entry) {
         !["", &puzzle.link_rules(), &puzzle.rulebook.sentences().join(" ")].contains(&prose.trim())
     };
     if object["ruleset"].as_str().is_some_and(is_news) {
-        entry.warn("its `ruleset` is prose and was not read; a rule that is told only there is not applied");
+        entry.warn(Warning::ProseNotRead { key: "ruleset" });
     }
     let is_only_drawn = |shape: &Value| PICTURE_MARKS.iter().all(|mark| is_unset(&shape[mark]));
     let has_drawing = |key: &&str| list(&object[key]).any(is_only_drawn);
     let drawn = Vec::from_iter(DRAWINGS.into_iter().filter(has_drawing));
     if !drawn.is_empty() {
-        entry.warn(format!(
-            "its drawings ({}) were not read; a rule that is only drawn is not applied",
-            drawn.join(", ")
-        ));
+        entry.warn(Warning::DrawingsNotRead(drawn));
     }
 }
 

@@ -10,6 +10,7 @@ use crate::read::entry::{Entry, Found};
 use crate::read::input::Source;
 use crate::read::literal::node::Node;
 use crate::read::names;
+use crate::read::warning::Warning;
 
 /// Our own keys that sound like rules, and are none.
 const NOT_RULES: [&str; 3] = ["regions", "conflict_rules", "remove_rules"];
@@ -43,7 +44,7 @@ fn read_object(object: &Value, given: Option<Shape>) -> Found {
     let beside = object.as_object().into_iter().flatten().filter(|(key, _)| is_rule(key));
     let listed = &object["rules"];
     if !listed.is_object() && !is_unset(listed) {
-        entry.warn("the key `rules` was not read; it takes an object with a key for each rule");
+        entry.warn(Warning::RulesKeyNotAnObject);
     }
     rules::add_all(object, listed.as_object().into_iter().flatten().chain(beside), &mut entry)?;
     Ok(entry)

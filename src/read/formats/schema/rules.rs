@@ -12,6 +12,7 @@ use crate::puzzle::{Form, Kind, Number, Puzzle, Rule, needs_one_grid};
 use crate::read::cells::partition::set_regions;
 use crate::read::entry::Entry;
 use crate::read::error::{Done, Fault, ReadErrorKind, must_be, quoted};
+use crate::read::warning::Warning;
 
 /// What an entry may have beside the keys that its kind reads.
 const LOOKS: [&str; 10] = [
@@ -58,9 +59,7 @@ pub(super) fn add_all<'a>(
     let mut setter = Setter::new(puzzle);
     for (key, value) in keys.filter(|(_, value)| !is_unset(value)) {
         if let Some(place) = add(&mut setter, key, value)? {
-            entry.warnings.push(format!(
-                "`{key}` number {place} lacks a value or a second cell, and so demands nothing"
-            ));
+            entry.cautions.push(Warning::RuleUnfinished { key: key.clone(), place });
         }
     }
     setter.finish();

@@ -16,6 +16,7 @@ use crate::read::entry::Found;
 use crate::read::error::{Done, Fault, quoted};
 use crate::read::input::Source;
 use crate::read::literal::node::Node;
+use crate::read::warning::Warning;
 
 const USUAL_SIZE: usize = 9;
 /// Some elements are compared with all the others, so the work is the square of this.
@@ -103,13 +104,13 @@ fn read_object(puzzle: &Value, given: Option<Shape>) -> Found {
 
     let is_only_shown = |rule: &Value| rule["disabled"] != true && rule["solverIgnored"] == true;
     if list(&puzzle["constraints"]).any(is_only_shown) {
-        entry.warn("a rule that its setter marked as shown but not solved was not applied");
+        entry.warn(Warning::RuleOnlyShown);
     }
     if (2000..=2002).any(|drawing| of_type(puzzle, drawing).next().is_some()) {
-        entry.warn("its drawings were not read; a rule that is only drawn is not applied");
+        entry.warn(Warning::DrawingsNotRead(Vec::new()));
     }
     if puzzle["comment"].as_str().is_some_and(|prose| !prose.trim().is_empty()) {
-        entry.warn("its `comment` is prose and was not read; a rule that is told only there is not applied");
+        entry.warn(Warning::ProseNotRead { key: "comment" });
     }
     Ok(entry)
 }
