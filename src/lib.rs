@@ -27,6 +27,7 @@ mod exchange;
 mod explain;
 mod generate;
 mod limits;
+mod log;
 mod model;
 mod print;
 mod puzzle;

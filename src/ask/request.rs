@@ -138,7 +138,7 @@ impl Request {
 
     /// A reader for one input, for a caller that has it in pieces.
     pub fn reader(&self) -> Reader {
-        Reader::new(self.shape).board(self.board)
+        Reader::new(self.shape).board(self.board).log(self.log && self.question == Question::Show)
     }
 
     /// A puzzle with no clues and this request's rules, whose boxes are `usual` unless it has its own.

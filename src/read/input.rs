@@ -1,5 +1,7 @@
 //! The input as a layout sees it: numbered lines, a page of them, and what is known beside them.
 
+use crate::limits::Deadline;
+use crate::log::Log;
 use crate::puzzle::{BoardKind, Shape};
 
 /// The most bytes in one line, one puzzle or one unpacked link.
@@ -71,7 +73,7 @@ pub(super) struct Page<'a> {
     pub lines: &'a [Line],
     pub supply: Supply,
     /// What the caller has stated.
-    pub source: Source<'static>,
+    pub source: Source<'a>,
     /// The lines before this one belong to earlier puzzles.
     pub free: usize,
 }
@@ -94,9 +96,34 @@ pub(super) struct Source<'a> {
     pub heading: &'a str,
     /// Where the puzzles stand, under a table's header.
     pub column: Option<Column>,
+    /// Where a layout says what it made of the input, for `show --log`.
+    pub log: Log,
+    /// When reading must stop, if it must.
+    pub deadline: Option<&'a Deadline>,
+}
+
+/// What the caller has stated about one input.
+#[derive(Clone, Default)]
+pub(super) struct Settings {
+    pub given: Option<Shape>,
+    pub board: Option<BoardKind>,
+    pub log: Log,
+    pub deadline: Deadline,
+}
+
+impl Settings {
+    pub fn source(&self) -> Source<'_> {
+        let Self { given, board, log, ref deadline } = *self;
+        Source { given, board, log, deadline: Some(deadline), heading: "", column: None }
+    }
 }
 
 impl Source<'_> {
+    pub fn settings(&self) -> Settings {
+        let Self { given, board, log, .. } = *self;
+        Settings { given, board, log, deadline: self.deadline.cloned().unwrap_or_default() }
+    }
+
     /// The side of a grid, unless the input shows another.
     pub fn size(&self) -> usize {
         self.given.unwrap_or(Shape::CLASSIC).size()

@@ -26,6 +26,8 @@ mod reader;
 mod signs;
 mod stream;
 mod text;
+#[cfg(test)]
+mod typed;
 mod warning;
 
 pub(crate) use entry::Doubts;

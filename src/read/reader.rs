@@ -12,7 +12,8 @@ use super::document::workbook;
 use super::encoding::Lines;
 use super::entry::{Entry, Item};
 use super::error::{Fault, ReadError, ReadErrorKind};
-use super::input::{Line, PICTURE_LIMIT, Source, Supply};
+use super::input::{Line, PICTURE_LIMIT, Settings, Source, Supply};
+use crate::log::Log;
 use crate::puzzle::{BoardKind, Puzzle, Shape};
 
 /// As much of the first line as an error could show.
@@ -54,18 +55,26 @@ impl Reader {
 
     /// A reader for one input. `shape` gives the boxes, where the caller knows them.
     pub fn new(shape: Option<Shape>) -> Self {
-        Self::with(Source { given: shape, ..Source::default() })
+        Self::with(Settings { given: shape, ..Settings::default() })
     }
 
     /// A new reader with the same boxes, for an input that may not show its board: one full
     /// rectangle, or separate grids in any order.
     pub fn board(self, board: Option<BoardKind>) -> Self {
-        Self::with(Source { board, ..self.router.source })
+        Self::with(Settings { board, ..self.router.stream.settings })
     }
 
-    fn with(source: Source<'static>) -> Self {
-        let (router, ledger) = (Router::new(source), Ledger::new(source.given.is_some()));
-        Self { router, ledger, joiner: Joiner::new(source), ..Self::default() }
+    /// A new reader with the same settings, which says on standard error which layout takes which
+    /// lines, and why the others are passed over.
+    pub fn log(self, is_on: bool) -> Self {
+        Self::with(Settings { log: Log { is_on }, ..self.router.stream.settings })
+    }
+
+    fn with(settings: Settings) -> Self {
+        let Settings { given, board, log, .. } = settings;
+        let joiner = Joiner::new(Source { given, board, log, ..Source::default() });
+        let ledger = Ledger::new(given.is_some(), log);
+        Self { router: Router::new(settings), ledger, joiner, ..Self::default() }
     }
 
     /// Reads the next piece of the input.
@@ -90,7 +99,7 @@ impl Reader {
             Some((Binary::Workbook, bytes)) => self.take_workbook(workbook::sheets(&bytes)),
             #[cfg(feature = "vision")]
             Some((_, bytes)) => {
-                self.joiner.found.push_back(super::picture::read(&bytes, self.router.source))
+                self.joiner.found.push_back(super::picture::read(&bytes, self.router.source()))
             }
             _ => {}
         }
@@ -153,7 +162,7 @@ impl Reader {
     fn take_workbook(&mut self, sheets: Result<Vec<Sheet>, Fault>) {
         for sheet in sheets.iter().flatten() {
             let before = self.ledger.found.len();
-            sheet.read(self.router.source).into_iter().for_each(|item| self.ledger.take(item));
+            sheet.read(self.router.source()).into_iter().for_each(|item| self.ledger.take(item));
             self.ledger.release();
             let errors =
                 self.ledger.found.range_mut(before..).filter_map(|found| found.as_mut().err());

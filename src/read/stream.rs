@@ -7,7 +7,9 @@ use super::entry::{Item, Part, Reading};
 use super::error::Fault;
 use super::formats::sections::Sections;
 use super::grid::classify::lists_sums;
-use super::input::{Line, PUZZLE_LIMIT, Page, Source, Supply, is_bare, is_comment, is_sentence};
+use super::input::{
+    Column, Line, PUZZLE_LIMIT, Page, Settings, Source, Supply, is_bare, is_comment, is_sentence,
+};
 use super::layouts;
 use super::text::{table, wrapped};
 
@@ -20,7 +22,9 @@ const CELLS_OF_A_9X9: usize = 81;
 
 #[derive(Default)]
 pub(super) struct Stream {
-    source: Source<'static>,
+    pub settings: Settings,
+    /// Where the puzzles stand, under the last header of a table.
+    column: Option<Column>,
     sections: Sections,
     window: Vec<Line>,
     window_bytes: usize,
@@ -28,14 +32,13 @@ pub(super) struct Stream {
 }
 
 impl Stream {
-    pub fn new(Source { given, board, .. }: Source) -> Self {
-        let source = Source { given, board, ..Source::default() };
-        Self { source, assembler: Assembler::new(given), ..Self::default() }
+    pub fn new(settings: Settings) -> Self {
+        Self { assembler: Assembler::new(settings.given), settings, ..Self::default() }
     }
 
     /// Reads texts that a document holds, each given with its line in that document.
     pub fn embedded(texts: impl IntoIterator<Item = Line>, source: Source) -> Vec<Item> {
-        let mut stream = Self::new(source);
+        let mut stream = Self::new(source.settings());
         for Line { number, text } in texts {
             if text.len() > PUZZLE_LIMIT {
                 stream.add([Item::Record(Err(Fault::line_too_long(number)))]);
@@ -98,14 +101,15 @@ impl Stream {
 
     fn take(&mut self, line: Line) {
         if !is_comment(&line.text) {
-            let parts = layouts::read_line(&line, self.source);
+            let parts =
+                layouts::read_line(&line, Source { column: self.column, ..self.settings.source() });
             let is_whole = line.text.len() == CELLS_OF_A_9X9 && !line.text.contains(['"', '\'']);
             if let Some(parts) = parts.filter(|_| is_whole || !wrapped::may_go_on(&line.text)) {
                 self.search(Supply::Ended);
                 return parts.into_iter().for_each(|part| self.assembler.take(part));
             }
             if let Some(column) = table::column_in(&line.text) {
-                self.source.column = Some(column);
+                self.column = Some(column);
             }
         }
         self.window_bytes += line.text.len();
@@ -122,7 +126,7 @@ impl Stream {
         if self.window.is_empty() {
             return;
         }
-        let source = Source { column: None, ..self.source };
+        let source = self.settings.source();
         let mut page = Page { lines: &self.window, supply, source, free: 0 };
         let unread = |line: &Line| Part::Item(Item::Unread(line.clone()));
         let spare = if supply == Supply::Flowing { LOOKAHEAD } else { 0 };
@@ -150,5 +154,18 @@ impl Stream {
         page.lines[page.free..done].iter().for_each(|line| self.assembler.take(unread(line)));
         self.window.drain(..done);
         self.window_bytes = self.window.iter().map(|line| line.text.len()).sum();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::read::typed::{lines, page, read};
+
+    #[test]
+    fn rows_wait_until_they_make_a_grid() {
+        let rows = "1 . . .\n. . 2 .\n. 3 . .\n. . . 4";
+        assert_eq!(layouts::read_lines(&page(&lines(rows)), 0).unwrap().lines, 0..4);
+        assert_eq!(read(&format!("A title\n{rows}")), ["1.....2..3.....4"]);
     }
 }

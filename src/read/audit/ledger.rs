@@ -12,6 +12,7 @@ use std::collections::{BTreeSet, VecDeque};
 use super::context::{self, Neighbour, Verdict};
 use super::leftovers::{self, Place, Tally};
 use super::solutions::{self, Previous, Role};
+use crate::log::Log;
 use crate::puzzle::{GridRule, Rulebook};
 use crate::read::entry::{Entry, Evidence, Found, Item};
 use crate::read::error::Fault;
@@ -28,6 +29,7 @@ const MOST_RULES: usize = 200;
 pub(crate) struct Ledger {
     /// If the caller states the boxes, grids are trusted to be puzzles.
     is_box_given: bool,
+    log: Log,
     /// A first record that cannot be judged alone, and what has come since.
     waiting: Vec<Item>,
     neighbour: Option<Neighbour>,
@@ -71,8 +73,8 @@ impl Gap {
 }
 
 impl Ledger {
-    pub fn new(is_box_given: bool) -> Self {
-        Self { is_box_given, ..Self::default() }
+    pub fn new(is_box_given: bool, log: Log) -> Self {
+        Self { is_box_given, log, ..Self::default() }
     }
 
     pub fn take(&mut self, item: Item) {
@@ -265,6 +267,7 @@ impl Ledger {
     }
 
     fn doubt(&mut self, line: usize) {
+        self.log.line(format_args!("line {line}: audit: it may be part of a puzzle"));
         if !std::mem::replace(&mut self.has_doubted, true) {
             self.warnings.push(Warning::LinePassedOver(line));
         }

@@ -62,7 +62,7 @@ fn unfinished(page: &Page, rows: &Rows, places: &[usize]) -> Option<Reading> {
 }
 
 /// What a `# board:` comment states, with any `# box:` comment beside it.
-fn as_commented(page: &Page, start: usize) -> Option<Source<'static>> {
+fn as_commented<'a>(page: &Page<'a>, start: usize) -> Option<Source<'a>> {
     let above = page.lines[page.free..start].iter().rev().take(LINES_OF_A_PREAMBLE);
     let board =
         above.into_iter().find_map(|line| line.text.strip_prefix("# board: ")?.parse().ok());

@@ -7,7 +7,7 @@ use crate::read::audit::leftovers;
 use crate::read::entry::Item;
 use crate::read::error::Fault;
 use crate::read::formats::model_file;
-use crate::read::input::{DOCUMENT_LIMIT, Line, PUZZLE_LIMIT, Source, Supply};
+use crate::read::input::{DOCUMENT_LIMIT, Line, PUZZLE_LIMIT, Settings, Source, Supply};
 use crate::read::literal::node::Node;
 use crate::read::literal::parser::{Parser, Progress};
 use crate::read::literal::start;
@@ -22,7 +22,6 @@ const LINES_OF_A_HEADING: usize = 3;
 
 #[derive(Default)]
 pub(crate) struct Router {
-    pub source: Source<'static>,
     pub stream: Stream,
     open: Option<Document>,
     /// Lines still to be read, last first.
@@ -56,8 +55,12 @@ enum Kind {
 }
 
 impl Router {
-    pub fn new(source: Source<'static>) -> Self {
-        Self { source, stream: Stream::new(source), ..Self::default() }
+    pub fn new(settings: Settings) -> Self {
+        Self { stream: Stream::new(settings), ..Self::default() }
+    }
+
+    pub fn source(&self) -> Source<'_> {
+        self.stream.settings.source()
     }
 
     pub fn push(&mut self, line: Line) {
@@ -118,8 +121,8 @@ impl Router {
                 Progress::Closed(node, _) => self.walk(&node, &document.name, &document.lines),
                 _ => Vec::new(),
             },
-            Kind::Xml => xml::read(&document.text(), self.source),
-            Kind::Html(_) => html::read(&document.text(), self.source),
+            Kind::Xml => xml::read(&document.text(), self.source()),
+            Kind::Html(_) => html::read(&document.text(), self.source()),
         };
         if !self.accept(items) {
             self.reread(document);
@@ -180,7 +183,7 @@ impl Router {
             .contains(char::is_alphabetic)
             .then(|| Line { number: node.line, text: name.into() });
         let mut items = Vec::from_iter(title.map(Item::Unread));
-        tree::walk(node, Source { heading: &heading, ..self.source }, &mut items);
+        tree::walk(node, Source { heading: &heading, ..self.source() }, &mut items);
         items
     }
 

@@ -1,9 +1,7 @@
 //! What every engine is given, and what it must do.
 
-use std::fmt;
-use std::io::{self, Write};
-
 use crate::limits::{Deadline, GaveUp, Ticks};
+use crate::log::Log;
 use crate::model::{Program, Row};
 use crate::puzzle::{Grid, Puzzle, Score};
 use crate::solve::compiled::Compiled;
@@ -130,19 +128,4 @@ pub(crate) struct Extent {
     pub terms: u64,
     /// The terms of the rows that do more than count variables.
     pub weighted_terms: u64,
-}
-
-/// Where the engines say what they are doing: standard error, or nowhere.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Log {
-    pub is_on: bool,
-}
-
-impl Log {
-    pub fn line(self, text: fmt::Arguments) {
-        if self.is_on {
-            // One write keeps a line whole among threads, and a log that fails must stop nothing.
-            io::stderr().write_all(format!("{text}\n").as_bytes()).ok();
-        }
-    }
 }

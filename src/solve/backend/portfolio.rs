@@ -7,8 +7,9 @@
 
 use std::collections::HashSet;
 
-use super::engine::{Engine, Log, Next, UNLIMITED};
+use super::engine::{Engine, Next, UNLIMITED};
 use crate::limits::{Deadline, GaveUp, Ticks};
+use crate::log::Log;
 use crate::solve::stats::Stats;
 
 /// Solutions are remembered so that a second engine does not report them again. An engine that

@@ -3,9 +3,10 @@
 //! It is depth-first search with restarts, which branches where conflicts have been most frequent
 //! (the dom/wdeg heuristic). Each branch sets a variable to 1, and the way back sets it to 0.
 
-use super::engine::{Engine, Log, Next, Problem};
+use super::engine::{Engine, Next, Problem};
 use super::progress::Progress;
 use crate::limits::{Deadline, GaveUp, Ticks};
+use crate::log::Log;
 use crate::model::Var;
 use crate::puzzle::{Board, Grid};
 use crate::solve::compiled::Compiled;

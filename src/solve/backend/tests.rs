@@ -1,9 +1,10 @@
 //! Every engine against brute force, on rows of any kind.
 
-use super::engine::{Engine, Log, Next, Problem, UNLIMITED};
+use super::engine::{Engine, Next, Problem, UNLIMITED};
 use super::milp::{Milp, MilpSolver, Runner};
 use super::{Backend, Learning, Member, Portfolio, Search, sat::Sat};
 use crate::limits::{Deadline, GaveUp, Ticks};
+use crate::log::Log;
 use crate::puzzle::{Cell, Grid, Puzzle};
 use crate::solve::sample::{Sample, samples};
 use crate::solve::{Compiled, Formulation, Stats, Strength};

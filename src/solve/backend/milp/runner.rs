@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::job::{Job, MilpSolver, Reply};
 use super::{good_lp, worker::Worker};
 use crate::limits::{Deadline, GaveUp};
-use crate::solve::backend::engine::Log;
+use crate::log::Log;
 use crate::solve::stats::Stats;
 
 /// With an objective, a solver gets this share of the time that is left. It overruns its limit, and

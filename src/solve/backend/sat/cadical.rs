@@ -2,9 +2,10 @@
 
 use super::cnf::{Cnf, literal};
 use crate::limits::{Deadline, GaveUp, Ticks};
+use crate::log::Log;
 use crate::model::Program;
 use crate::puzzle::Grid;
-use crate::solve::backend::engine::{Engine, Log, Next, Problem};
+use crate::solve::backend::engine::{Engine, Next, Problem};
 use crate::solve::stats::{Decider, Stats};
 
 /// Clauses between two looks at the clock, while they are loaded.
