@@ -40,10 +40,7 @@ pub(super) fn add_sums(
         let sides: [fn(usize, usize) -> bool; 3] =
             [|_, out| out == 0, |_, _| true, |inside, out| out < inside];
         for subtract in sides {
-            let sum = remainder(rows.model, &union, &cages, subtract);
-            if sum.equation.length() > LONGEST_SUM.max(book.size()) {
-                continue;
-            }
+            let Some(sum) = remainder(rows.model, &union, &cages, subtract) else { continue };
             // Of two ways to the same sum, a player would sooner follow the shorter.
             let length = |sum: &ImpliedSum| sum.houses.len() + sum.cages.len();
             if sums.get(&sum.equation).is_none_or(|known| length(&sum) < length(known)) {
@@ -119,13 +116,13 @@ fn unions(book: &Rulebook, houses: usize) -> Vec<Vec<usize>> {
 }
 
 /// What is left of a union's sum without the cages that `subtract` picks, given how many of a
-/// cage's cells lie inside the union and how many outside.
+/// cage's cells lie inside the union and how many outside. `None` if that is too long to be of use.
 fn remainder(
     model: &Model,
     houses: &[usize],
     cages: &[Cage],
     subtract: fn(usize, usize) -> bool,
-) -> ImpliedSum {
+) -> Option<ImpliedSum> {
     let units = houses.iter().map(|&house| &model.units[house]);
     // How often each cell counts, in reading order: 1 in the union, less 1 in a subtracted cage.
     let mut counts = vec![0_i8; model.board.cell_count()];
@@ -134,7 +131,7 @@ fn remainder(
     }
     let cells_in_union = counts.iter().filter(|&&count| count == 1).count();
     let mut total = (cells_in_union * (model.size + 1) / 2) as i64;
-    let mut subtracted = Vec::new();
+    let mut subtracted = Vec::with_capacity(cages.len());
     for cage in cages {
         let inside = cage.places.iter().filter(|&&place| counts[place] == 1).count();
         if inside > 0 && subtract(inside, cage.places.len() - inside) {
@@ -142,6 +139,9 @@ fn remainder(
             subtracted.extend(cage.cells.first().map(|&first| (first, cage.total)));
             cage.places.iter().for_each(|&place| counts[place] -= 1);
         }
+    }
+    if counts.iter().filter(|&&count| count != 0).count() > LONGEST_SUM.max(model.size) {
+        return None;
     }
     let (mut added, mut taken) = (Vec::new(), Vec::new());
     for (place, count) in counts.into_iter().enumerate() {
@@ -155,9 +155,9 @@ fn remainder(
     if (added.len(), &added) < (taken.len(), &taken) {
         (added, taken, total) = (taken, added, -total);
     }
-    ImpliedSum {
+    Some(ImpliedSum {
         equation: Equation { added, taken, total },
         houses: units.map(|unit| model.rows[unit.first_row].origin.subject).collect(),
         cages: subtracted,
-    }
+    })
 }

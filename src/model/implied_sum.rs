@@ -13,13 +13,6 @@ pub(crate) struct Equation {
     pub total: i64,
 }
 
-impl Equation {
-    /// How many cells it has.
-    pub fn length(&self) -> usize {
-        self.added.len() + self.taken.len()
-    }
-}
-
 /// The difference between some houses and some cages.
 #[derive(Clone, Debug)]
 pub(crate) struct ImpliedSum {

@@ -7,8 +7,10 @@ use crate::puzzle::{Puzzle, Rulebook};
 
 /// With more open addends than this, an equation seldom rules out more than its bounds do.
 const MOST_EXACT: usize = 4;
-/// An implied sum with more addends than this costs a search more time than it saves.
-const LONGEST_IMPLIED: usize = 5;
+/// Once a search has this many implied sums, those with more addends than the second number cost
+/// it more time than they save.
+const ENOUGH_IMPLIED: usize = 100;
+const LONGEST_IMPLIED: usize = 4;
 
 #[derive(Debug)]
 pub(crate) struct Compiled {
@@ -40,10 +42,22 @@ impl Compiled {
     /// Sets how much a state draws from its sums to what pays at every node of a search.
     pub fn prepare_for_search<R: Recorder>(&self, state: &mut State<R>) {
         state.effort = Effort { most_exact: MOST_EXACT, uses_groups: true };
-        state.use_sums(|sum| {
-            let is_implied = matches!(self.sum_origin(sum).subject, Subject::Implied(_));
-            !is_implied || self.matrix.sums[sum].addends.len() <= LONGEST_IMPLIED
-        });
+        let too_long = self.too_long();
+        state.use_sums(|sum| self.implied_length(sum).is_none_or(|length| length < too_long));
+    }
+
+    /// How many addends a sum has, if it is an implied one.
+    fn implied_length(&self, sum: usize) -> Option<usize> {
+        let is_implied = matches!(self.sum_origin(sum).subject, Subject::Implied(_));
+        is_implied.then(|| self.matrix.sums[sum].addends.len())
+    }
+
+    /// The length from which a search does without implied sums.
+    fn too_long(&self) -> usize {
+        let sums = 0..self.matrix.sums.len();
+        let mut lengths = Vec::from_iter(sums.filter_map(|sum| self.implied_length(sum)));
+        lengths.sort_unstable();
+        lengths.get(ENOUGH_IMPLIED).map_or(usize::MAX, |&length| length.max(LONGEST_IMPLIED + 1))
     }
 
     /// A puzzle's clues and all that propagation draws from them.

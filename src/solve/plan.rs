@@ -28,12 +28,16 @@ struct Parts {
 
 /// Weights suit the LP, and make many weak clauses for a SAT solver.
 const WITH_WEIGHTS: Parts = Parts { search: 8, learning: 4, sat: 1, cbc: 3 };
-const WITHOUT_WEIGHTS: Parts = Parts { search: 6, learning: 10, sat: 20, cbc: 2 };
+const WITHOUT_WEIGHTS: Parts = Parts { search: 6, learning: 10, sat: 40, cbc: 2 };
 /// On a large grid, what search does not finish at once it seldom finishes at all.
 const LARGE_WITHOUT_WEIGHTS: Parts = Parts { search: 2, learning: 4, sat: 100, cbc: 1 };
 
+/// SAT wins long runs, and search with learning the short ones, for which it needs no clauses. So
+/// SAT waits until the others have done this much work for each of their parts.
+const DELAY_OF_SAT: Ticks = 12_000_000;
+
 /// The ticks that probing may take for each free variable, by what follows it.
-const PROBING_BEFORE_SEARCH: Ticks = 500;
+const PROBING_BEFORE_SEARCH: Ticks = 300;
 const PROBING_BEFORE_SAT: Ticks = 20_000;
 const PROBING_BEFORE_MILP: Ticks = 1_000_000;
 
@@ -101,6 +105,11 @@ impl Plan {
     /// Whether a backend finds the best grid by itself. Search and SAT know of no objective.
     pub fn can_optimise(backend: Backend) -> bool {
         !matches!(backend, Backend::Search | Backend::Sat)
+    }
+
+    /// Whether search comes first, so that presolve should spend on each sum only what search does.
+    pub fn starts_with_search(&self) -> bool {
+        self.stages[0][0].method == Method::Search
     }
 
     /// The engines that carry it out, on what presolve has left.
@@ -213,7 +222,8 @@ impl Share {
             Method::Learning => Box::new(Learning::new(problem)),
             Method::Sat => Box::new(Sat::new(problem)),
         };
-        Some(Member::new(engine, self.method.name(), self.parts))
+        let delay = if self.method == Method::Sat { DELAY_OF_SAT } else { 0 };
+        Some(Member::new(engine, self.method.name(), self.parts).delayed_by(delay))
     }
 }
 

@@ -329,7 +329,7 @@ impl Solver {
 
         let mut presolved = None;
         if plan.presolve != Presolve::Off {
-            let Ok(state) = self.run_presolve(&compiled, puzzle, plan.presolve, deadline) else {
+            let Ok(state) = self.run_presolve(&compiled, puzzle, &plan, deadline) else {
                 return Ok(Walked::All);
             };
             if state.is_complete() {
@@ -348,15 +348,10 @@ impl Solver {
         &mut self,
         compiled: &'a Compiled,
         puzzle: &Puzzle,
-        presolve: Presolve,
+        plan: &Plan,
         deadline: &Deadline,
     ) -> Result<State<'a>, Conflict> {
-        let mut outcome = compiled.propagated(puzzle, Strength::Dominance);
-        if let (Ok(state), Presolve::Probing { ticks_per_variable }) = (&mut outcome, presolve)
-            && let Err(conflict) = presolve::probe_within(state, ticks_per_variable, deadline)
-        {
-            outcome = Err(conflict);
-        }
+        let outcome = presolved(compiled, puzzle, plan, deadline);
         let left = match &outcome {
             Ok(state) if !state.is_complete() => state.open_size(),
             _ => ModelSize::default(),
@@ -365,6 +360,25 @@ impl Solver {
         (self.stats.decided_by, self.stats.presolved) = (Some(Decider::Presolve), Some(left));
         outcome
     }
+}
+
+/// The clues, and all that the plan's presolve draws from them.
+fn presolved<'a>(
+    compiled: &'a Compiled,
+    puzzle: &Puzzle,
+    plan: &Plan,
+    deadline: &Deadline,
+) -> Result<State<'a>, Conflict> {
+    let mut state = State::new(&compiled.matrix);
+    if plan.starts_with_search() {
+        compiled.prepare_for_search(&mut state);
+    }
+    state.load(&compiled.model, puzzle)?;
+    state.propagate(Strength::Dominance)?;
+    if let Presolve::Probing { ticks_per_variable } = plan.presolve {
+        presolve::probe_within(&mut state, ticks_per_variable, deadline)?;
+    }
+    Ok(state)
 }
 
 /// Asks the engines for one solution after another, and logs each solve.

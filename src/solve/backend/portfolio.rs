@@ -26,12 +26,18 @@ pub(crate) struct Member<'a> {
     engine: Box<dyn Engine + 'a>,
     name: &'static str,
     share: u64,
+    /// It has no turn until the others have done this much work for each part of their shares.
+    delay: Ticks,
     spent: Ticks,
 }
 
 impl<'a> Member<'a> {
     pub fn new(engine: Box<dyn Engine + 'a>, name: &'static str, share: u64) -> Self {
-        Self { engine, name, share, spent: 0 }
+        Self { engine, name, share, delay: 0, spent: 0 }
+    }
+
+    pub fn delayed_by(self, delay: Ticks) -> Self {
+        Self { delay, ..self }
     }
 
     /// Turns grow with the work done, so that a long solve is seldom interrupted.
@@ -41,7 +47,8 @@ impl<'a> Member<'a> {
 
     /// The work that it will have done after its next turn, for each part of its share.
     fn lead(&self) -> f64 {
-        self.spent.saturating_add(self.next_turn()) as f64 / (self.share as f64 * self.adjustment())
+        let work = self.spent.saturating_add(self.next_turn()) as f64;
+        self.delay as f64 + work / (self.share as f64 * self.adjustment())
     }
 
     /// What its share is multiplied by, for how near it seems to be to its end.

@@ -19,8 +19,6 @@ const SHALLOW_CONFLICTS: usize = 300;
 const FIRST_RESTART: u64 = 1000;
 /// A search restarts only if it expects more than this many times the work that it has done.
 const FAR_FROM_THE_END: u64 = 3;
-/// Before any conflict, each sum that a choice adds to counts as this much of one.
-const WEIGHT_OF_A_SUM: f32 = 0.2;
 /// Most puzzles end within this.
 const SHORTEST_TURN: Ticks = 1_000_000;
 /// Branches between two looks at the clock.
@@ -299,10 +297,13 @@ impl<'m> Search<'m> {
     }
 }
 
+/// Before any conflict, each sum counts as one, which its addends share.
 fn first_weights(matrix: &Matrix) -> Vec<f32> {
     let mut weights = vec![1.0; matrix.exact_packs];
-    for addend in matrix.sums.iter().flat_map(|sum| &sum.addends) {
-        weights[addend.choice] += WEIGHT_OF_A_SUM;
+    for sum in &matrix.sums {
+        for addend in &sum.addends {
+            weights[addend.choice] += 1.0 / sum.addends.len() as f32;
+        }
     }
     weights
 }

@@ -85,6 +85,34 @@ impl Addend {
         }
     }
 
+    /// Some options as a set of amounts: bit `k` says that one of them adds `k` more than `least`.
+    /// None adds less than that, or as much as 64 more.
+    #[inline]
+    pub(super) fn offsets(&self, options: u32, least: i64) -> u64 {
+        match self.amounts {
+            Amounts::Linear { first, slope: 1 } => u64::from(options) >> (least - first),
+            Amounts::Linear { first, slope: -1 } => {
+                u64::from(options.reverse_bits() >> (31 - (first - least)))
+            }
+            _ => ones(options).fold(0, |all, option| all | 1 << (self.amount(option) - least)),
+        }
+    }
+
+    /// The other way round: those of some options that are among the `offsets`.
+    #[inline]
+    pub(super) fn with_offsets(&self, options: u32, least: i64, offsets: u64) -> u32 {
+        match self.amounts {
+            Amounts::Linear { first, slope: 1 } => (offsets << (least - first)) as u32,
+            Amounts::Linear { first, slope: -1 } => {
+                ((offsets as u32) << (31 - (first - least))).reverse_bits()
+            }
+            _ => {
+                let is_kept = |&option: &usize| offsets >> (self.amount(option) - least) & 1 == 1;
+                ones(options).filter(is_kept).map(|option| 1 << option).sum()
+            }
+        }
+    }
+
     /// Those of some options whose amounts are `within` a part of their own range.
     #[inline]
     pub(super) fn between(&self, options: u32, within: Range) -> u32 {

@@ -13,6 +13,16 @@ pub(crate) fn ones(mut bits: u32) -> impl Iterator<Item = usize> + Clone {
     })
 }
 
+/// The same, for 64 bits.
+#[inline]
+pub(super) fn wide_ones(mut bits: u64) -> impl Iterator<Item = u32> {
+    std::iter::from_fn(move || {
+        let place = (bits != 0).then(|| bits.trailing_zeros())?;
+        bits &= bits - 1;
+        Some(place)
+    })
+}
+
 /// Each bit alone. A loop that reads them from here vectorises, and one that shifts does not.
 pub(super) const BITS: [u32; 32] = {
     let (mut bits, mut place) = ([0; 32], 0);

@@ -1,12 +1,13 @@
 //! A model's rows, laid out for fast propagation.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use super::addend::Addend;
 use super::bits::ones;
 use super::distinct::Group;
 use super::sums::Sum;
-use crate::model::{MAX_OPTIONS, Model, Row, Sense, Var};
+use crate::model::{MAX_OPTIONS, Model, Row, Sense, Subject, Var};
 
 /// Lists of different lengths in one allocation.
 #[derive(Debug)]
@@ -112,9 +113,9 @@ impl Matrix {
 
         let choices = model.choice_rows.len();
         let weighted = model.rows.iter().filter(|row| row.is_weighted());
-        let cliques = cliques(model);
-        let as_sum = |row: usize| sum(row, &model.rows[row], &members, &occurrences, &cliques);
-        let sums = Vec::from_iter(sums.into_iter().map(as_sum));
+        let as_sum = |row: usize| sum(row, &model.rows[row], &members, &occurrences);
+        let mut sums = Vec::from_iter(sums.into_iter().map(as_sum));
+        add_groups(&mut sums, model);
         let watchers = watchers(&sums, choices, &members);
         Self {
             terms: model.rows.iter().map(|row| row.terms.len()).sum(),
@@ -188,13 +189,7 @@ fn overlaps(
     by_variable
 }
 
-fn sum(
-    index: usize,
-    row: &Row,
-    members: &Lists<Var>,
-    occurrences: &Lists<Occurrence>,
-    cliques: &Lists<u32>,
-) -> Sum {
+fn sum(index: usize, row: &Row, members: &Lists<Var>, occurrences: &Lists<Occurrence>) -> Sum {
     let in_choice = |var: Var| occurrences.of(var.index())[0];
     let mut addends = Vec::new();
     for terms in row.terms.chunk_by(|a, b| in_choice(a.0).pack == in_choice(b.0).pack) {
@@ -205,9 +200,30 @@ fn sum(
         }
         addends.push(Addend::new(choice, amounts));
     }
-    let groups = Group::find_all(&addends, |choice| cliques.of(choice));
     let (low, high) = row.allowed().into_inner();
-    Sum { row: index, addends, groups, low, high }
+    Sum { row: index, addends, groups: Vec::new(), low, high }
+}
+
+/// Finds the addends that must differ. A killer's sums go without: the sets of digits that its
+/// cages choose among say more, so there the groups would only cost time.
+fn add_groups(sums: &mut [Sum], model: &Model) {
+    let cliques = cliques(model);
+    let mut rules_with_choices = HashSet::new();
+    for &row in &model.choice_rows {
+        if let Subject::Rule(rule) = model.rows[row].origin.subject {
+            rules_with_choices.insert(rule);
+        }
+    }
+    for sum in sums {
+        let is_a_killers = match model.rows[sum.row].origin.subject {
+            Subject::Rule(rule) => sum.low == sum.high && rules_with_choices.contains(&rule),
+            Subject::Implied(_) => true,
+            _ => false,
+        };
+        if !is_a_killers {
+            sum.groups = Group::find_all(&sum.addends, |choice| cliques.of(choice));
+        }
+    }
 }
 
 /// For each choice, the sets of mutually different cells that it is in, by number.

@@ -7,7 +7,7 @@
 //! cannot reach 5. The subset sum also removes a = 2, because b cannot be 8.
 
 use super::addend::{Addend, Range};
-use super::bits::{SATISFIED, ones};
+use super::bits::{SATISFIED, wide_ones};
 use super::distinct::{Extremes, Group, Room};
 
 /// The subset sum is kept in one word, so it can track this many totals.
@@ -63,6 +63,8 @@ pub(super) struct Open {
     /// The options with which the row can hold.
     pub options: u32,
     least: i64,
+    /// Bit `k` says that it can add `k` more than its least.
+    offsets: u64,
     /// Bit `k` says that the addends before it can come to `k` more than their least.
     reached: u64,
 }
@@ -142,7 +144,8 @@ impl Sum {
         }
         let fitting =
             Range { least: least.max(most - room.below), most: most.min(least + room.above) };
-        Some(Open { addend: place, options: addend.between(options, fitting), least, reached: 0 })
+        let options = addend.between(options, fitting);
+        Some(Open { addend: place, options, least, offsets: 0, reached: 0 })
     }
 
     /// Lists the addends that lose options once the groups' members must differ. Returns false if
@@ -221,10 +224,10 @@ impl Sum {
     fn keep_subset_sums(&self, target: i64, open: &mut [Open]) -> bool {
         let mut reached: u64 = 1;
         for each in open.iter_mut() {
-            let addend = &self.addends[each.addend];
+            each.offsets = self.addends[each.addend].offsets(each.options, each.least);
             each.reached = std::mem::take(&mut reached);
-            for option in ones(each.options) {
-                reached |= each.reached << (addend.amount(option) - each.least);
+            for offset in wide_ones(each.offsets) {
+                reached |= each.reached << offset;
             }
         }
         let mut needed: u64 = 1 << target;
@@ -232,13 +235,13 @@ impl Sum {
             return false;
         }
         for each in open.iter_mut().rev() {
-            let addend = &self.addends[each.addend];
-            let needed_after = std::mem::take(&mut needed);
-            for option in ones(std::mem::take(&mut each.options)) {
-                let needed_before = needed_after >> (addend.amount(option) - each.least);
+            let (needed_after, mut useful) = (std::mem::take(&mut needed), 0);
+            for offset in wide_ones(each.offsets) {
+                let needed_before = needed_after >> offset;
                 needed |= needed_before;
-                each.options |= u32::from(each.reached & needed_before != 0) << option;
+                useful |= u64::from(each.reached & needed_before != 0) << offset;
             }
+            each.options = self.addends[each.addend].with_offsets(each.options, each.least, useful);
         }
         true
     }

@@ -9,7 +9,8 @@ use crate::solve::backend::engine::{Engine, Next, Problem};
 use crate::solve::propagate::{Cause, Reasons, Recorder, State, Strength, Trail};
 use crate::solve::stats::{Decider, Stats};
 
-const SHORTEST_TURN: Ticks = 1_000_000;
+/// Long enough that plain search finishes most puzzles before this engine has had a turn.
+const SHORTEST_TURN: Ticks = 8_000_000;
 /// Each solution costs a clause that is never forgotten, so long lists are left to plain search.
 const MOST_SOLUTIONS: u64 = 500;
 /// Branches between two looks at the clock.
