@@ -147,7 +147,7 @@ impl<'m> Search<'m> {
             log: Log::default(),
             decisions: Vec::new(),
             snapshots: Vec::new(),
-            conflict_weight: first_weights(matrix),
+            conflict_weight: first_weights(matrix, compiled.model.board.cell_count()),
             scores: vec![0; branching_rows],
             rng: None,
             failed: Vec::new(),
@@ -297,13 +297,20 @@ impl<'m> Search<'m> {
     }
 }
 
-/// Before any conflict, each sum counts as one, which its addends share.
-fn first_weights(matrix: &Matrix) -> Vec<f32> {
+/// Before any conflict, each sum counts as one, which its addends share. The choices after the first
+/// `cells` are the rules' own.
+fn first_weights(matrix: &Matrix, cells: usize) -> Vec<f32> {
+    /// A rule's own choice, such as where a sandwich's crusts lie, settles several cells at once.
+    const RULE_CHOICE_IN_CELLS: f32 = 3.0;
+
     let mut weights = vec![1.0; matrix.exact_packs];
     for sum in &matrix.sums {
         for addend in &sum.addends {
             weights[addend.choice] += 1.0 / sum.addends.len() as f32;
         }
     }
+    let (of_cells, of_rules) = weights[..matrix.choices].split_at_mut(cells.min(matrix.choices));
+    let average = of_cells.iter().sum::<f32>() / of_cells.len() as f32;
+    of_rules.fill(RULE_CHOICE_IN_CELLS * average);
     weights
 }
