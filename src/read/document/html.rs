@@ -1,9 +1,9 @@
 //! What a browser shows of an HTML page or table, as lines of text. A table's cells are tokens
 //! between tabs.
 
-use quick_xml::events::BytesStart;
+use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 
-use crate::read::entry::Item;
+use crate::read::entry::{Entry, Item};
 use crate::read::input::{Line, PUZZLE_LIMIT, Source};
 use crate::read::stream::Stream;
 
@@ -63,8 +63,7 @@ impl Shown {
     }
 
     fn write(&mut self, text: &str) {
-        let spaced = text.replace("&nbsp;", " ");
-        let text = quick_xml::escape::unescape(&spaced).unwrap_or(spaced.as_str().into());
+        let text = text.replace('\u{a0}', " ");
         if let Some(start) = self.cell_start {
             let value = String::from_iter(text.split_whitespace());
             // A value may be both in an attribute and in the text.
@@ -81,65 +80,118 @@ impl Shown {
         }
     }
 
-    fn take_tag(&mut self, tag: &str) {
-        let name = tag.strip_prefix('/').unwrap_or(tag);
-        let is = |wanted: &&str| is_named(name, wanted);
-        match ["td", "th", "tr", "table", "pre", "input", "img"].into_iter().find(is) {
-            Some("td" | "th") if name != tag => self.cell_start = None,
-            Some("td" | "th") => {
-                let tab = if self.cells > 0 { "\t" } else { "" };
-                self.last().push_str(tab);
-                (self.cells, self.cell_start) = (self.cells + 1, Some(self.last().len()));
+    fn open(&mut self, name: &str, tag: &StartTag<usize>) {
+        match name {
+            "td" | "th" => {
+                if self.cells > 0 {
+                    self.last().push('\t');
+                }
+                self.cells += 1;
+                self.cell_start = Some(self.last().len());
                 self.write(&attribute(tag, "data-value"));
             }
+            "input" if self.cell_start.is_some() => self.write(&attribute(tag, "value")),
+            "img" if self.cell_start.is_some() => self.write(&attribute(tag, "alt")),
+            _ => self.break_at(name),
+        }
+    }
+
+    fn close(&mut self, name: &str) {
+        match name {
+            "td" | "th" => self.cell_start = None,
+            _ => self.break_at(name),
+        }
+    }
+
+    /// Ends the line if an element of this name has lines of its own.
+    fn break_at(&mut self, name: &str) {
+        match name {
             // A table round `pre` only lays the page out.
-            Some("tr" | "pre") => self.end_line(),
-            Some("table") => {
+            "tr" | "pre" => self.end_line(),
+            "table" => {
                 self.end_line();
                 self.start_line();
                 self.start_line();
             }
-            Some("input") if self.cell_start.is_some() => self.write(&attribute(tag, "value")),
-            Some("img") if self.cell_start.is_some() => self.write(&attribute(tag, "alt")),
-            _ if self.cells == 0 && BLOCKS.iter().any(is) => self.end_line(),
+            _ if self.cells == 0 && BLOCKS.contains(&name) => self.end_line(),
             _ => {}
         }
     }
 }
 
-/// HTML leaves tags open and has a bare `<` in its scripts, so an XML parser cannot read it.
 pub(super) fn read(page: &Line, source: Source) -> Vec<Item> {
-    let (mut shown, mut rest) = (Shown { number: page.number, ..Shown::default() }, &*page.text);
-    shown.start_line();
-    while let Some((text, markup)) = rest.split_once('<') {
-        shown.write(text);
-        let tag = markup.split('>').next().unwrap_or(markup);
-        let hidden = HIDDEN.iter().find(|name| is_named(tag, name) && !tag.ends_with('/'));
-        let closes = |(place, _): &(usize, &str)| {
-            hidden.is_some_and(|name| is_named(&markup[place + 2..], name))
-        };
-        let end = match hidden {
-            _ if markup.starts_with("!--") => markup.find("-->").map(|end| end + 3),
-            Some(_) => markup.match_indices("</").find(closes).map(|(end, _)| end),
-            None => Some(tag.len() + 1),
-        };
-        let (passed, after) = markup.split_at(end.unwrap_or(markup.len()).min(markup.len()));
-        shown.number += text.matches('\n').count() + passed.matches('\n').count();
-        shown.take_tag(tag);
-        rest = after;
-    }
-    shown.write(rest);
-    shown.lines.retain(|line| line.text.len() <= PUZZLE_LIMIT);
-    let mut items = Stream::embedded(shown.lines, source);
+    let mut lines = shown_lines(page);
+    lines.retain(|line| line.text.len() <= PUZZLE_LIMIT);
+    let mut items = Stream::embedded(lines, source);
     // A table with no value at all is filled in by a script or a style sheet.
-    items.retain(|item| !matches!(item, Item::Record(Ok(entry)) if !entry.has_clues() && entry.puzzle.rulebook.is_classic()));
+    let is_empty = |entry: &Entry| !entry.has_clues() && entry.puzzle.rulebook.is_classic();
+    items.retain(|item| !matches!(item, Item::Record(Ok(entry)) if is_empty(entry)));
     items
 }
 
-fn attribute(tag: &str, name: &str) -> String {
-    let element = BytesStart::from_content(tag, tag.find(char::is_whitespace).unwrap_or(tag.len()));
-    let mut attributes = element.html_attributes();
-    let mut attributes = attributes.with_checks(false).map_while(Result::ok);
-    let value = attributes.find(|attribute| attribute.key.as_ref().eq_ignore_ascii_case(name));
-    value.map_or(String::new(), |value| value.value.into_owned())
+fn shown_lines(page: &Line) -> Vec<Line> {
+    let breaks = Vec::from_iter(page.text.match_indices('\n').map(|(offset, _)| offset));
+    let line_at = |offset: usize| page.number + breaks.partition_point(|&at| at < offset);
+    let mut emitter = DefaultEmitter::<usize>::new_with_span();
+    // So that a `<` in a script opens no tag.
+    emitter.naively_switch_states(true);
+    let mut shown = Shown { number: page.number, ..Shown::default() };
+    shown.start_line();
+    let mut hidden_by: Option<String> = None;
+    for token in Tokenizer::new_with_emitter(page.text.as_str(), emitter).flatten() {
+        match token {
+            Token::StartTag(tag) if hidden_by.is_none() => {
+                let name = String::from_utf8_lossy(&tag.name);
+                shown.number = line_at(tag.span.end);
+                shown.open(&name, &tag);
+                if HIDDEN.contains(&&*name) && !tag.self_closing {
+                    hidden_by = Some(name.into());
+                }
+            }
+            Token::EndTag(tag) => {
+                let name = String::from_utf8_lossy(&tag.name);
+                shown.number = line_at(tag.span.end);
+                hidden_by.take_if(|hider| *hider == name);
+                if hidden_by.is_none() {
+                    shown.close(&name);
+                }
+            }
+            Token::String(text) if hidden_by.is_none() => {
+                shown.number = line_at(text.span.start);
+                shown.write(&String::from_utf8_lossy(&text));
+            }
+            _ => {}
+        }
+    }
+    shown.lines
+}
+
+fn attribute(tag: &StartTag<usize>, name: &str) -> String {
+    let value = tag.attributes.get(name.as_bytes());
+    value.map_or(String::new(), |value| String::from_utf8_lossy(value).into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn shown(page: &str) -> Vec<String> {
+        let lines = shown_lines(&Line { number: 1, text: page.into() });
+        lines.into_iter().map(|line| line.text).filter(|text| !text.is_empty()).collect()
+    }
+
+    #[test]
+    fn every_kind_of_space_is_an_empty_cell() {
+        assert_eq!(shown("<tr><td>1<td>&ensp;<td>&nbsp;<td>&#52;"), ["1\t\t\t4"]);
+    }
+
+    #[test]
+    fn a_tag_does_not_end_inside_an_attribute() {
+        assert_eq!(shown(r#"<tr><td title="a > 2">1<td><input value=3>"#), ["1\t3"]);
+    }
+
+    #[test]
+    fn scripts_and_notes_are_not_shown() {
+        assert_eq!(shown("<script>a<td>b</script><tr><td>1<td><small>2 3</small>"), ["1\t"]);
+    }
 }
