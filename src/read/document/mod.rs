@@ -6,3 +6,4 @@ pub(super) mod sheet;
 mod tree;
 pub(super) mod workbook;
 mod xml;
+mod xml_tree;

@@ -2,7 +2,7 @@
 
 use quick_xml::events::{BytesStart, Event, attributes::Attribute};
 
-use super::{html, tree};
+use super::{html, tree, xml_tree};
 use crate::read::entry::Item;
 use crate::read::error::Fault;
 use crate::read::input::{DEPTH_LIMIT, Line, PUZZLE_LIMIT, Source};
@@ -30,7 +30,26 @@ pub(super) fn starts(line: &str) -> bool {
 pub(super) fn read(document: &Line, source: Source) -> Vec<Item> {
     let mut items = Vec::new();
     let fault = walk(document, source, &mut items).err();
+    let is_sound = |item: &Item| matches!(item, Item::Record(Ok(_)));
+    if fault.is_none() && !items.iter().any(is_sound) {
+        let by_structure = read_by_structure(document, source);
+        if by_structure.iter().any(is_sound) {
+            return by_structure;
+        }
+    }
     items.into_iter().chain(fault.map(|fault| Item::Record(Err(fault)))).collect()
+}
+
+/// For a dialect whose names say nothing. A page is read as a browser shows it instead.
+fn read_by_structure(document: &Line, source: Source) -> Vec<Item> {
+    let mut items = Vec::new();
+    if document.text.len() <= PUZZLE_LIMIT
+        && html::starts(&document.text).is_none()
+        && let Some(root) = xml_tree::parse(document)
+    {
+        tree::walk(&root, source, &mut items);
+    }
+    items
 }
 
 fn walk(document: &Line, source: Source, items: &mut Vec<Item>) -> Result<(), Fault> {
