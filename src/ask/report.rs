@@ -3,10 +3,11 @@
 use crate::advice::Advice;
 use crate::answer::{Answer, Question, Status};
 use crate::explain::Difficulty;
+use crate::limits::GaveUp;
 use crate::print::{self, Picture, Printer};
 use crate::puzzle::Puzzle;
-use crate::read::{Entry, ReadError};
-use crate::solve::Stats;
+use crate::read::{Entry, ReadError, ReadErrorKind};
+use crate::solve::{Outcome, Stats};
 
 /// The answer about one puzzle, or the reason why it could not be read.
 #[derive(Clone, Debug)]
@@ -32,7 +33,11 @@ pub struct Report {
 
 impl Report {
     pub(super) fn unread(question: Question, error: ReadError) -> Self {
-        let (answer, advice) = (Answer::Error(error.to_string()), error.advice());
+        let answer = match error.kind() {
+            ReadErrorKind::GaveUp => Answer::Outcome(Outcome::GaveUp(GaveUp::TimeLimit)),
+            _ => Answer::Error(error.to_string()),
+        };
+        let advice = error.advice();
         Self {
             question,
             entry: Err(error),

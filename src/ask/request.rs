@@ -75,6 +75,10 @@ pub struct Request {
     pub requirements: Vec<Requirement>,
     /// The board of an input that does not show its own, and of new puzzles.
     pub board: Option<BoardKind>,
+    /// Whether a puzzle whose reading has a warning is an error, and is not answered.
+    pub strict: bool,
+    /// Whether the reader says on standard error which layout takes which lines.
+    pub log_reading: bool,
 }
 
 /// Why a format does not suit a request.
@@ -119,6 +123,8 @@ impl Request {
             objective: None,
             requirements: Vec::new(),
             board: None,
+            strict: false,
+            log_reading: false,
         }
     }
 
@@ -138,7 +144,11 @@ impl Request {
 
     /// A reader for one input, for a caller that has it in pieces.
     pub fn reader(&self) -> Reader {
-        Reader::new(self.shape).board(self.board).log(self.log && self.question == Question::Show)
+        Reader::new(self.shape)
+            .board(self.board)
+            .log(self.log_reading)
+            .strict(self.strict)
+            .limits(self.time_limit, self.cancel.clone())
     }
 
     /// A puzzle with no clues and this request's rules, whose boxes are `usual` unless it has its own.

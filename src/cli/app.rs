@@ -58,6 +58,7 @@ pub enum Command {
     /// Make new puzzles that have exactly one solution
     #[command(
         mut_args(showing_answers),
+        mut_args(hiding(&["strict"])),
         after_help = "Examples:
   sudoku-lp generate --count 12 --clues 40 --format pdf --answers -o sheet.pdf
   sudoku-lp generate --variant killer --format link"

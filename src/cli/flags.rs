@@ -52,6 +52,9 @@ pub struct Rules {
     /// Like --rule, it can be given more than once
     #[arg(long = "require", value_name = "CONSTRAINT", allow_hyphen_values = true)]
     requirements: Vec<Requirement>,
+    /// Refuse a puzzle whose reading has a warning
+    #[arg(long)]
+    strict: bool,
 }
 
 /// For the commands that hand a model to a MILP solver.
@@ -241,6 +244,7 @@ impl Solving {
         (request.shape, request.board) = (rules.shape, rules.board);
         request.rules.clone_from(&rules.added);
         request.requirements.clone_from(&rules.requirements);
+        request.strict = rules.strict;
         request.backend = self.backend;
         request.presolve = !self.no_presolve;
         request.time_limit = self.time_limit;

@@ -73,7 +73,6 @@ macro_rules! kinds {
             }
 
             /// What else players call it, beside its name and its key.
-            #[expect(dead_code)]
             pub fn synonyms(self) -> &'static [&'static str] {
                 match self { $(Self::$kind => &[$($synonym),*]),* }
             }
@@ -84,6 +83,25 @@ macro_rules! kinds {
             }
         }
     };
+}
+
+impl Kind {
+    /// Its name, its synonyms and its key.
+    pub fn all_names(self) -> impl Iterator<Item = &'static str> {
+        self.synonyms().iter().copied().chain([self.name(), self.key()])
+    }
+
+    /// The rule that goes by a name, whatever its case, spaces and hyphens. A line such as a renban
+    /// may go without the word "line", and a key that two rules share is the one with cells.
+    pub fn named(name: &str) -> Option<Self> {
+        let letters = |text: &str| {
+            let letters = String::from_iter(text.chars().filter(char::is_ascii_alphabetic));
+            letters.to_ascii_lowercase().trim_end_matches("line").to_owned()
+        };
+        let wanted = letters(name);
+        let kinds = Self::ALL.iter().rev().copied();
+        kinds.into_iter().find(|kind| kind.all_names().any(|known| letters(known) == wanted))
+    }
 }
 
 kinds! {

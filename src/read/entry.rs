@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::error::Fault;
 use super::input::{Line, Page};
+use super::rule_line::RuleLine;
 use super::warning::Warning;
 use crate::advice::Advice;
 use crate::puzzle::{Cell, Clue, Grid, Puzzle, Shape};
@@ -157,7 +158,11 @@ pub(super) enum Item {
 
 impl Item {
     pub fn record(&self) -> Option<&Found> {
-        if let Self::Record(found) = self { Some(found) } else { None }
+        match self {
+            Self::Record(Err(fault)) if fault.is_suspicion => None,
+            Self::Record(found) => Some(found),
+            Self::Unread(_) => None,
+        }
     }
 
     pub fn entry_mut(&mut self) -> Option<&mut Entry> {
@@ -173,6 +178,8 @@ pub(super) enum Part {
     Labels(Result<Labels, Fault>),
     /// A square of numbers too large to be values, with the error that it is if no cages come.
     Sums(Vec<u32>, Fault),
+    /// A line such as `cage 12 r1c1 r1c2`. If it is damaged, its grid must not be solved alone.
+    Rule(Result<RuleLine, Fault>),
 }
 
 pub(super) struct Labels {

@@ -33,6 +33,10 @@ pub enum ReadErrorKind {
     Unsupported,
     /// One puzzle was wanted, and there are more.
     SeveralPuzzles,
+    /// The time limit ran out, or reading was cancelled.
+    GaveUp,
+    /// It was read with a warning, which a strict reader does not accept.
+    Doubtful,
 }
 
 /// What is wrong and, once that is known, where. It leaves the reader as a [`ReadError`].
@@ -43,6 +47,8 @@ pub(super) struct Fault {
     advice: Option<Advice>,
     /// The cell at fault, in reading order.
     pub cell: usize,
+    /// Whether it is to be reported only if the input has no puzzle.
+    pub is_suspicion: bool,
     line: Option<usize>,
     place: Place,
 }
@@ -64,7 +70,15 @@ enum Place {
 impl Fault {
     pub fn new(kind: ReadErrorKind, cause: impl AsRef<str>) -> Self {
         let cause = printable(cause.as_ref());
-        Self { kind, cause, advice: None, cell: 0, line: None, place: Place::Line }
+        Self {
+            kind,
+            cause,
+            advice: None,
+            cell: 0,
+            is_suspicion: false,
+            line: None,
+            place: Place::Line,
+        }
     }
 
     pub fn damaged(cause: impl AsRef<str>) -> Self {
@@ -97,6 +111,10 @@ impl Fault {
     pub fn within(self, part: impl AsRef<str>) -> Self {
         let cause = format!("in {}, {}", printable(part.as_ref()), self.cause);
         if self.kind == ReadErrorKind::Unsupported { self } else { Self { cause, ..self } }
+    }
+
+    pub fn into_suspicion(self) -> Self {
+        Self { is_suspicion: true, ..self }
     }
 
     pub fn advising(self, advice: Advice) -> Self {

@@ -10,6 +10,7 @@ mod audit;
 mod binary;
 mod board;
 mod cells;
+mod clock;
 mod document;
 mod encoding;
 mod entry;
@@ -23,8 +24,10 @@ mod names;
 #[cfg(feature = "vision")]
 mod picture;
 mod reader;
+mod rule_line;
 mod signs;
 mod stream;
+mod strict;
 mod text;
 #[cfg(test)]
 mod typed;

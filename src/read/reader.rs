@@ -1,11 +1,13 @@
 //! The reader: bytes in, in pieces of any length, and puzzles out.
 
 use std::str::FromStr;
+use std::time::Duration;
 
 use super::audit::ledger::Ledger;
 use super::binary::Binary;
 use super::board::separate::Joiner;
 use super::cells::tidy;
+use super::clock::Clock;
 use super::document::router::Router;
 use super::document::sheet::Sheet;
 use super::document::workbook;
@@ -13,6 +15,8 @@ use super::encoding::Lines;
 use super::entry::{Entry, Item};
 use super::error::{Fault, ReadError, ReadErrorKind};
 use super::input::{Line, PICTURE_LIMIT, Settings, Source, Supply};
+use super::strict;
+use crate::limits::{Cancel, GaveUp};
 use crate::log::Log;
 use crate::puzzle::{BoardKind, Puzzle, Shape};
 
@@ -42,6 +46,13 @@ pub struct Reader {
     has_drained: bool,
     first_line: Option<Line>,
     trailing_warnings: Vec<String>,
+    /// The first reason why the input might have no puzzle.
+    suspicion: Option<Fault>,
+    clock: Clock,
+    has_given_up: bool,
+    is_strict: bool,
+    /// Whether the last that came was a pause, so that a caller may be waiting.
+    is_paused: bool,
 }
 
 impl Reader {
@@ -55,64 +66,85 @@ impl Reader {
 
     /// A reader for one input. `shape` gives the boxes, where the caller knows them.
     pub fn new(shape: Option<Shape>) -> Self {
-        Self::with(Settings { given: shape, ..Settings::default() })
+        Self::default().with(Settings { given: shape, ..Settings::default() })
     }
 
     /// A new reader with the same boxes, for an input that may not show its board: one full
     /// rectangle, or separate grids in any order.
     pub fn board(self, board: Option<BoardKind>) -> Self {
-        Self::with(Settings { board, ..self.router.stream.settings })
+        self.with(Settings { board, ..self.settings() })
     }
 
     /// A new reader with the same settings, which says on standard error which layout takes which
     /// lines, and why the others are passed over.
     pub fn log(self, is_on: bool) -> Self {
-        Self::with(Settings { log: Log { is_on }, ..self.router.stream.settings })
+        self.with(Settings { log: Log { is_on }, ..self.settings() })
     }
 
-    fn with(settings: Settings) -> Self {
+    /// With `true`, a puzzle that would have a warning is an error of the kind
+    /// [`Doubtful`](ReadErrorKind::Doubtful).
+    pub fn strict(self, is_strict: bool) -> Self {
+        Self { is_strict, ..self }
+    }
+
+    /// Gives up if it works this long without finding a puzzle, or when `cancel` is used. It always
+    /// gets half a second.
+    pub fn limits(self, time_limit: Option<Duration>, cancel: Cancel) -> Self {
+        Self { clock: Clock::new(time_limit, cancel), ..self }
+    }
+
+    fn settings(&self) -> Settings {
+        self.router.stream.settings.clone()
+    }
+
+    /// A reader that has read nothing yet.
+    fn with(&self, settings: Settings) -> Self {
         let Settings { given, board, log, .. } = settings;
-        let joiner = Joiner::new(Source { given, board, log, ..Source::default() });
-        let ledger = Ledger::new(given.is_some(), log);
-        Self { router: Router::new(settings), ledger, joiner, ..Self::default() }
+        Self {
+            joiner: Joiner::new(Source { given, board, log, ..Source::default() }),
+            ledger: Ledger::new(given.is_some(), log),
+            router: Router::new(settings),
+            clock: self.clock.clone(),
+            is_strict: self.is_strict,
+            ..Self::default()
+        }
     }
 
     /// Reads the next piece of the input.
     pub fn feed(&mut self, bytes: &[u8]) {
-        self.take_text(bytes, false);
-        self.account();
+        self.is_paused &= bytes.is_empty();
+        self.timed(|reader| reader.take_text(bytes, false));
     }
 
     /// Says that no more input is coming for now, so a grid that looks whole is taken as whole.
     pub fn pause(&mut self) {
+        self.is_paused = true;
         if self.lines.is_at_line_end() {
-            self.router.stream.settle(Supply::Paused);
-            self.account();
+            self.timed(|reader| reader.router.stream.settle(Supply::Paused));
             self.ledger.release();
         }
     }
 
     /// Says that the input has ended.
     pub fn finish(&mut self) {
-        self.take_text(&[], true);
-        match std::mem::take(&mut self.lines).into_binary() {
-            Some((Binary::Workbook, bytes)) => self.take_workbook(workbook::sheets(&bytes)),
-            #[cfg(feature = "vision")]
-            Some((_, bytes)) => {
-                self.joiner.found.push_back(super::picture::read(&bytes, self.router.source()))
-            }
-            _ => {}
-        }
-        self.router.finish();
-        self.account();
+        self.timed(|reader| {
+            reader.take_text(&[], true);
+            reader.take_binary();
+            reader.router.finish();
+        });
         self.ledger.finish();
         if self.ledger.found.is_empty() && self.joiner.found.is_empty() && !self.has_drained {
-            self.ledger.take(Item::Record(Err(Fault::nothing_found(self.first_line.as_ref()))));
+            let nothing = || Fault::nothing_found(self.first_line.as_ref());
+            self.ledger.take(Item::Record(Err(self.suspicion.take().unwrap_or_else(nothing))));
             self.ledger.warnings.clear();
         }
         self.join();
-        let trailing = self.ledger.warnings.drain(..).chain(self.joiner.finish());
-        self.trailing_warnings.extend(trailing.map(|warning| warning.to_string()));
+        let trailing = Vec::from_iter(self.ledger.warnings.drain(..).chain(self.joiner.finish()));
+        if self.is_strict {
+            strict::blame_last(&mut self.joiner.found, trailing);
+        } else {
+            self.trailing_warnings.extend(trailing.iter().map(ToString::to_string));
+        }
     }
 
     /// Whether further input would be ignored: it has ended, is not text, or is past a limit.
@@ -124,6 +156,7 @@ impl Reader {
     /// among them, so that a caller who waits for its answer gets one.
     pub fn drain(&mut self) -> impl Iterator<Item = Result<Entry, ReadError>> {
         if self.lines.is_at_line_end() {
+            self.is_paused = true;
             self.router.stream.hurry();
             self.account();
         }
@@ -134,10 +167,14 @@ impl Reader {
     /// next line. What is read then does not depend on where the input was cut into pieces.
     pub fn drain_settled(&mut self) -> impl Iterator<Item = Result<Entry, ReadError>> {
         self.join();
-        self.joiner
-            .found
-            .drain(..)
-            .map(|found| found.map(Entry::with_warnings_in_words).map_err(ReadError))
+        let is_strict = self.is_strict;
+        // A warning about the end of the input would be laid on the last puzzle.
+        let holds_last = is_strict && !self.is_paused && !self.has_stopped();
+        let ready = self.joiner.found.len().saturating_sub(holds_last.into());
+        self.joiner.found.drain(..ready).map(move |found| {
+            let found = if is_strict { strict::refuse_if_doubtful(found) } else { found };
+            found.map(Entry::with_warnings_in_words).map_err(ReadError)
+        })
     }
 
     /// Ends an input that must hold exactly one puzzle.
@@ -159,10 +196,50 @@ impl Reader {
         &self.trailing_warnings
     }
 
+    /// Does some reading against the clock, and audits what that finds.
+    fn timed(&mut self, read: impl FnOnce(&mut Self)) {
+        if self.has_given_up {
+            return;
+        }
+        let deadline = self.clock.start();
+        self.router.stream.settings.deadline = deadline.clone();
+        read(self);
+        self.clock.stop();
+        match deadline.check() {
+            Ok(()) => self.account(),
+            // A picture is read whole or not at all, and is worth having even if it is late.
+            Err(_) if self.joiner.found.iter().flatten().any(Entry::is_from_picture) => {}
+            Err(reason) => self.give_up(&reason),
+        }
+    }
+
+    /// What was being read is dropped, since only part of it has been looked at.
+    fn give_up(&mut self, reason: &GaveUp) {
+        self.router = Router::new(self.settings());
+        (self.router.has_stopped, self.has_given_up) = (true, true);
+        let cause = format!("gave up reading: {reason}");
+        self.ledger.take(Item::Record(Err(Fault::new(ReadErrorKind::GaveUp, cause))));
+    }
+
+    fn take_binary(&mut self) {
+        match std::mem::take(&mut self.lines).into_binary() {
+            Some((Binary::Workbook, bytes)) => self.take_workbook(workbook::sheets(&bytes)),
+            #[cfg(feature = "vision")]
+            Some((_, bytes)) => {
+                self.joiner.found.push_back(super::picture::read(&bytes, self.router.source()));
+            }
+            _ => {}
+        }
+    }
+
     fn take_workbook(&mut self, sheets: Result<Vec<Sheet>, Fault>) {
         for sheet in sheets.iter().flatten() {
             let before = self.ledger.found.len();
-            sheet.read(self.router.source()).into_iter().for_each(|item| self.ledger.take(item));
+            let items = sheet.read(self.router.source());
+            if self.router.stream.settings.deadline.has_passed() {
+                return;
+            }
+            items.into_iter().for_each(|item| self.audit(item));
             self.ledger.release();
             let errors =
                 self.ledger.found.range_mut(before..).filter_map(|found| found.as_mut().err());
@@ -171,7 +248,8 @@ impl Reader {
         if self.ledger.found.is_empty() {
             let cause =
                 "no sheet of this workbook holds a puzzle; put one value in each cell of a square";
-            let fault = sheets.err().unwrap_or_else(|| Fault::new(ReadErrorKind::NoPuzzle, cause));
+            let known = sheets.err().or(self.suspicion.take());
+            let fault = known.unwrap_or_else(|| Fault::new(ReadErrorKind::NoPuzzle, cause));
             self.ledger.take(Item::Record(Err(fault.on(1))));
         }
     }
@@ -200,7 +278,22 @@ impl Reader {
     }
 
     fn account(&mut self) {
-        self.router.stream.drain().for_each(|item| self.ledger.take(item));
+        let mut items = std::mem::take(self.router.stream.items());
+        items.drain(..).for_each(|item| self.audit(item));
+        *self.router.stream.items() = items;
+    }
+
+    fn audit(&mut self, item: Item) {
+        match item {
+            Item::Record(Err(fault)) if fault.is_suspicion => {
+                self.suspicion.get_or_insert(fault);
+            }
+            Item::Record(Ok(_)) => {
+                self.clock.reset();
+                self.ledger.take(item);
+            }
+            Item::Record(Err(_)) | Item::Unread(_) => self.ledger.take(item),
+        }
     }
 }
 

@@ -10,7 +10,7 @@ use super::grid::classify::lists_sums;
 use super::input::{
     Column, Line, PUZZLE_LIMIT, Page, Settings, Source, Supply, is_bare, is_comment, is_sentence,
 };
-use super::layouts;
+use super::layouts::{self, Claim};
 use super::text::{table, wrapped};
 
 /// The lines, and the bytes, that are kept before the window is searched.
@@ -78,9 +78,9 @@ impl Stream {
         items.into_iter().for_each(|item| self.assembler.take(Part::Item(item)));
     }
 
-    /// Takes what has been found, and what has been passed over, in order.
-    pub fn drain(&mut self) -> impl Iterator<Item = Item> {
-        self.assembler.items.drain(..)
+    /// What has been found, and what has been passed over, in order.
+    pub fn items(&mut self) -> &mut Vec<Item> {
+        &mut self.assembler.items
     }
 
     /// Lets out a last line that is a whole puzzle, for a script that waits for its answer.
@@ -99,14 +99,21 @@ impl Stream {
         }
     }
 
+    /// Reads a line that is a puzzle by itself. Any other goes into the window.
     fn take(&mut self, line: Line) {
         if !is_comment(&line.text) {
-            let parts =
-                layouts::read_line(&line, Source { column: self.column, ..self.settings.source() });
             let is_whole = line.text.len() == CELLS_OF_A_9X9 && !line.text.contains(['"', '\'']);
-            if let Some(parts) = parts.filter(|_| is_whole || !wrapped::may_go_on(&line.text)) {
-                self.search(Supply::Ended);
-                return parts.into_iter().for_each(|part| self.assembler.take(part));
+            let must_wait = !is_whole && wrapped::may_go_on(&line.text);
+            let source = Source { column: self.column, ..self.settings.source() };
+            match if must_wait { Claim::NoMatch } else { layouts::read_line(&line, source) } {
+                Claim::Match(parts) => {
+                    self.search(Supply::Ended);
+                    return parts.into_iter().for_each(|part| self.assembler.take(part));
+                }
+                Claim::Suspicion(fault) => {
+                    self.assembler.items.push(Item::Record(Err(fault.into_suspicion())));
+                }
+                Claim::NoMatch => {}
             }
             if let Some(column) = table::column_in(&line.text) {
                 self.column = Some(column);
@@ -126,34 +133,61 @@ impl Stream {
         if self.window.is_empty() {
             return;
         }
-        let source = self.settings.source();
-        let mut page = Page { lines: &self.window, supply, source, free: 0 };
-        let unread = |line: &Line| Part::Item(Item::Unread(line.clone()));
+        let mut page =
+            Page { lines: &self.window, supply, source: self.settings.source(), free: 0 };
         let spare = if supply == Supply::Flowing { LOOKAHEAD } else { 0 };
         let mut next = 0;
-        while next + spare < page.lines.len() {
-            let text = page.text(next);
-            let is_frame = is_bare(text) && text.contains("--+");
-            let can_start = !text.is_empty()
-                && !is_frame
-                && !is_comment(text)
-                && !is_sentence(text)
-                && !lists_sums(text);
-            match can_start.then(|| layouts::read_lines(&page, next)).flatten() {
+        // Past the deadline, the reader drops all that is found, so the rest need not be looked at.
+        while next + spare < page.lines.len() && !self.settings.deadline.has_passed() {
+            match reading_from(&page, next) {
                 None => next += 1,
                 // The rest of a grid may be on its way.
                 Some(reading) if supply == Supply::Paused && reading.is_unfinished() => break,
                 Some(Reading { parts, lines }) => {
-                    let before = page.lines[page.free..lines.start].iter().map(unread);
-                    before.chain(parts).for_each(|part| self.assembler.take(part));
+                    pass_over(&page.lines[page.free..lines.start], &mut self.assembler);
+                    parts.into_iter().for_each(|part| self.assembler.take(part));
                     (page.free, next) = (lines.end, lines.end);
                 }
             }
         }
-        let done = if supply == Supply::Paused { page.free } else { next };
-        page.lines[page.free..done].iter().for_each(|line| self.assembler.take(unread(line)));
+        let done = match supply {
+            _ if self.settings.deadline.has_passed() => page.lines.len(),
+            Supply::Paused => page.free,
+            Supply::Flowing | Supply::Ended => next,
+        };
+        pass_over(&page.lines[page.free..done], &mut self.assembler);
         self.window.drain(..done);
         self.window_bytes = self.window.iter().map(|line| line.text.len()).sum();
+    }
+}
+
+/// What a layout makes of the lines from `start`. If none takes them, the log says why.
+fn reading_from(page: &Page, start: usize) -> Option<Reading> {
+    let text = page.text(start);
+    if text.is_empty() {
+        return None;
+    }
+    let why = if is_comment(text) {
+        "it is a comment"
+    } else if is_bare(text) && text.contains("--+") {
+        "it is part of a frame"
+    } else if is_sentence(text) {
+        "it is a sentence"
+    } else if lists_sums(text) {
+        "it lists sums, which only labels of cages above it can use"
+    } else if let Some(reading) = layouts::read_lines(page, start) {
+        return Some(reading);
+    } else {
+        "no layout matches from it"
+    };
+    let number = page.lines[start].number;
+    page.source.log.line(format_args!("line {number}: stream: no puzzle starts here: {why}"));
+    None
+}
+
+fn pass_over(lines: &[Line], assembler: &mut Assembler) {
+    for line in lines {
+        assembler.take(Part::Item(Item::Unread(line.clone())));
     }
 }
 

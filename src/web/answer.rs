@@ -4,8 +4,8 @@ use std::{ops::ControlFlow, time::Instant};
 
 use axum::response::{IntoResponse, Response};
 use sudoku_lp::{
-    Answer, Entry, GaveUp, ModelFormat, Outcome, ReadError, Recipe, Request, Series, Session,
-    Solutions, Status,
+    Answer, Entry, GaveUp, ModelFormat, Outcome, ReadError, ReadErrorKind, Recipe, Request, Series,
+    Session, Solutions, Status,
 };
 
 use super::job::{Action, Job};
@@ -46,7 +46,8 @@ fn in_time(request: &Request, deadline: Instant) -> Option<Request> {
 
 /// The body's puzzles, of which at least one is sound, or `None` if the time ran out.
 fn read(request: &Request, body: &[u8], deadline: Instant) -> Result<Option<Vec<Found>>, Refusal> {
-    let (mut reader, mut found) = (request.reader(), Vec::new());
+    let Some(timed) = in_time(request, deadline) else { return Ok(None) };
+    let (mut reader, mut found) = (timed.reader(), Vec::new());
     for piece in body.chunks(PIECE_LENGTH).map(Some).chain([None]) {
         if in_time(request, deadline).is_none() {
             return Ok(None);
@@ -56,6 +57,9 @@ fn read(request: &Request, body: &[u8], deadline: Instant) -> Result<Option<Vec<
             None => reader.finish(),
         }
         found.extend(reader.drain_settled());
+        if matches!(found.last(), Some(Err(error)) if error.kind() == ReadErrorKind::GaveUp) {
+            return Ok(None);
+        }
         if found.len() > PUZZLE_LIMIT {
             return Err(Refusal::ManyPuzzles);
         }

@@ -60,7 +60,7 @@ pub enum Ask {
     },
 
     /// Print the puzzle as it was read, in any format
-    #[command(mut_args(hiding(&["backend", "no_presolve", "time_limit", "stats", "log"])), mut_args(showing_answers), after_help = "Examples:
+    #[command(mut_args(hiding(&["backend", "no_presolve", "stats"])), mut_args(showing_answers), mut_args(logging_reading), after_help = "Examples:
   sudoku-lp show --format line puzzle.sdk
   sudoku-lp show --format pdf --answers -o sheet.pdf puzzles/")]
     Show(Common),
@@ -185,6 +185,9 @@ impl Ask {
         };
         request.question = question;
         let mut request = common.solving.apply(request, &common.rules)?;
+        if question == Question::Show {
+            request.log_reading = std::mem::take(&mut request.log);
+        }
         request.progress = entries.map(|grid| read(grid, &request, &common)).transpose()?;
         Ok((request, common))
     }
@@ -197,6 +200,14 @@ fn with_lp_solvers(argument: clap::Arg) -> clap::Arg {
     }
     let argument = argument.hide_possible_values(true).hide_default_value(true);
     argument.value_name("cbc|highs").help("What solves the LP [default: cbc]")
+}
+
+/// `show` solves nothing, so its log is the reader's.
+fn logging_reading(argument: clap::Arg) -> clap::Arg {
+    if argument.get_id() != "log" {
+        return argument;
+    }
+    argument.help("Say which layout took which lines").long_help(None::<&str>)
 }
 
 fn read_progress(progress: OsString, request: &Request, common: &Common) -> Result<Grid> {

@@ -6,7 +6,7 @@ use super::{html, tree, xml};
 use crate::read::audit::leftovers;
 use crate::read::entry::Item;
 use crate::read::error::Fault;
-use crate::read::formats::model_file;
+use crate::read::formats::{model_file, page_address};
 use crate::read::input::{DOCUMENT_LIMIT, Line, PUZZLE_LIMIT, Settings, Source, Supply};
 use crate::read::literal::node::Node;
 use crate::read::literal::parser::{Parser, Progress};
@@ -106,6 +106,13 @@ impl Router {
                 .filter(|_| !is_in_literal(&line.text))
                 .map_or(Kind::Literal, Kind::Html),
         };
+        // The lists in an address are not source code.
+        if self.open.is_none()
+            && kind == Kind::Literal
+            && page_address::fragment(&line.text).is_some()
+        {
+            return self.take_text(line);
+        }
         if kind == Kind::Literal {
             return self.read_literals(line);
         }

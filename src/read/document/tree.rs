@@ -93,6 +93,7 @@ fn records_in(node: &Node, source: Source) -> Vec<Found> {
     let mut items = Vec::new();
     walk(node, source, &mut items);
     let record = |item| match item {
+        Item::Record(Err(fault)) if fault.is_suspicion => None,
         Item::Record(found) => Some(found),
         Item::Unread(line) => dotted_run(&line.text).map(|_| {
             Err(Fault::damaged("this string holds no whole puzzle; give all its cells")

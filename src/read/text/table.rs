@@ -3,15 +3,13 @@
 use super::one_line;
 use crate::read::cells::separators::fields;
 use crate::read::entry::Found;
-use crate::read::error::{Fault, quoted};
+use crate::read::error::Fault;
 use crate::read::input::{Column, Line, Source};
 use crate::read::names::{self, names_a_puzzle};
 use crate::read::signs::fields::{self as evidence, LONGEST_ROW, SHORTEST_FIELD};
 use crate::read::signs::solutions;
 
 const LONGEST_NAME: usize = 24;
-/// A number in scientific notation with at least this exponent was meant as a puzzle.
-const LOWEST_POWER: u16 = 11;
 
 /// The column of puzzles, if this line is a header.
 pub(crate) fn column_in(line: &str) -> Option<Column> {
@@ -55,24 +53,6 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
         entry.warn(names::variant_warning(word));
     }
     Some(found)
-}
-
-/// Refuses a puzzle that a spreadsheet took for a number.
-pub(crate) fn read_rounded(line: &Line, _: Source) -> Option<Found> {
-    let is_rounded = |field: &&str| {
-        let parts = field.split_once("E+").or(field.split_once("e+"));
-        parts.is_some_and(|(mantissa, power)| {
-            mantissa.parse::<f64>().is_ok()
-                && power.parse().is_ok_and(|power: u16| power >= LOWEST_POWER)
-        })
-    };
-    let field = line.text.contains('+').then(|| fields(&line.text).find(is_rounded))??;
-    let cause = format!(
-        "{} is in scientific notation: a spreadsheet took the puzzle for a number and lost its digits; \
-         format the column as text, enter the puzzles again and export it",
-        quoted(field)
-    );
-    Some(Err(Fault::damaged(cause).among(line, field)))
 }
 
 fn record(line: &str, delimiter: u8) -> Option<csv::StringRecord> {

@@ -6,6 +6,7 @@ use super::setter::{LARGEST_CLUE, Step};
 use crate::puzzle::{Board, Cell, Shape};
 use crate::read::entry::Entry;
 use crate::read::error::quoted;
+use crate::read::rule_line::Position;
 
 /// A grid whose rows, or whose whole, may be a string with a character for each cell.
 pub(super) fn spelt_out(grid: &Value) -> Value {
@@ -75,8 +76,8 @@ pub(super) fn digit_list(values: &Value, size: usize) -> Result<Vec<u8>, String>
     list.iter().map(|value| digit(value, size)).collect()
 }
 
-/// The row and column of `R1C2`, from 1.
-pub(super) fn position(name: &Value) -> Result<(i64, i64), String> {
+/// The row and column of `R1C2`.
+pub(super) fn position(name: &Value) -> Result<Position, String> {
     let parts =
         name.as_str().and_then(|name| name.strip_prefix(['R', 'r'])?.split_once(['C', 'c']));
     let numbers = parts.and_then(|(row, column)| {
@@ -91,14 +92,17 @@ fn on_grid((row, column): (i64, i64), size: usize) -> Option<Cell> {
 }
 
 /// The first cell that a clue outside the grid looks at, and the first of some steps to lead there.
-pub(super) fn sight((y, x): (i64, i64), steps: &[Step], size: usize) -> Option<(Cell, Step)> {
+pub(crate) fn sight((y, x): Position, steps: &[Step], size: usize) -> Option<(Cell, Step)> {
     let first = |&(down, right): &Step| on_grid((y + i64::from(down), x + i64::from(right)), size);
     let sight = steps.iter().find_map(|step| Some((first(step)?, *step)));
     sight.filter(|_| on_grid((y, x), size).is_none())
 }
 
 pub(super) fn cell(name: &Value, board: &Board) -> Result<Cell, String> {
-    let (row, column) = position(name)?;
+    on_board(position(name)?, board)
+}
+
+pub(crate) fn on_board((row, column): Position, board: &Board) -> Result<Cell, String> {
     let cell = on_grid((row, column), board.height().max(board.width()));
     cell.filter(|&cell| board.has(cell)).ok_or_else(|| match board.is_one_grid() {
         true => format!(
