@@ -41,7 +41,7 @@ const TREE_LAYOUTS: &[Layout<ReadTree>] = layouts![
     schema::fpuzzles::read,
     // 27 triples are 81 numbers, and a board's rows make no square, so a plain array comes last.
     schema::clue_list::read,
-    board::shown::read_list,
+    board::packed::read_list,
     schema::array::read,
 ];
 

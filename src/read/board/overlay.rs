@@ -1,19 +1,20 @@
-//! Lays rows of tokens over boards, and takes the one board that they fit.
+//! Lays rows of tokens over one board.
 //!
-//! A row either has a token for every column, with holes off the board, or has only the cells that
-//! exist. So spaces, a filler and nothing at all between the grids are read alike.
+//! A row is either *full*, with a token for every column and holes off the board, or *compact*, with
+//! only the cells that exist. So spaces, a filler and nothing at all between the grids are read alike.
 
-use std::{collections::BTreeSet, iter::repeat};
+use std::cmp::Ordering;
+use std::iter::repeat;
 
-use super::{blank, name, named};
-use crate::advice::Advice;
-use crate::puzzle::{Board, Cell, Puzzle, listed};
-use crate::read::cells::interpret::{fill, side_of};
-use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
+use super::name;
+use crate::puzzle::{Board, Cell, Puzzle};
+use crate::read::cells::interpret::fill;
+use crate::read::cells::mark::Mark;
 use crate::read::entry::{Evidence, Found};
 use crate::read::error::{Fault, quoted};
-use crate::read::input::Source;
-use crate::read::signs::plausibility::repeats;
+
+/// With more faulty rows than this, nothing shows that a board was meant: they may be separate grids.
+pub(super) const MOST_FAULTS: usize = 1;
 
 #[derive(Default)]
 pub(super) struct Rows<'a> {
@@ -25,143 +26,162 @@ pub(super) struct Rows<'a> {
     pub has_blanks: bool,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum RowForm {
+    /// `margin` tokens come before the board's first column.
+    Full {
+        margin: usize,
+    },
+    Compact,
+}
+
 /// Rows as they lie on one board.
-struct Overlay<'a> {
-    blank: &'a Puzzle,
+pub(super) struct Overlay<'a> {
+    pub blank: &'a Puzzle,
     /// A token for each cell.
-    cells: Vec<&'a str>,
-    /// The tokens between the grids.
-    gaps: Vec<&'a str>,
-    /// All the tokens, of cells and of gaps, as they were written.
-    written: Vec<&'a str>,
+    pub cells: Vec<&'a str>,
+    /// The tokens that are off the board.
+    pub fillers: Vec<&'a str>,
+    /// Both of those, as they were written.
+    pub written: Vec<&'a str>,
     /// Each fault's `cell` holds the index of its row.
-    faults: Vec<Fault>,
+    pub faults: Vec<Fault>,
 }
 
-/// What speaks against a reading, the gravest first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Doubts {
-    faults: usize,
-    spare_rows: usize,
-    mixes_hole_marks: bool,
-    clashes: bool,
-}
-
-fn is_hole(token: &str) -> bool {
+pub(super) fn is_hole(token: &str) -> bool {
     Mark::of_any_size(token).is_some_and(Mark::may_be_hole)
 }
 
-fn own_columns(board: &Board, y: usize) -> impl Iterator<Item = usize> + Clone {
+/// The columns in which a row of the board has cells.
+fn columns_of(board: &Board, y: usize) -> impl Iterator<Item = usize> {
     (0..board.width()).filter(move |&x| board.has(Cell::at(y, x)))
 }
 
-/// The puzzle that some rows hold, and how many of them it takes. A fault's `cell` is its row.
-pub(super) fn read(rows: &Rows, source: Source) -> Option<(Found, usize)> {
-    let stated = match source.board.map(|kind| blank(kind, source.given)).transpose() {
-        Ok(stated) => stated,
-        Err(fault) => return Some((Err(fault), rows.tokens.len())),
-    };
-    choose(rows, stated.as_slice(), true).or_else(|| choose(rows, named(source), false))
-}
-
-fn choose(rows: &Rows, blanks: &[Puzzle], is_stated: bool) -> Option<(Found, usize)> {
-    let overlays = blanks.iter().flat_map(|blank| rows.overlays(blank));
-    let is_plausible = |overlay: &Overlay| match is_stated {
-        true => overlay.faults.len() <= overlay.blank.size(),
-        false => overlay.faults.len() <= 1 && overlay.reaches_every_edge(),
-    };
-    let mut readings = Vec::from_iter(overlays.filter(is_plausible).filter_map(|overlay| {
-        let found = overlay.read();
-        (is_stated || !overlay.is_likelier_one_grid(&found))
-            .then(|| (overlay.doubts(&found, rows), found, overlay))
-    }));
-    let least = readings.iter().map(|(doubts, ..)| *doubts).min()?;
-    readings.retain(|(doubts, ..)| *doubts == least);
-    let taken = rows.tokens.len() - least.spare_rows;
-    if readings.len() == 1 || least.faults > 0 {
-        return Some((readings.swap_remove(0).1, taken));
-    }
-    let names = BTreeSet::from_iter(readings.iter().map(|(.., overlay)| name(overlay.blank)));
-    let fault = match names.len() {
-        1 => Fault::damaged("the board could start in several columns; write 0 or . in its first"),
-        _ => Fault::damaged(format!("these grids overlap, and could be a {}", listed(names, "or")))
-            .advising(Advice::UseBoard),
-    };
-    Some((Err(fault), taken))
-}
-
 impl<'a> Rows<'a> {
-    fn overlays(&self, blank: &'a Puzzle) -> Vec<Overlay<'a>> {
+    /// Each way in which the rows could lie on a board.
+    pub fn overlays(&self, blank: &'a Puzzle) -> Vec<Overlay<'a>> {
         let board = blank.board();
         if let [all] = &self.tokens[..] {
-            let is_own = all.len() == board.cell_count();
-            if !is_own && all.len() != board.height() * board.width() {
-                return Vec::new();
-            }
-            let mut rest = all.as_slice();
-            let length = |y| if is_own { own_columns(board, y).count() } else { board.width() };
-            let rows = (0..board.height()).filter_map(|y| rest.split_off(..length(y)));
-            return Self { tokens: rows.map(Vec::from).collect(), ..Self::default() }
-                .overlays(blank);
+            return Self::split(all, board).map_or(Vec::new(), |rows| rows.overlays(blank));
         }
-        let Some(rows) = self.tokens.get(..board.height()) else { return Vec::new() };
+        if self.tokens.len() < board.height() {
+            return Vec::new();
+        }
         if self.has_blanks {
-            let start = |row: &Vec<&str>| row.iter().position(|token| !token.is_empty());
-            let margin = rows.iter().filter_map(start).min().unwrap_or(0);
-            let margins = margin.saturating_sub(blank.shape().box_columns() - 1)..=margin;
-            return margins.map(|margin| self.lay(blank, margin, false)).collect();
+            return self
+                .margins(blank)
+                .map(|margin| self.lay(blank, RowForm::Full { margin }))
+                .collect();
         }
-        let is_full_width =
-            rows.iter().filter(|row| row.len() == board.width()).count() * 2 > rows.len();
-        if is_full_width && rows[0].len() != own_columns(board, 0).count()
-            || board.cell_count() == board.height() * board.width()
-        {
-            return vec![self.lay(blank, 0, false)];
+        if self.are_full(board) {
+            return vec![self.lay(blank, RowForm::Full { margin: 0 })];
         }
-        let is_indented_otherwise = |y: usize| {
-            let shift = own_columns(board, y).next().cmp(&own_columns(board, 0).next());
-            self.indents.get(y).cmp(&self.indents.first()) == shift.reverse() && shift.is_ne()
-        };
-        // Separate grids, one under another, must not pass for a board with a few short rows.
-        let overlay = Some(self.lay(blank, 0, true)).filter(|overlay| overlay.faults.len() <= 1);
-        Vec::from_iter(overlay.filter(|_| !(0..board.height()).any(is_indented_otherwise)))
+        let overlay = self.lay(blank, RowForm::Compact);
+        let fits = overlay.faults.len() <= MOST_FAULTS && !self.indents_contradict(board);
+        if fits { vec![overlay] } else { Vec::new() }
     }
 
-    /// `skips_gaps` if the rows have no tokens for the places that are off the board.
-    fn lay(&self, blank: &'a Puzzle, margin: usize, skips_gaps: bool) -> Overlay<'a> {
-        let (mut cells, mut gaps, mut written, mut faults) = (vec![], vec![], vec![], vec![]);
+    /// One list for the whole board as rows, if it has the right length for either form.
+    fn split(all: &[&'a str], board: &Board) -> Option<Self> {
+        let is_compact = all.len() == board.cell_count();
+        if !is_compact && all.len() != board.height() * board.width() {
+            return None;
+        }
+        let (mut rest, mut rows) = (all, Self::default());
+        for y in 0..board.height() {
+            let length = if is_compact { columns_of(board, y).count() } else { board.width() };
+            rows.tokens.push(rest.split_off(..length)?.to_vec());
+        }
+        Some(rows)
+    }
+
+    /// How many blank tokens could be a margin. The first box has a clue in one of its columns.
+    fn margins(&self, blank: &Puzzle) -> impl Iterator<Item = usize> {
+        let first_filled = |row: &Vec<&str>| row.iter().position(|token| !token.is_empty());
+        let rows = &self.tokens[..blank.board().height()];
+        let widest = rows.iter().filter_map(first_filled).min().unwrap_or(0);
+        widest.saturating_sub(blank.shape().box_columns() - 1)..=widest
+    }
+
+    fn are_full(&self, board: &Board) -> bool {
+        if board.cell_count() == board.height() * board.width() {
+            return true;
+        }
+        let rows = &self.tokens[..board.height()];
+        let full_rows = rows.iter().filter(|row| row.len() == board.width()).count();
+        let first_is_compact = rows[0].len() == columns_of(board, 0).count();
+        full_rows * 2 > rows.len() && !first_is_compact
+    }
+
+    /// Whether a row is indented to the left of the first where the board has it to the right, or
+    /// the other way round. That tells a board from its mirror image.
+    fn indents_contradict(&self, board: &Board) -> bool {
+        (0..board.height()).any(|y| {
+            let on_board = columns_of(board, y).next().cmp(&columns_of(board, 0).next());
+            let in_text = self.indents.get(y).cmp(&self.indents.first());
+            on_board != Ordering::Equal && in_text == on_board.reverse()
+        })
+    }
+
+    fn lay(&self, blank: &'a Puzzle, form: RowForm) -> Overlay<'a> {
         let board = blank.board();
+        let mut overlay = Overlay {
+            blank,
+            cells: Vec::new(),
+            fillers: Vec::new(),
+            written: Vec::new(),
+            faults: Vec::new(),
+        };
         for (y, row) in self.tokens[..board.height()].iter().enumerate() {
-            let places = (0..board.width()).map(|x| Cell::at(y, x));
-            let places = Vec::from_iter(places.filter(|&place| !skips_gaps || board.has(place)));
-            let row = row.get(margin..).unwrap_or_default();
-            let blanks = row.iter().rev().take_while(|token| token.is_empty() && !skips_gaps);
-            let (found, wanted) = (row.len() - blanks.count(), places.len());
-            if found > wanted || found < wanted && !self.has_blanks {
-                let (row, name) = (y + 1, name(blank));
-                let cause = format!(
-                    "row {row} has {found} cells, but on a {name} board it has {wanted}; look for a missing or extra cell"
-                );
-                faults.push(Fault::damaged(cause).in_cell(y));
-            }
-            for (place, &token) in places.into_iter().zip(row.iter().chain(repeat(&""))) {
-                written.push(token);
-                (if board.has(place) { &mut cells } else { &mut gaps }).push(token);
-                if !board.has(place) && !is_hole(token) {
-                    let (token, name) = (quoted(token), name(blank));
-                    let cause = format!(
-                        "{token} at {place} is off the {name} board; move it, or write a hole there"
-                    );
-                    faults.push(Fault::damaged(cause).in_cell(y));
+            let (columns, row) = match form {
+                RowForm::Full { margin } => {
+                    (Vec::from_iter(0..board.width()), without_margins(row, margin))
                 }
+                RowForm::Compact => (Vec::from_iter(columns_of(board, y)), &row[..]),
+            };
+            if row.len() > columns.len() || (row.len() < columns.len() && !self.has_blanks) {
+                overlay.note_wrong_length(y, row.len(), columns.len());
+            }
+            for (x, &token) in columns.into_iter().zip(row.iter().chain(repeat(&""))) {
+                overlay.put(Cell::at(y, x), token);
             }
         }
-        Overlay { blank, cells, gaps, written, faults }
+        overlay
     }
 }
 
-impl Overlay<'_> {
-    fn read(&self) -> Found {
+/// A row without its first `margin` tokens, or the blanks at its end.
+fn without_margins<'r, 'a>(row: &'r [&'a str], margin: usize) -> &'r [&'a str] {
+    let end = row.iter().rposition(|token| !token.is_empty()).map_or(0, |last| last + 1);
+    row.get(margin..end).unwrap_or_default()
+}
+
+impl<'a> Overlay<'a> {
+    fn note_wrong_length(&mut self, y: usize, found: usize, wanted: usize) {
+        let (row, name) = (y + 1, name(self.blank));
+        let cause = format!(
+            "row {row} has {found} cells, but on a {name} board it has {wanted}; look for a missing or extra cell"
+        );
+        self.faults.push(Fault::damaged(cause).in_cell(y));
+    }
+
+    fn put(&mut self, place: Cell, token: &'a str) {
+        self.written.push(token);
+        if self.blank.board().has(place) {
+            return self.cells.push(token);
+        }
+        self.fillers.push(token);
+        if !is_hole(token) {
+            let (token, name) = (quoted(token), name(self.blank));
+            let cause = format!(
+                "{token} at {place} is off the {name} board; move it, or write a hole there"
+            );
+            self.faults.push(Fault::damaged(cause).in_cell(place.y.into()));
+        }
+    }
+
+    /// The puzzle. A fault's `cell` is its row.
+    pub fn read(&self) -> Found {
         if let Some(fault) = self.faults.first() {
             return Err(fault.clone());
         }
@@ -172,43 +192,45 @@ impl Overlay<'_> {
         let entry = fill(self.blank.clone().into(), &self.cells, Mark::parse).map_err(in_row)?;
         Ok(entry.with_evidence(Evidence::Rows))
     }
+}
 
-    /// A smaller puzzle with empty margins fits any board. A true one has clues in its outer boxes.
-    fn reaches_every_edge(&self) -> bool {
-        let (board, shape) = (self.blank.board(), self.blank.shape());
-        let clues = board.cells().zip(&self.cells).filter(|(_, token)| !is_hole(token));
-        clues.clone().any(|(cell, _)| cell.row() + shape.box_rows() > board.height())
-            && clues.clone().any(|(cell, _)| cell.column() + shape.box_columns() > board.width())
-    }
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::puzzle::Shape;
 
-    /// Whether the same tokens are one larger grid: a butterfly has the cells of a 12×12.
-    fn is_likelier_one_grid(&self, found: &Found) -> bool {
-        let value = |token: &&str| match Mark::of_any_size(token) {
-            _ if is_hole(token) => Some(0),
-            Some(Mark::Number(number)) if usize::from(number) <= HIGHEST_DIGIT => Some(number),
-            Some(Mark::Candidates(_)) if found.is_ok() => Some(0),
-            _ => None,
+    const COMPACT: &str = "1...\n..2.\n.3...1\n...4..\n..4.\n....";
+
+    /// The cells of each way in which a text lies on two 4×4 grids, or else its first fault.
+    fn laid(text: &str) -> Vec<String> {
+        let blank =
+            super::super::blank("twodoku".parse().unwrap(), Shape::for_size(4).ok()).unwrap();
+        let tokens = text.lines().map(|line| line.matches(|_| true).collect()).collect();
+        let overlays = Rows { tokens, ..Rows::default() }.overlays(&blank);
+        let told = |overlay: &Overlay| match overlay.faults.first() {
+            Some(fault) => format!("fault in row {}", fault.cell + 1),
+            None => overlay.cells.concat(),
         };
-        let Some(side) = side_of(self.written.len()) else { return false };
-        let has_filler = self.gaps.first().is_some_and(|gap| !self.cells.contains(gap));
-        let is_sound = found.as_ref().is_ok_and(|entry| entry.puzzle.clash().is_none());
-        let has_marks = found.as_ref().is_ok_and(|entry| entry.puzzle.candidates.is_some());
-        match self.written.iter().map(value).collect::<Option<Vec<_>>>() {
-            _ if has_filler => false,
-            None => true,
-            Some(values) => {
-                repeats(&values, side, None) == 0 && !has_marks || self.gaps.is_empty() && !is_sound
-            }
-        }
+        overlays.iter().map(told).collect()
     }
 
-    fn doubts(&self, found: &Found, rows: &Rows) -> Doubts {
-        let marks = BTreeSet::from_iter(self.cells.iter().filter(|token| is_hole(token)));
-        Doubts {
-            faults: self.faults.len().max(found.is_err().into()),
-            spare_rows: rows.tokens.len().saturating_sub(self.blank.board().height()),
-            mixes_hole_marks: marks.len() > 1,
-            clashes: found.as_ref().is_ok_and(|entry| entry.puzzle.clash().is_some()),
-        }
+    #[test]
+    fn compact_rows_full_rows_and_one_list_are_read_alike() {
+        let cells = COMPACT.replace('\n', "");
+        assert_eq!(laid(COMPACT), [cells.as_str()]);
+        assert_eq!(laid("1...00\n..2.00\n.3...1\n...4..\n00..4.\n00...."), [cells.as_str()]);
+        assert_eq!(laid(&cells), [cells.as_str()]);
+    }
+
+    #[test]
+    fn a_value_off_the_board_is_a_fault() {
+        assert_eq!(laid("1...00\n..2.03\n.3...1\n...4..\n00..4.\n00...."), ["fault in row 2"]);
+    }
+
+    #[test]
+    fn one_short_row_is_a_fault_and_two_are_no_board() {
+        let one_short = COMPACT.replace(".3...1", ".3...");
+        assert_eq!(laid(&one_short), ["fault in row 3"]);
+        assert!(laid(&one_short.replace("...4..", "...4.")).is_empty());
     }
 }

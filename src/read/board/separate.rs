@@ -1,17 +1,16 @@
-//! Separate grids that are one puzzle. Their order is worked out from the cells that they share.
+//! Separate grids that are one puzzle.
 
 use std::collections::VecDeque;
 
+use super::order::{Arrangement, Fit, arrange};
 use super::{blank, name, named};
-use crate::puzzle::{Cell, Clue, Puzzle};
+use crate::puzzle::{BoardKind, Puzzle};
 use crate::read::cells::mark::HIGHEST_DIGIT;
 use crate::read::entry::{Entry, Evidence, Found};
 use crate::read::error::Fault;
 use crate::read::input::Source;
 use crate::read::warning::Warning;
 
-/// Grids with few shared clues fit in so many orders that trying them all would never end.
-const MOST_TRIES: usize = 20_000;
 /// Two unrelated grids have this many clues alike in a box, and no other, about once in a million.
 const FEWEST_SHARED_CLUES: usize = 3;
 /// No named board has more grids.
@@ -41,15 +40,7 @@ impl Joiner {
 
     fn take(&mut self, found: Found) {
         match (self.source.board, found) {
-            (Some(kind), Ok(entry)) if entry.puzzle.board().is_one_grid() => {
-                let shape = entry.puzzle.shape();
-                self.held.push(entry);
-                if self.held.len() == kind.corners().len() {
-                    let (line, grids) = (self.held[0].line, std::mem::take(&mut self.held));
-                    let joined = blank(kind, Some(shape)).and_then(|blank| join(grids, &blank));
-                    self.found.push_back(joined.map_err(|fault| fault.on(line)));
-                }
-            }
+            (Some(kind), Ok(entry)) if entry.puzzle.board().is_one_grid() => self.hold(entry, kind),
             (Some(_), found) => {
                 self.finish();
                 self.found.push_back(found);
@@ -60,6 +51,18 @@ impl Joiner {
                 }
                 self.found.push_back(found);
             }
+        }
+    }
+
+    /// Holds a grid of the stated board, and joins them when it is the last.
+    fn hold(&mut self, grid: Entry, kind: BoardKind) {
+        let shape = grid.puzzle.shape();
+        self.held.push(grid);
+        if self.held.len() == kind.corners().len() {
+            let grids = std::mem::take(&mut self.held);
+            let line = grids[0].line;
+            let joined = blank(kind, Some(shape)).and_then(|blank| join(grids, &blank));
+            self.found.push_back(joined.map_err(|fault| fault.on(line)));
         }
     }
 
@@ -81,107 +84,67 @@ impl Joiner {
 }
 
 /// The named board that some grids fit too well for chance.
-fn likely_board(grids: &[Entry], source: Source) -> Option<String> {
-    let are_classics = grids
-        .iter()
-        .all(|grid| grid.puzzle.rulebook.is_classic() && grid.puzzle.size() == HIGHEST_DIGIT);
-    (grids.len() > 1 && are_classics).then_some(())?;
-    let given = grids.iter().map(|grid| grid.puzzle.clues.filled().count()).sum::<usize>();
-    let has_joints = |joined: &Puzzle| {
-        given - joined.clues.filled().count() >= FEWEST_SHARED_CLUES.max(grids.len() - 1)
+fn likely_board(entries: &[Entry], source: Source) -> Option<String> {
+    let grids = Vec::from_iter(entries.iter().map(|entry| &entry.puzzle));
+    let is_classic = |grid: &&Puzzle| grid.rulebook.is_classic() && grid.size() == HIGHEST_DIGIT;
+    if grids.len() < 2 || !grids.iter().all(is_classic) {
+        return None;
+    }
+    let clue_count = |puzzle: &Puzzle| puzzle.clues.filled().count();
+    let clues_apart: usize = grids.iter().map(|grid| clue_count(grid)).sum();
+    let shares_enough = |joined: Arrangement| {
+        clues_apart - clue_count(&joined.puzzle) >= FEWEST_SHARED_CLUES.max(grids.len() - 1)
     };
-    let mut boards =
-        named(source).iter().filter(|blank| blank.board().corners().len() == grids.len());
-    boards.find(|blank| Search::run(grids, blank, Fit::Exact).iter().any(has_joints)).map(name)
+    named(source)
+        .iter()
+        .filter(|blank| blank.board().corners().len() == grids.len())
+        .find(|blank| arrange(&grids, blank, Fit::Exact).is_some_and(shares_enough))
+        .map(name)
 }
 
-fn join(grids: Vec<Entry>, blank: &Puzzle) -> Found {
+fn join(entries: Vec<Entry>, blank: &Puzzle) -> Found {
+    let grids = Vec::from_iter(entries.iter().map(|entry| &entry.puzzle));
+    let Arrangement { puzzle, is_only } = closest_fit(&grids, blank)?;
+    let puzzle = Puzzle { symbols: grids[0].symbols, ..puzzle };
+    let mut joined = Entry { line: entries[0].line, evidence: Evidence::Rows, ..puzzle.into() };
+    joined.cautions = entries.into_iter().flat_map(|entry| entry.cautions).collect();
+    joined.cautions.retain(|warning| !matches!(warning, Warning::BoardMentioned(_)));
+    if !is_only {
+        joined.warn(Warning::SeveralGridOrders { board: name(blank) });
+    }
+    Ok(joined)
+}
+
+fn closest_fit(grids: &[&Puzzle], blank: &Puzzle) -> Result<Arrangement, Fault> {
     let name = name(blank);
-    let is_plain =
-        |grid: &Entry| grid.puzzle.rulebook.is_classic() && grid.puzzle.shape() == blank.shape();
-    if !grids.iter().all(is_plain) {
-        return Err(format!(
+    if !grids.iter().all(|grid| grid.rulebook.is_classic() && grid.shape() == blank.shape()) {
+        let cause = format!(
             "the grids of a {name} board must be alike in size, and have no rules of their own"
-        )
-        .into());
+        );
+        return Err(cause.into());
     }
-    let fits = [Fit::Exact, Fit::NoClash, Fit::SameClues].into_iter();
-    let mut orders = fits.map(|fit| Search::run(&grids, blank, fit)).find(|orders| !orders.is_empty()).ok_or_else(|| {
+    let fits = [Fit::Exact, Fit::NoClash, Fit::SameClues];
+    fits.into_iter().find_map(|fit| arrange(grids, blank, fit)).ok_or_else(|| {
         Fault::damaged(format!("these grids make a {name} board in no order; check the clues in the boxes that they share"))
-    })?;
-    let puzzle = Puzzle { symbols: grids[0].puzzle.symbols, ..orders.remove(0) };
-    let mut entry = Entry { line: grids[0].line, evidence: Evidence::Rows, ..puzzle.into() };
-    let warnings = grids.into_iter().flat_map(|grid| grid.cautions);
-    entry
-        .cautions
-        .extend(warnings.filter(|warning| !matches!(warning, Warning::BoardMentioned(_))));
-    if !orders.is_empty() {
-        entry.warn(Warning::SeveralGridOrders { board: name });
-    }
-    Ok(entry)
+    })
 }
 
-/// How well grids must agree. Some files give a shared clue in only one of its grids.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Fit {
-    /// Shared cells are alike, and no clues clash.
-    Exact,
-    NoClash,
-    /// Shared cells are alike, but a mistyped clue may clash.
-    SameClues,
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-/// Tries each grid at each corner in turn, until two different boards are found.
-struct Search<'a> {
-    grids: &'a [Entry],
-    fit: Fit,
-    order: Vec<usize>,
-    tries: usize,
-    found: Vec<Puzzle>,
-}
-
-impl<'a> Search<'a> {
-    fn run(grids: &'a [Entry], blank: &Puzzle, fit: Fit) -> Vec<Puzzle> {
-        let mut search = Self { grids, fit, order: Vec::new(), tries: 0, found: Vec::new() };
-        search.extend(blank);
-        // A search that was cut short has not proved its one order unique, so report a second.
-        if search.tries >= MOST_TRIES && search.found.len() == 1 {
-            search.found.push(blank.clone());
-        }
-        search.found
+    /// The board of two grids, where one ends and the other starts with the same box.
+    fn board_sharing(top_of_box: &str) -> Option<String> {
+        let holes = |count: usize| ".".repeat(count);
+        let upper = format!("9{}{top_of_box}{}", holes(59), holes(18));
+        let lower = format!("{top_of_box}{}8", holes(77));
+        let entries = [upper, lower].map(|line| line.parse::<Puzzle>().unwrap().into());
+        likely_board(&entries, Source::default())
     }
 
-    fn extend(&mut self, so_far: &Puzzle) {
-        if self.order.len() == self.grids.len() {
-            let is_new = !self.found.contains(so_far);
-            return self.found.extend(is_new.then(|| so_far.clone()));
-        }
-        for next in 0..self.grids.len() {
-            if self.order.contains(&next) || self.found.len() > 1 || self.tries >= MOST_TRIES {
-                continue;
-            }
-            self.tries += 1;
-            if let Some(larger) = self.with(&self.grids[next].puzzle, so_far) {
-                self.order.push(next);
-                self.extend(&larger);
-                self.order.pop();
-            }
-        }
-    }
-
-    /// A board with one more grid, at its next corner, if that fits there.
-    fn with(&self, grid: &Puzzle, so_far: &Puzzle) -> Option<Puzzle> {
-        let (board, placed) = (so_far.board(), self.order.len());
-        let mut larger = so_far.clone();
-        for own in Cell::all(grid.size()) {
-            let Clue { cell, value } = so_far.clues.clue(own.shifted_to(board.corners()[placed]));
-            let is_shared = board.grid_with(cell, cell).is_some_and(|first| first < placed);
-            let may_differ = self.fit == Fit::NoClash && value.min(grid.clues.value(own)) == 0;
-            if is_shared && value != grid.clues.value(own) && !may_differ {
-                return None;
-            }
-            larger.restrict(cell, grid.allowed(own));
-        }
-        (self.fit == Fit::SameClues || larger.clash().is_none()).then_some(larger)
+    #[test]
+    fn three_shared_clues_are_no_chance() {
+        assert_eq!(board_sharing("123").as_deref(), Some("twodoku"));
+        assert_eq!(board_sharing("12."), None);
     }
 }

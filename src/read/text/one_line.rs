@@ -105,7 +105,7 @@ pub(super) fn read_fields(line: &Line, puzzles: &[&str], source: Source) -> Vec<
 
 /// `shown` is the shape of the boxes, if another field gives it.
 pub(super) fn read_field(line: &Line, field: &str, shown: Option<Shape>, source: Source) -> Found {
-    if let Some(found) = board::shown::read_field(field, source) {
+    if let Some(found) = board::packed::read_field(field, source) {
         return on_line(found, line.number);
     }
     let boxes = Boxes { given: source.given, shown };

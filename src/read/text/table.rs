@@ -1,7 +1,6 @@
 //! A table whose header names the column that holds the puzzles.
 
 use super::one_line;
-use crate::read::cells::separators::fields;
 use crate::read::entry::Found;
 use crate::read::error::Fault;
 use crate::read::input::{Column, Line, Source};

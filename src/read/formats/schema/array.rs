@@ -1,4 +1,7 @@
 //! A grid as a list of rows, or as a flat list of cells. A cell may be an object.
+//!
+//! The brackets already say where each row ends, and a cell may carry flags, so this does not go
+//! through the grid finder, whose job is to guess those things from text.
 
 use serde_json::Value;
 
