@@ -230,6 +230,7 @@ impl Outcome {
 impl std::fmt::Display for Outcome {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         match self {
+            Self::Puzzle { size, clues: 1 } => write!(f, "a {size}x{size} with 1 clue"),
             Self::Puzzle { size, clues } => write!(f, "a {size}x{size} with {clues} clues"),
             Self::Other(words) => f.write_str(words),
         }

@@ -24,6 +24,7 @@ mod photograph;
 #[cfg(feature = "vision")]
 mod pictures;
 mod printing;
+mod reading_flags;
 mod reading_properties;
 mod refusals;
 mod released_api;
