@@ -6,6 +6,9 @@
 //! `model/variants.rs`, and its instances in `rule_tests.rs`, which compares those two. Last, draw
 //! it in `print/picture/variants.rs` and list it in `docs/variants.md`.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 /// How f-puzzles JSON writes a rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {
@@ -94,14 +97,17 @@ impl Kind {
     /// The rule that goes by a name, whatever its case, spaces and hyphens. A line such as a renban
     /// may go without the word "line", and a key that two rules share is the one with cells.
     pub fn named(name: &str) -> Option<Self> {
-        let letters = |text: &str| {
-            let letters = String::from_iter(text.chars().filter(char::is_ascii_alphabetic));
-            letters.to_ascii_lowercase().trim_end_matches("line").to_owned()
-        };
-        let wanted = letters(name);
-        let kinds = Self::ALL.iter().rev().copied();
-        kinds.into_iter().find(|kind| kind.all_names().any(|known| letters(known) == wanted))
+        static BY_NAME: LazyLock<HashMap<String, Kind>> = LazyLock::new(|| {
+            let entries = |kind: Kind| kind.all_names().map(move |name| (bare_name(name), kind));
+            Kind::ALL.iter().copied().flat_map(entries).collect()
+        });
+        BY_NAME.get(&bare_name(name)).copied()
     }
+}
+
+fn bare_name(name: &str) -> String {
+    let letters = String::from_iter(name.chars().filter(char::is_ascii_alphabetic));
+    letters.to_ascii_lowercase().trim_end_matches("line").to_owned()
 }
 
 kinds! {

@@ -25,6 +25,8 @@ const FILLERS: [&str; 9] = ["sum", "total", "value", "of", "with", "in", "at", "
 const HOUSE_WORDS: [&str; 5] = ["r", "c", "row", "column", "col"];
 /// A line with more unknown words than this is prose about a rule, such as a solver's step.
 const MOST_UNKNOWN_WORDS: usize = 1;
+/// As in `little killer sum`.
+const MOST_WORDS_IN_A_NAME: usize = 3;
 /// Enough for `thermoo` to be like `thermo`, and too much for `range` and `renban`.
 const SIMILARITY_OF_A_TYPO: f64 = 0.9;
 /// Longer than any name with every cell of the largest grid.
@@ -44,6 +46,10 @@ pub(crate) fn read(line: &Line, _: Source) -> Option<Part> {
     }
     // A step such as `Skyscraper: 1 in r1c2, r3c4 => r5c6<>1` has signs that no rule has.
     if text.contains(['<', '"', '{', '~', '/']) || text.contains("=>") {
+        return None;
+    }
+    // Most lines with words are titles, which name no cell, row or column.
+    if !regex!(r"(?-u)[RrCc] ?[0-9]|(?i:row|col)").is_match(text) {
         return None;
     }
     let tokens = tokens(text);
@@ -94,7 +100,7 @@ struct Name {
 
 /// The longest name that a line's first words make. `X` and `V` are values that imply their name.
 fn named_by(words: &[&str]) -> Option<Name> {
-    for count in (1..=words.len()).rev() {
+    for count in (1..=words.len().min(MOST_WORDS_IN_A_NAME)).rev() {
         if let Some(kind) = Kind::named(&words[..count].concat()) {
             return Some(Name { kind, words: count });
         }
