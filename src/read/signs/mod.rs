@@ -1,5 +1,7 @@
 //! Signs that some text is a puzzle, or is none. The layouts and the audit both go by them.
 
+#[cfg(test)]
+pub(super) mod examples;
 pub(super) mod fields;
 pub(super) mod plausibility;
 pub(super) mod solutions;

@@ -1,7 +1,13 @@
 //! A full grid in the same record as a puzzle is its solution.
+//!
+//! A *record* here is what one line or one object holds, such as `53..7…,53467…` in a CSV file.
+//! A grid is *full* if it has no hole, and *open* if it has one or is damaged.
 
 use crate::puzzle::Grid;
 use crate::read::entry::{Entry, Found};
+
+/// Comparing all pairs is for a record, not for a collection that is keyed by numbers.
+const MOST_PAIRS: usize = 1000;
 
 pub(crate) fn is_full(found: &Found) -> bool {
     found.as_ref().is_ok_and(|entry| entry.puzzle.clues.is_full())
@@ -10,26 +16,32 @@ pub(crate) fn is_full(found: &Found) -> bool {
 /// Whether a grid is full, and solves some clues that are not.
 pub(crate) fn solves(entry: &Entry, clues: &Grid) -> bool {
     let full = &entry.puzzle.clues;
+    if !full.is_full() || clues.is_full() || clues.board() != full.board() {
+        return false;
+    }
     let mut pairs = clues.values().iter().zip(full.values());
-    let is_fitting = full.is_full() && !clues.is_full() && clues.board() == full.board();
-    is_fitting && pairs.all(|(&clue, &value)| clue == 0 || clue == value)
+    pairs.all(|(&clue, &value)| clue == 0 || clue == value)
 }
 
 /// Takes the solutions out of what one line or one object holds. With one puzzle, sound or
 /// damaged, every full grid is one. With several, it is those that solve one of them.
 pub(crate) fn drop_from_record(record: &mut Vec<Found>) {
-    let (full, open): (Vec<_>, Vec<_>) = record.iter().partition(|found| is_full(found));
-    if open.len() == 1 {
-        return record.retain(|found| !is_full(found));
+    let full = record.iter().filter(|found| is_full(found)).count();
+    let open = record.len() - full;
+    if open == 1 {
+        record.retain(|found| !is_full(found));
+    } else if full > 0 && full * open <= MOST_PAIRS {
+        drop_those_that_solve(record);
     }
-    // Comparing all pairs is for a record, not for a collection that is keyed by numbers.
-    const MOST_PAIRS: usize = 1000;
-    if !full.is_empty() && full.len() * open.len() <= MOST_PAIRS {
-        let puzzles =
-            Vec::from_iter(open.into_iter().flatten().map(|entry| entry.puzzle.clues.clone()));
-        let is_solution = |entry: &Entry| puzzles.iter().any(|clues| solves(entry, clues));
-        record.retain(|found| !found.as_ref().is_ok_and(is_solution));
-    }
+}
+
+fn drop_those_that_solve(record: &mut Vec<Found>) {
+    let grids = record.iter().flatten().map(|entry| &entry.puzzle.clues);
+    let puzzles = Vec::from_iter(grids.filter(|clues| !clues.is_full()).cloned());
+    record.retain(|found| match found {
+        Ok(entry) => !puzzles.iter().any(|clues| solves(entry, clues)),
+        Err(_) => true,
+    });
 }
 
 /// Whether two items of a list are a puzzle and its solution, and not a collection of two.
@@ -37,5 +49,23 @@ pub(crate) fn are_a_pair(first: &Found, second: &Found) -> bool {
     match (first, second) {
         (Ok(first), Ok(second)) => solves(second, &first.puzzle.clues),
         _ => is_full(second),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::read::cells::interpret::{Boxes, interpret_characters};
+    use crate::read::signs::examples::{PUZZLE, SOLUTION};
+
+    #[test]
+    fn solutions_are_dropped_unless_the_pairs_are_too_many() {
+        for (puzzles, left) in [(1, 1), (MOST_PAIRS, MOST_PAIRS), (MOST_PAIRS + 1, MOST_PAIRS + 2)]
+        {
+            let mut record = vec![interpret_characters(PUZZLE, Boxes::default()); puzzles];
+            record.push(interpret_characters(SOLUTION, Boxes::default()));
+            drop_from_record(&mut record);
+            assert_eq!(record.len(), left);
+        }
     }
 }
