@@ -1,12 +1,21 @@
-//! Judges a record by its neighbour, since the records of a collection look alike.
+//! Judges a record by its *neighbour*: the puzzle before it, or for a first record the one after.
+//! The records of a collection look alike, so one of another size is suspect.
+//!
+//! ```text
+//! 53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....28....419..5....8..79
+//! 53..7....6..195....98....6.8...6...3      36 cells: a 6×6, or the start of a 9×9?
+//! ```
 
+pub(crate) use super::titles::size_agrees;
 use crate::puzzle::Shape;
 use crate::read::cells::mark::HIGHEST_DIGIT;
-use crate::read::cells::separators::fields;
 use crate::read::entry::{Entry, Evidence};
-use crate::read::names::names_a_puzzle;
+use crate::read::error::Fault;
 use crate::read::signs::plausibility::repeats;
 use crate::read::warning::Warning;
+
+/// One-line 8×8 puzzles are rare, and a 9×9 that is cut off at 64 characters is not.
+const SIDE_OF_A_CUT_9X9: usize = 8;
 
 /// What the record next to another is like.
 #[derive(Clone, Copy)]
@@ -19,18 +28,27 @@ impl Neighbour {
     pub fn of(entry: &Entry) -> Self {
         Self { shape: entry.puzzle.shape(), evidence: entry.evidence }
     }
+
+    /// What a record that stands alone is compared with.
+    fn assumed_for(entry: &Entry) -> Option<Self> {
+        if entry.puzzle.size() != SIDE_OF_A_CUT_9X9 || !entry.has_clues() {
+            return None;
+        }
+        Some(Self { shape: Shape::CLASSIC, evidence: Evidence::Count })
+    }
 }
 
 pub(super) enum Verdict {
     Sound,
-    /// A row of dots or an id.
-    NoPuzzle,
+    /// With the reason, for the log.
+    NoPuzzle(&'static str),
     /// It may be the start of a record like its neighbour, and is a puzzle as it stands.
     MaybeCut(Warning),
     /// It is the start of such a record, and clashes as it stands.
-    Cut(String),
+    Cut(Fault),
 }
 
+/// Whether nothing but its square number of cells shows a record to be a puzzle.
 fn rests_on_count(entry: &Entry) -> bool {
     matches!(entry.evidence, Evidence::Count | Evidence::Number | Evidence::NumberInTitle)
 }
@@ -38,78 +56,75 @@ fn rests_on_count(entry: &Entry) -> bool {
 /// Whether a first record should wait for the second. A 9×9 never does: a script may be waiting.
 pub(super) fn needs_neighbour(entry: &Entry) -> bool {
     let size = entry.puzzle.size();
-    rests_on_count(entry) && (size < HIGHEST_DIGIT || size > HIGHEST_DIGIT && !entry.has_clues())
+    if !rests_on_count(entry) || size == HIGHEST_DIGIT {
+        return false;
+    }
+    size < HIGHEST_DIGIT || !entry.has_clues()
 }
 
 pub(super) fn judge(entry: &Entry, neighbour: Option<Neighbour>) -> Verdict {
-    let shape = entry.puzzle.shape();
-    let (size, values) = (shape.size(), entry.puzzle.clues.values());
-    // One-line 8×8 puzzles are rare, so a lone one is checked for being a truncated 9×9.
-    let alone = || Shape::for_size(HIGHEST_DIGIT).ok().filter(|_| size == 8 && entry.has_clues());
-    let usual = || alone().map(|shape| Neighbour { shape, evidence: Evidence::Count });
-    let Some(other) = neighbour.or_else(usual) else { return Verdict::Sound };
-    if entry.evidence == Evidence::Moves
-        && neighbour.is_some_and(|other| other.evidence != Evidence::Moves)
-    {
-        return Verdict::NoPuzzle;
+    let is_beside_a_grid = neighbour.is_some_and(|other| other.evidence != Evidence::Moves);
+    if entry.evidence == Evidence::Moves && is_beside_a_grid {
+        return Verdict::NoPuzzle("it lists moves, and stands beside a grid");
     }
-    let is_by_rows = other.evidence == Evidence::Rows;
-    if !rests_on_count(entry) || other.shape.size() == size {
-        return Verdict::Sound;
-    }
-    let clashes = repeats(values, size, None) > 0;
-    let could_be_start =
-        size < other.shape.size() && repeats(values, other.shape.size(), Some(other.shape)) == 0;
-    let (cells, whole) = (values.len(), other.shape.size().pow(2));
-    match entry.evidence {
-        _ if !entry.has_clues() && size != HIGHEST_DIGIT => Verdict::NoPuzzle,
-        Evidence::NumberInTitle if is_by_rows => Verdict::NoPuzzle,
-        Evidence::Number if is_by_rows && clashes => Verdict::NoPuzzle,
-        _ if could_be_start && clashes => Verdict::Cut(format!(
-            "this is no {size}x{size} puzzle, and its {cells} cells may be what is left of {whole}; check that the line is whole"
-        )),
-        _ if could_be_start => Verdict::MaybeCut(Warning::MayBeCutShort { size, cells, whole }),
-        Evidence::Number | Evidence::NumberInTitle if clashes => Verdict::NoPuzzle,
+    match neighbour.or_else(|| Neighbour::assumed_for(entry)) {
+        Some(other) if rests_on_count(entry) && other.shape.size() != entry.puzzle.size() => {
+            judge_odd_size(entry, other)
+        }
         _ => Verdict::Sound,
     }
 }
 
-/// The name that a title assigns a literal to, as in `cages = [`.
-pub(super) fn assigned_name(title: &str) -> Option<&str> {
-    let (name, _) = title.split_once('=').or(title.split_once("<-"))?;
-    name.split_whitespace().last()
-}
-
-/// Whether a title assigns to a name that no puzzle goes by, such as a script's table of boxes.
-pub(super) fn names_other_data(title: &str) -> bool {
-    let names_puzzle = |name: &str| name.split(|c: char| !c.is_alphabetic()).any(names_a_puzzle);
-    assigned_name(title).is_some_and(|name| !names_puzzle(name))
-}
-
-/// A number as large as this, alone above a grid, is an id and not a size.
-const LARGEST_BOX_SIDE: usize = 5;
-
-/// The side that a header such as `16 16`, `3 4`, `size: 12` or `n = 6` gives its grid.
-pub(super) fn stated_size(header: &str) -> Option<usize> {
-    let parts = fields(header).flat_map(|field| field.split(['x', 'X']));
-    let mut parts = Vec::from_iter(parts.filter(|part| !part.is_empty()).take(4));
-    let names_size = |word: &&str| ["size", "n"].iter().any(|name| word.eq_ignore_ascii_case(name));
-    let is_named = parts.first().is_some_and(names_size);
-    parts.drain(..usize::from(is_named));
-    let numbers: Vec<usize> = parts.iter().map(|part| part.parse().ok()).collect::<Option<_>>()?;
-    let is_box_side = |side: usize| (2..=LARGEST_BOX_SIDE).contains(&side);
-    match numbers[..] {
-        [rows, columns] if is_box_side(rows) && is_box_side(columns) && rows != columns => {
-            Some(rows * columns)
-        }
-        [side, other] if side == other && side > 1 => Some(side),
-        [side] if is_named => Some(side),
-        _ => None,
+/// Judges a record that rests on its count, and has another size than its neighbour.
+fn judge_odd_size(entry: &Entry, other: Neighbour) -> Verdict {
+    let (size, values) = (entry.puzzle.size(), entry.puzzle.clues.values());
+    if !entry.has_clues() && size != HIGHEST_DIGIT {
+        return Verdict::NoPuzzle("it is a row of holes");
     }
-    .filter(|&side| side <= *Shape::SIZES.end())
+    let clashes = repeats(values, size, None) > 0;
+    let is_likely_an_id = match entry.evidence {
+        Evidence::NumberInTitle => clashes || other.evidence == Evidence::Rows,
+        Evidence::Number => clashes,
+        _ => false,
+    };
+    // Beside rows, nothing was a longer line that could have been cut.
+    if is_likely_an_id && other.evidence == Evidence::Rows {
+        return Verdict::NoPuzzle("it is a number beside a grid of rows");
+    }
+    if could_be_start_of(entry, other.shape) {
+        let (cells, whole) = (values.len(), other.shape.size().pow(2));
+        if !clashes {
+            return Verdict::MaybeCut(Warning::MayBeCutShort { size, cells, whole });
+        }
+        return Verdict::Cut(Fault::damaged(format!(
+            "this is no {size}x{size} puzzle, and its {cells} cells may be what is left of {whole}; check that the line is whole"
+        )));
+    }
+    if is_likely_an_id {
+        return Verdict::NoPuzzle("it is a number whose digits clash");
+    }
+    Verdict::Sound
 }
 
-/// Whether a grid of side `size` is what a header that gave `stated` meant: `3 3` is a box.
-pub(crate) fn size_agrees(stated: usize, size: usize) -> bool {
-    stated == size || stated.saturating_mul(stated) == size
+/// Whether a record's cells could be the first cells of a larger grid.
+fn could_be_start_of(entry: &Entry, larger: Shape) -> bool {
+    entry.puzzle.size() < larger.size()
+        && repeats(entry.puzzle.clues.values(), larger.size(), Some(larger)) == 0
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::read::signs::examples::PUZZLE;
+    use crate::read::typed::read;
+
+    #[test]
+    fn a_short_record_after_a_9x9_may_be_cut() {
+        let told = read(&format!("{PUZZLE}\n1.....2..3.....4"));
+        assert!(told[2].contains("its 16 cells may be what is left of 81"), "{told:?}");
+    }
+
+    #[test]
+    fn records_of_one_size_are_sound() {
+        assert_eq!(read("1.....2..3.....4\n1.....2..3.....4"), ["1.....2..3.....4"; 2]);
+    }
 }

@@ -1,7 +1,27 @@
-//! Judges what was read, so that a misreading cannot pass as a puzzle. It never joins or makes one.
-//! [`ledger`] puts every record, and every line that was passed over, through the other files.
+//! Judges what the layouts found, so that a misreading cannot pass as a puzzle.
+//!
+//! A *record* is what a layout took for one puzzle, sound or damaged. An *unread line* is one that
+//! no layout took. The audit accepts, warns of or drops each, and never makes a puzzle itself.
+//! Each of its decisions is logged as `line N: audit: <function>: <why>`.
+//!
+//! | File | What it asks |
+//! | --- | --- |
+//! | [`auditor`] | Puts every record and unread line through the files below, in order |
+//! | [`context`] | Is a record like its neighbour? |
+//! | [`titles`] | What does the line above a record say of it? |
+//! | [`solutions`] | Is a full grid the solution of the record before it? |
+//! | [`mentions`] | Does the text speak of a rule that the puzzle lacks? |
+//! | [`leftovers`] | Is an unread line part of a puzzle? |
+//! | [`unread_rows`] | Do unread lines together make a grid? |
 
+pub(super) mod auditor;
 pub(super) mod context;
-pub(super) mod ledger;
 pub(super) mod leftovers;
+mod mentions;
 mod solutions;
+pub(super) mod titles;
+mod unread_rows;
+
+pub(super) mod ledger {
+    pub(crate) use super::auditor::Auditor as Ledger;
+}

@@ -1,0 +1,104 @@
+//! What a *title*, the last unread line above a record, says of that record.
+//!
+//! ```text
+//! size: 12          states a size
+//! boxes = [         assigns to a name
+//! # top95.txt:3     is our own heading: the source and the puzzle's number in it
+//! ```
+
+use crate::puzzle::Shape;
+use crate::read::cells::separators::fields;
+use crate::read::names::names_a_puzzle;
+
+/// A 25×25 has the largest boxes. `3 4` is a box, and `6 9` is not.
+const LARGEST_BOX_SIDE: usize = 5;
+
+/// The name that a title assigns a literal to, as in `cages = [`.
+pub(super) fn assigned_name(title: &str) -> Option<&str> {
+    let (name, _) = title.split_once('=').or(title.split_once("<-"))?;
+    name.split_whitespace().last()
+}
+
+/// Whether a title assigns to a name that no puzzle goes by, such as a script's table of boxes.
+pub(super) fn names_other_data(title: &str) -> bool {
+    let Some(name) = assigned_name(title) else { return false };
+    !name.split(|c: char| !c.is_alphabetic()).any(names_a_puzzle)
+}
+
+/// A title that has only numbers, perhaps after a word for the size.
+struct Header {
+    is_named: bool,
+    numbers: Vec<usize>,
+}
+
+impl Header {
+    fn of(title: &str) -> Option<Self> {
+        let parts = fields(title).flat_map(|field| field.split(['x', 'X']));
+        let mut parts = parts.filter(|part| !part.is_empty()).peekable();
+        let is_named = parts.next_if(|word| is_word_for_size(word)).is_some();
+        let numbers = parts.map(|part| part.parse().ok()).collect::<Option<_>>()?;
+        Some(Self { is_named, numbers })
+    }
+}
+
+fn is_word_for_size(word: &str) -> bool {
+    word.eq_ignore_ascii_case("size") || word.eq_ignore_ascii_case("n")
+}
+
+fn is_box_side(side: usize) -> bool {
+    (2..=LARGEST_BOX_SIDE).contains(&side)
+}
+
+/// The side that a title such as `16 16`, `3 4`, `size: 12` or `n = 6` gives its grid.
+pub(super) fn stated_size(title: &str) -> Option<usize> {
+    let header = Header::of(title)?;
+    let side = match header.numbers[..] {
+        [side, other] if side == other && side > 1 => side,
+        [rows, columns] if is_box_side(rows) && is_box_side(columns) => rows * columns,
+        [side] if header.is_named => side,
+        _ => return None,
+    };
+    (side <= *Shape::SIZES.end()).then_some(side)
+}
+
+/// Whether a grid of side `size` is what a header that gave `stated` meant: `3 3` is a box.
+pub(crate) fn size_agrees(stated: usize, size: usize) -> bool {
+    stated == size || stated.saturating_mul(stated) == size
+}
+
+/// Whether a comment is `# source:number`, and does not just end in a time of day.
+pub(super) fn is_our_heading(comment: &str) -> bool {
+    let last_word = comment.rsplit(' ').next().unwrap_or(comment);
+    let Some((source, index)) = last_word.rsplit_once(':') else { return false };
+    is_number(index) && !source.split(':').all(is_number)
+}
+
+fn is_number(text: &str) -> bool {
+    text.parse::<usize>().is_ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sizes_are_stated_by_sides_boxes_or_a_word() {
+        assert_eq!(stated_size("16 16"), Some(16));
+        assert_eq!(stated_size("size: 12"), Some(12));
+        assert_eq!(stated_size("4x5"), Some(20));
+        assert_eq!(stated_size("4x6"), None);
+        assert_eq!(stated_size("12"), None);
+    }
+
+    #[test]
+    fn a_time_of_day_is_not_our_heading() {
+        assert!(is_our_heading("# killer.txt:3"));
+        assert!(!is_our_heading("# killer at 12:30"));
+    }
+
+    #[test]
+    fn a_script_names_its_other_tables() {
+        assert!(names_other_data("BOXES = ["));
+        assert!(!names_other_data("easy_puzzle = ["));
+    }
+}
