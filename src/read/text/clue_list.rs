@@ -1,58 +1,111 @@
-//! Lines of triples: CSV, clingo's `initial(1,6,9).`, OPL's `<1,6,9>`, `r1c6=9`, or a row of a
-//! model such as `x[1][6][9] == 1`.
+//! A puzzle as a *list* of lines that each give a clue or a few, as [`triples`].
+//!
+//! ```text
+//! % given(row, column, value)     names the *order* of the three
+//! given(1,1,5).                   `given(` is the *prefix*, which the lines of one list share
+//! given(1,2).                     a *slip*: the same prefix, and no triple
+//! ```
 
+use super::triples::triples;
 use crate::read::cells::clue_list::{FEWEST_CLUES, HIGHEST_NUMBER, List, Order, Triple};
-use crate::read::cells::separators::has_blank_holes;
 use crate::read::entry::{Evidence, Reading};
 use crate::read::input::{Page, is_comment};
 use crate::read::signs::fields::is_decimal;
 
-/// Blank lines and comments may group the clues, with no more than this many together.
-const WIDEST_GAP: usize = 3;
-/// A triple with a margin on each side.
-const MOST_FIELDS: usize = 5;
-const MOST_LINES: usize = HIGHEST_NUMBER * HIGHEST_NUMBER + HIGHEST_NUMBER;
+/// A comment with a blank line on each side may part the clues of one row from the next.
+const MOST_LINES_BETWEEN_CLUES: usize = 3;
+/// A header may have a blank line and an opening bracket below it.
+const LINES_UP_TO_A_HEADER: usize = 3;
+/// Every cell of a 25×25, and a blank line after each row.
+const LONGEST_LIST: usize = HIGHEST_NUMBER * HIGHEST_NUMBER + HIGHEST_NUMBER;
 
-/// The numbers on a line, if they are all small and none is part of a name.
-fn numbers(text: &str) -> Option<Vec<usize>> {
-    let text = text.split('%').next()?.split("==").next()?;
-    let words = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
-    let is_numeric = |word: &&str| word.bytes().all(|b| b.is_ascii_digit() || b"rcRC".contains(&b));
-    let numbers = words.filter(is_numeric).flat_map(|word| word.split(char::is_alphabetic));
-    let small = |digits: &str| {
-        let is_padded = digits.len() > 1 && digits.starts_with('0');
-        digits.parse().ok().filter(|&number| number <= HIGHEST_NUMBER && !is_padded)
-    };
-    numbers.filter(|digits| !digits.is_empty()).map(small).collect()
+/// The clues of one list.
+struct Listing {
+    /// `None` for a slip.
+    clues: Vec<Option<Triple>>,
+    /// The index of the line after the list.
+    end: usize,
+    /// The index of the line with a slip.
+    slip: Option<usize>,
 }
 
-/// A sheet's row with three values has empty fields between them or round them.
-fn is_row_of_a_sheet(text: &str) -> bool {
-    let fields = text.matches(['\t', ',', ';']).count() + 1;
-    let is_spread = text.trim().split(' ').count() > MOST_FIELDS;
-    !text.contains(['(', '<', '{', '[', '='])
-        && (has_blank_holes(text) || fields > MOST_FIELDS || is_spread)
-}
-
-/// The triples on a line: one alone, or several that each have their own brackets.
-fn triples(text: &str) -> Option<Vec<Triple>> {
-    // Holes and bars belong to a row of a grid.
-    let inner = text.trim_end().trim_end_matches('.');
-    if inner.contains(['|', '*', '?'])
-        || is_row_of_a_sheet(text)
-        || inner.contains("</")
-        || inner.replace(").", "").contains('.')
-    {
-        return None;
+pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
+    let first = page.text(start);
+    let mut listing = Listing::from_line(page, start)?;
+    let mut order = order_named_above(page, start);
+    // Under a header, the first clue may be the one with a number missing.
+    if order.is_some() && is_slip_before(page.text(start - 1), first) {
+        listing.slip = Some(start - 1);
+        listing.clues.insert(0, None);
     }
-    let numbers = numbers(text)?;
-    let (triples, rest) = numbers.as_chunks::<3>();
-    let groups = text.matches(['(', '<', '{', '[', '=']).count();
-    (rest.is_empty() && (1..=groups.max(1)).contains(&triples.len())).then(|| triples.to_vec())
+    let are_moves = is_move(first);
+    if are_moves {
+        order = order.or(Some(Order::USUAL));
+    }
+    let heading = first.split(['(', '[', '{']).next().unwrap_or_default();
+    let list = List { clues: &listing.clues, order, heading, is_bare: true };
+    let found = match (list.read(page.source.given)?, listing.slip) {
+        (Err(fault), Some(slip)) => Err(fault.at(&page.lines[slip], 0)),
+        (Ok(entry), _) if are_moves => Ok(entry.with_evidence(Evidence::Moves)),
+        (found, _) => found,
+    };
+    Some(Reading::of(found, page, start..listing.end))
 }
 
-/// The word before a line's first number. The lines of one list share theirs.
-fn skeleton(text: &str) -> &str {
+impl Listing {
+    fn from_line(page: &Page, start: usize) -> Option<Self> {
+        let mut listing = Self { clues: Vec::new(), end: start + 1, slip: None };
+        listing.add(triples(page.text(start))?);
+        // The second line sets the prefix, as the first may also open the list: `clues = {<1,1,5>,`.
+        let mut prefix = None;
+        for index in (start + 1..page.lines.len()).take(LONGEST_LIST) {
+            let (text, gap) = (page.text(index), index - listing.end);
+            if gap > MOST_LINES_BETWEEN_CLUES {
+                break;
+            }
+            if is_filler(text) {
+                continue;
+            }
+            if let Some(more) = triples(text) {
+                let is_next_puzzle = gap > 0 && listing.goes_back_to_the_top(more[0]);
+                if is_next_puzzle || *prefix.get_or_insert(prefix_of(text)) != prefix_of(text) {
+                    break;
+                }
+                listing.add(more);
+            } else if gap == 0 && listing.slip.is_none() && is_slip(text, prefix.unwrap_or("")) {
+                listing.slip = Some(index);
+                listing.clues.push(None);
+            } else {
+                break;
+            }
+            listing.end = index + 1;
+        }
+        Some(listing)
+    }
+
+    fn add(&mut self, triples: Vec<Triple>) {
+        self.clues.extend(triples.into_iter().map(Some));
+    }
+
+    /// Whether the list is in order by its first number, and `next` is not.
+    fn goes_back_to_the_top(&self, next: Triple) -> bool {
+        let firsts = Vec::from_iter(self.clues.iter().flatten().map(|clue| clue[0]));
+        firsts.len() >= FEWEST_CLUES && firsts.is_sorted() && firsts.last() > Some(&next[0])
+    }
+}
+
+fn order_named_above(page: &Page, start: usize) -> Option<Order> {
+    let mut above = page.lines[page.free..start].iter().rev().take(LINES_UP_TO_A_HEADER);
+    above.find_map(|line| Order::named_in(&line.text))
+}
+
+/// Whether a line is like `r1c2=7`, as the steps of a solution also are.
+fn is_move(text: &str) -> bool {
+    text.contains('=') && !text.contains(['(', '[', '<', '{'])
+}
+
+/// The word before a line's first number.
+fn prefix_of(text: &str) -> &str {
     let text = text.trim_start_matches(|c: char| !c.is_alphanumeric());
     text.split(|c: char| c.is_ascii_digit()).next().unwrap_or(text)
 }
@@ -61,58 +114,39 @@ fn is_filler(text: &str) -> bool {
     text.trim().is_empty() || is_comment(text) || text.trim_start().starts_with('%')
 }
 
-pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
-    let first = page.text(start);
-    let mut clues = Vec::from_iter(triples(first)?.into_iter().map(Some));
-    let (mut end, mut damaged, mut name) = (start + 1, None, None);
-    for index in (start + 1..page.lines.len()).take(MOST_LINES) {
-        let text = page.text(index);
-        match triples(text) {
-            _ if index - end > WIDEST_GAP => break,
-            _ if is_filler(text) => continue,
-            // After a gap, a cell that comes again starts the next puzzle.
-            Some(more) if index > end && starts_anew(&clues, more[0]) => break,
-            Some(more) if *name.get_or_insert_with(|| skeleton(text)) == skeleton(text) => {
-                clues.extend(more.into_iter().map(Some))
-            }
-            None if index == end && damaged.is_none() && is_slip(text, name.unwrap_or("")) => {
-                damaged = Some(index);
-                clues.push(None);
-            }
-            _ => break,
+/// Whether a line that has no triple is written as the others are.
+fn is_slip(text: &str, prefix: &str) -> bool {
+    prefix_of(text) == prefix && text.contains(|c: char| c.is_ascii_digit()) && !is_decimal(text)
+}
+
+/// Whether the line above a list's first is a record with an empty field, such as `1,,5`.
+fn is_slip_before(text: &str, first: &str) -> bool {
+    let commas = first.matches(',').count().max(1);
+    is_slip(text, prefix_of(first)) && text.matches(',').count() == commas
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::read::typed::{self, lines, page};
+
+    #[test]
+    fn a_header_gives_the_order() {
+        assert_eq!(typed::read("row,col,value\n1,1,1\n2,3,2\n3,2,3\n4,4,4"), ["1.....2..3.....4"]);
+        assert!(order_named_above(&page(&lines("row,col,value\n\n\n1,1,1")), 3).is_some());
+        assert!(order_named_above(&page(&lines("row,col,value\n\n\n\n1,1,1")), 4).is_none());
+    }
+
+    #[test]
+    fn a_slip_is_an_error_on_its_line() {
+        let told = typed::read("1,1,1\n2,3,2\n3,2\n3,2,3\n4,4,4");
+        assert!(told[0].starts_with("error: line 3: clue number 3"), "{told:?}");
+    }
+
+    #[test]
+    fn three_lines_may_part_two_clues() {
+        for (text, clues) in [("1,1,1\n\n% next\n\n2,3,2", 2), ("1,1,1\n\n\n\n\n2,3,2", 1)] {
+            assert_eq!(Listing::from_line(&page(&lines(text)), 0).unwrap().clues.len(), clues);
         }
-        end = index + 1;
     }
-    let mut above = page.lines[page.free..start].iter().rev().take(WIDEST_GAP);
-    let order = above.find_map(|line| Order::named_in(&line.text));
-    // Under a header, the first clue may be the one with a number missing.
-    if order.is_some()
-        && let last = page.text(start - 1)
-        && is_slip(last, skeleton(first))
-        && last.matches(',').count() == first.matches(',').count().max(1)
-    {
-        damaged = Some(start - 1);
-        clues.insert(0, None);
-    }
-    let is_by_cell = first.contains('=') && !first.contains(['(', '[', '<', '{']);
-    let heading = first.split(['(', '[', '{']).next().unwrap_or_default();
-    let order = order.or(is_by_cell.then_some(Order::USUAL));
-    let list = List { clues: &clues, order, heading, is_bare: true };
-    let found = match (list.read(page.source.given)?, damaged) {
-        (Err(fault), Some(index)) => Err(fault.at(&page.lines[index], 0)),
-        (Ok(entry), _) if is_by_cell => Ok(entry.with_evidence(Evidence::Moves)),
-        (found, _) => found,
-    };
-    Some(Reading::of(found, page, start..end))
-}
-
-/// Whether a list that was in order by its first number goes back to the top.
-fn starts_anew(clues: &[Option<Triple>], next: Triple) -> bool {
-    let firsts = Vec::from_iter(clues.iter().flatten().map(|clue| clue[0]));
-    firsts.len() >= FEWEST_CLUES && firsts.is_sorted() && firsts.last() > Some(&next[0])
-}
-
-/// Whether a line is written as the others are, with a number too few or too many.
-fn is_slip(text: &str, name: &str) -> bool {
-    skeleton(text) == name && text.contains(|c: char| c.is_ascii_digit()) && !is_decimal(text)
 }

@@ -1,68 +1,97 @@
 //! A line that holds all the cells of a puzzle with separators between them, such as a record of
 //! a CSV file with 81 columns.
+//!
+//! ```text
+//! id,c1,c2,c3,…,c81,level     a *header*
+//! 17,5,3,0,0,7,…,9,easy       83 *tokens*: 81 cells, and two *extra fields*
+//! ```
+//!
+//! A *stray* is a token that is no value. This layout borrows the ways of cutting a line from
+//! `grid/`, but cannot hand the tokens to its finder. That looks for as many lines as each has
+//! cells, and here one line is the whole grid, with no row ends to show where the cells start.
 
 use std::collections::BTreeSet;
 
+use super::extra_fields::without_extra_fields;
 use crate::advice::Advice;
 use crate::puzzle::{Board, Shape};
 use crate::read::cells::interpret::{Boxes, interpret, not_a_value, side_of, wrong_length};
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark, letters_fit};
 use crate::read::cells::separators::{has_empty_field, words};
-use crate::read::entry::{Evidence, Found, Reading, on_line};
+use crate::read::entry::{Entry, Evidence, Found, Reading, on_line};
 use crate::read::error::Fault;
-use crate::read::grid::classify::{clashes, strays};
+use crate::read::grid::classify::strays;
 use crate::read::grid::headers::{self, is_header};
 use crate::read::grid::margins::bodies;
 use crate::read::grid::tokens::Cut;
 use crate::read::input::{Line, Page};
-use crate::read::signs::fields::{LONGEST_ROW, likely_side};
+use crate::read::signs::fields::{CELLS_OF_A_4X4, LONGEST_ROW, likely_side};
 use crate::read::warning::Warning;
 
-const CELLS_OF_A_4X4: usize = 16;
-/// So many cells that are no square are a damaged puzzle. Fewer may be anything.
+/// More cells than this that make no square are a damaged 9×9. Fewer may be anything.
 const CELLS_THAT_SHOW_A_PUZZLE: usize = 60;
-/// One cell in this many may be a slip.
+/// One cell in this many may be a stray: one in a 4×4, and five in a 9×9.
 const CELLS_PER_STRAY: usize = 16;
-/// A record may have this many fields beside its cells: an index, an id, a rating.
-const MOST_EXTRA_FIELDS: usize = 3;
-/// The next record of a table is within so many lines.
-const WIDEST_GAP: usize = 3;
+/// A 4×4 needs four clues. A line of holes with fewer values is an empty row of a sheet.
+const FEWEST_VALUES: usize = 4;
+/// The next record of a table is within so many lines, even if the file is double-spaced.
+const LINES_TO_A_NEIGHBOUR: usize = 3;
 
 /// A record too long to be a row of any grid. It is tried before grids that stand side by side.
 pub(crate) fn read_sound(page: &Page, start: usize) -> Option<Reading> {
-    let is_long = page.text(start).len() > 2 * LONGEST_ROW;
-    is_long.then(|| read(page, start))?.filter(|reading| !reading.is_unfinished())
+    if page.text(start).len() <= 2 * LONGEST_ROW {
+        return None;
+    }
+    read(page, start).filter(|reading| !reading.is_unfinished())
 }
 
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
-    let is_written = |text: &&str| !text.trim().is_empty();
-    let above = (0..start).rev().take(WIDEST_GAP).map(|index| page.text(index)).find(is_written);
-    let below = (start + 1..).take(WIDEST_GAP).map(|index| page.text(index)).find(is_written);
-    let neighbours = [above, below].map(Option::unwrap_or_default);
-    let mut found = read_line(&page.lines[start], page.source.given, &neighbours)?;
+    let above = first_written(page, (0..start).rev());
+    let below = first_written(page, start + 1..);
+    let mut found = read_line(&page.lines[start], page.source.given, &[above, below])?;
     if let Ok(entry) = &mut found {
-        let (count, text) = (entry.puzzle.size().pow(2), page.text(start));
-        if heads_an_id(neighbours[0]) && words(text).count() == count && !has_empty_field(text) {
-            entry.warn(Warning::FirstColumnMayBeId);
-        }
-        if is_out_of_order(neighbours[0], count) {
-            entry.warn(Warning::HeaderOutOfOrder);
-        }
-        let is_alike = |index: usize| page.text(index).len().abs_diff(text.len()) < count;
-        let is_first = start == 0 || !is_alike(start - 1);
-        let is_square =
-            || (start..).take(count + 1).take_while(|&index| is_alike(index)).count() == count;
-        if count < CELLS_THAT_SHOW_A_PUZZLE
-            && count > LONGEST_ROW
-            && is_first
-            && page.source.given.is_none()
-            && is_square()
-        {
-            entry.warn(Warning::MayBeRowsOfHugeGrid { size: count });
-            entry.advice = Some(Advice::UseBox(entry.puzzle.shape()));
-        }
+        check_header(entry, above, page.text(start));
+        check_for_huge_grid(entry, page, start);
     }
     Some(Reading::of(found, page, start..start + 1))
+}
+
+/// The nearest of some lines that is not blank, or else nothing.
+fn first_written<'a>(page: &Page<'a>, indices: impl Iterator<Item = usize>) -> &'a str {
+    let mut texts = indices.take(LINES_TO_A_NEIGHBOUR).map(|index| page.text(index));
+    texts.find(|text| !text.trim().is_empty()).unwrap_or_default()
+}
+
+/// Warns where the header shows that the columns are not the cells in reading order.
+fn check_header(entry: &mut Entry, header: &str, record: &str) {
+    let cells = entry.puzzle.size().pow(2);
+    if heads_an_id(header) && words(record).count() == cells && !has_empty_field(record) {
+        entry.warn(Warning::FirstColumnMayBeId);
+    }
+    if is_out_of_order(header, cells) {
+        entry.warn(Warning::HeaderOutOfOrder);
+    }
+}
+
+/// Warns at the first of 36 lines of 36 cells, or 49 of 49, which may be one grid.
+fn check_for_huge_grid(entry: &mut Entry, page: &Page, start: usize) {
+    let cells = entry.puzzle.size().pow(2);
+    if cells <= LONGEST_ROW || cells >= CELLS_THAT_SHOW_A_PUZZLE || page.source.given.is_some() {
+        return;
+    }
+    if start > 0 && are_alike(page.text(start - 1), page.text(start), cells) {
+        return;
+    }
+    let below = (start..).take(cells + 1).map(|index| page.text(index));
+    if below.take_while(|text| are_alike(text, page.text(start), cells)).count() == cells {
+        entry.warn(Warning::MayBeRowsOfHugeGrid { size: cells });
+        entry.advice = Some(Advice::UseBox(entry.puzzle.shape()));
+    }
+}
+
+/// Whether two lines differ in length by less than a character for each cell.
+fn are_alike(one: &str, other: &str, cells: usize) -> bool {
+    one.len().abs_diff(other.len()) < cells
 }
 
 /// Whether a header numbers the cells only from its second column, as `id,cell0,cell1,…` does.
@@ -82,105 +111,152 @@ fn is_out_of_order(header: &str, cells: usize) -> bool {
 
 /// `neighbours` are the nearest lines above and below, which show whether a field too many is meant.
 pub(super) fn read_line(line: &Line, given: Option<Shape>, neighbours: &[&str]) -> Option<Found> {
-    if line.text.len() <= LONGEST_ROW && given.is_none_or(|shape| shape.size() > 5)
-        || !line.text.contains(|c: char| c.is_ascii_digit())
-    {
+    if !may_hold_a_puzzle(&line.text, given) {
         return None;
     }
-    let mut nearest = None;
+    let mut first_fault = None;
     for body in bodies(&line.text).into_iter().filter(|body| !is_header(body)) {
-        let mut cuts = Cut::all(body);
-        // With an empty field dropped, an id could make up the count.
-        if has_empty_field(body) {
-            cuts.sort_by_key(|cut| !cut.has_blanks());
-        }
-        for cut in cuts {
-            let Some(tokens) = cut.apply(body).filter(|tokens| tokens.len() >= CELLS_OF_A_4X4)
-            else {
-                continue;
-            };
-            let is_like =
-                |other: &&str| cut.apply(other).is_some_and(|other| other.len() == tokens.len());
-            let cells = match cut {
-                Cut::Characters => &tokens,
-                _ => without_extra_fields(&tokens, || neighbours.iter().any(is_like)),
-            };
-            let (count, size) = (cells.len(), likely_side(cells.len()));
-            if !is_meant(cells, cut, body, given) {
+        for cut in cuts_of(body) {
+            let Some(cells) = cells_of(body, cut, neighbours) else { continue };
+            if !are_meant_as_a_puzzle(&cells, cut, body, given) {
                 continue;
             }
-            let at = |fault: Fault| {
-                let offset = line.offset_of(cells[fault.cell.min(count - 1)]);
-                fault.at(line, offset)
+            let Some(fault) = fault_in(&cells) else {
+                return Some(read_cells(&cells, line, given));
             };
-            let fault = match strays(cells, size).first().filter(|_| count == size * size) {
-                Some(&stray) => not_a_value(cells[stray], stray, &Board::square(size)),
-                None if side_of(count).is_none() => wrong_length(count, "").in_cell(count),
-                None => {
-                    let found =
-                        on_line(interpret(cells, Mark::parse, Boxes::given(given)), line.number);
-                    return Some(
-                        found.map(|entry| entry.with_evidence(Evidence::Count)).map_err(at),
-                    );
-                }
-            };
-            nearest = nearest.or((count > CELLS_THAT_SHOW_A_PUZZLE).then(|| at(fault)));
+            if first_fault.is_none() && cells.len() > CELLS_THAT_SHOW_A_PUZZLE {
+                first_fault = Some(at_its_cell(fault, &cells, line));
+            }
         }
     }
-    nearest.map(Err)
+    first_fault.map(Err)
 }
 
-/// A record's cells, without its margins, an index, a rating or the solution. One field too many
-/// is a slip, unless it is no value or the table has it in every record.
-fn without_extra_fields<'a, 'b>(
-    tokens: &'a [&'b str],
-    is_in_table: impl Fn() -> bool,
-) -> &'a [&'b str] {
-    let count = tokens.len();
-    let layouts = [HIGHEST_DIGIT, 16].into_iter().flat_map(|size| [(size, 1), (size, 2)]);
-    let mut fitting = layouts
-        .filter_map(|(size, grids)| Some((size, grids, count.checked_sub(grids * size * size)?)));
-    let Some((size, grids, extra)) = fitting.find(|&(.., extra)| extra <= MOST_EXTRA_FIELDS) else {
-        return tokens;
-    };
-    let cells = |before: usize| &tokens[before..before + size * size];
-    let is_value = |token: &&str| {
-        Mark::parse(token, size)
-            .is_some_and(|mark| !matches!(mark, Mark::Candidates(_) | Mark::Number(26..)))
-    };
-    let is_allowed = |&before: &usize| {
-        let (solution, after) = tokens[before + size * size..].split_at((grids - 1) * size * size);
-        let is_filled =
-            |token: &&str| Mark::parse(token, size).is_some_and(|mark| !mark.may_be_hole());
-        solution.iter().all(is_filled)
-            && (!tokens[..before].iter().chain(after).any(is_value) || is_in_table())
-    };
-    let misfit = |&before: &usize| {
-        (strays(cells(before), size).len(), clashes(cells(before).iter().copied(), size))
-    };
-    (0..=extra).rev().filter(is_allowed).min_by_key(misfit).map_or(tokens, cells)
+fn may_hold_a_puzzle(text: &str, given: Option<Shape>) -> bool {
+    // A 4×4 or a 5×5 can be as short as a row, so it is looked for only if it is stated.
+    let is_stated_small = given.is_some_and(|shape| shape.size().pow(2) <= LONGEST_ROW);
+    (text.len() > LONGEST_ROW || is_stated_small) && text.contains(|c: char| c.is_ascii_digit())
+}
+
+/// The ways to cut a line, in the order in which to try them.
+fn cuts_of(body: &str) -> Vec<Cut> {
+    let mut cuts = Cut::all(body);
+    // With an empty field dropped, an id could make up the count.
+    if has_empty_field(body) {
+        cuts.sort_by_key(|cut| !cut.has_blanks());
+    }
+    cuts
+}
+
+/// The tokens of a line that would be its cells, if it is cut in one way.
+fn cells_of<'a>(body: &'a str, cut: Cut, neighbours: &[&str]) -> Option<Vec<&'a str>> {
+    let tokens = cut.apply(body)?;
+    if tokens.len() < CELLS_OF_A_4X4 {
+        return None;
+    }
+    if cut == Cut::Characters {
+        return Some(tokens);
+    }
+    Some(without_extra_fields(&tokens, cut, neighbours).to_vec())
+}
+
+/// Why some cells make no grid: their number, or the first stray.
+fn fault_in(cells: &[&str]) -> Option<Fault> {
+    let count = cells.len();
+    let size = likely_side(count);
+    if count == size * size
+        && let Some(&stray) = strays(cells, size).first()
+    {
+        return Some(not_a_value(cells[stray], stray, &Board::square(size)));
+    }
+    match side_of(count) {
+        Some(_) => None,
+        None => Some(wrong_length(count, "").in_cell(count)),
+    }
+}
+
+fn read_cells(cells: &[&str], line: &Line, given: Option<Shape>) -> Found {
+    match on_line(interpret(cells, Mark::parse, Boxes::given(given)), line.number) {
+        Ok(entry) => Ok(entry.with_evidence(Evidence::Count)),
+        Err(fault) => Err(at_its_cell(fault, cells, line)),
+    }
+}
+
+fn at_its_cell(fault: Fault, cells: &[&str], line: &Line) -> Fault {
+    let cell = cells[fault.cell.min(cells.len() - 1)];
+    fault.at(line, line.offset_of(cell))
 }
 
 /// Whether tokens are the cells of a puzzle, whole or damaged, and not a row, prose or other data.
-fn is_meant(cells: &[&str], cut: Cut, text: &str, given: Option<Shape>) -> bool {
+fn are_meant_as_a_puzzle(cells: &[&str], cut: Cut, body: &str, given: Option<Shape>) -> bool {
     let (count, size) = (cells.len(), likely_side(cells.len()));
     let marks = Vec::from_iter(cells.iter().filter_map(|cell| Mark::parse(cell, size)));
-    let is_above = |highest: usize| move |mark: &&Mark| matches!(**mark, Mark::Number(number) if usize::from(number) > highest);
-    let is_4x4 = count == CELLS_OF_A_4X4
-        && cut != Cut::Characters
-        && marks.iter().find(is_above(4)).is_none()
-        && text.matches('(').count() != count / 2;
     let is_stated = given.is_some_and(|shape| shape.size().pow(2) == count);
+    let is_4x4 = count == CELLS_OF_A_4X4 && may_be_4x4(&marks, cut, body);
+    if count <= LONGEST_ROW && !is_stated && !is_4x4 {
+        return false;
+    }
     let values = marks.iter().filter(|mark| !matches!(mark, Mark::Hole(_))).count();
-    let has_digits = values >= 4 && marks.iter().any(|mark| matches!(mark, Mark::Number(_)));
+    if values < FEWEST_VALUES || !marks.iter().any(|mark| matches!(mark, Mark::Number(_))) {
+        return false;
+    }
     // Cut into characters, prose and a list of larger numbers would pass for cells.
-    let is_prose = cut == Cut::Characters
-        && text.contains([',', ';'])
-        && !letters_fit(&marks, size.min(HIGHEST_DIGIT));
-    let slips =
-        strays(cells, size).len() + marks.iter().filter(is_above(size.max(HIGHEST_DIGIT))).count();
-    (count > LONGEST_ROW || is_4x4 || is_stated)
-        && has_digits
-        && !is_prose
-        && slips * CELLS_PER_STRAY <= count
+    let is_cut_list = cut == Cut::Characters && body.contains([',', ';']);
+    if is_cut_list && !letters_fit(&marks, size.min(HIGHEST_DIGIT)) {
+        return false;
+    }
+    let slips = strays(cells, size).len() + count_above(&marks, size.max(HIGHEST_DIGIT));
+    slips * CELLS_PER_STRAY <= count
+}
+
+/// Whether 16 tokens are a 4×4, and not a row of a 16×16 or eight pairs such as `(1, 2)`.
+fn may_be_4x4(marks: &[Mark], cut: Cut, body: &str) -> bool {
+    let are_pairs = body.matches('(').count() == CELLS_OF_A_4X4 / 2;
+    cut != Cut::Characters && count_above(marks, 4) == 0 && !are_pairs
+}
+
+fn count_above(marks: &[Mark], highest: usize) -> usize {
+    let above =
+        marks.iter().filter(|mark| matches!(mark, Mark::Number(n) if usize::from(*n) > highest));
+    above.count()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::read::signs::examples::{PUZZLE, spaced};
+    use crate::read::typed::{self, lines, page};
+
+    fn found_in(cells: &str) -> Option<Found> {
+        read_line(&lines(&spaced(cells, ","))[0], None, &[])
+    }
+
+    #[test]
+    fn a_record_has_a_column_for_each_cell() {
+        assert_eq!(typed::read(&spaced(PUZZLE, ",")), [PUZZLE]);
+    }
+
+    #[test]
+    fn more_than_sixty_cells_are_a_damaged_puzzle() {
+        assert!(matches!(found_in(&PUZZLE[..61]), Some(Err(_))));
+        assert!(found_in(&PUZZLE[..60]).is_none());
+    }
+
+    #[test]
+    fn five_strays_are_slips_and_six_are_other_data() {
+        assert!(matches!(found_in(&format!("{}%%%%%", &PUZZLE[..76])), Some(Err(_))));
+        assert!(found_in(&format!("{}%%%%%%", &PUZZLE[..75])).is_none());
+    }
+
+    #[test]
+    fn a_puzzle_has_four_values() {
+        assert!(found_in(&format!("{:.<81}", "5.3.7.1")).is_some());
+        assert!(found_in(&format!("{:.<81}", "5.3.7")).is_none());
+    }
+
+    #[test]
+    fn a_neighbour_is_within_three_lines() {
+        assert_eq!(first_written(&page(&lines("\n\nnext")), 0..), "next");
+        assert_eq!(first_written(&page(&lines("\n\n\nnext")), 0..), "");
+    }
 }

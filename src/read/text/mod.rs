@@ -1,10 +1,12 @@
 //! The layouts of plain text that are no table of rows.
 
 pub(super) mod clue_list;
+mod extra_fields;
 pub(super) mod flat;
 pub(super) mod one_line;
 pub(super) mod small;
 pub(super) mod table;
+mod triples;
 pub(super) mod unframed;
 pub(super) mod walls;
 pub(super) mod wrapped;

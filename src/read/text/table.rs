@@ -1,4 +1,9 @@
 //! A table whose header names the column that holds the puzzles.
+//!
+//! ```text
+//! id,solution,puzzle,level            the *header*
+//! 17,534678912…,53..7....…,easy       a *record*, whose short fields are *notes*
+//! ```
 
 use super::one_line;
 use crate::read::entry::Found;
@@ -8,18 +13,26 @@ use crate::read::names::{self, names_a_puzzle};
 use crate::read::signs::fields::{self as evidence, LONGEST_ROW, SHORTEST_FIELD};
 use crate::read::signs::solutions;
 
+/// Room for a name such as `number_of_given_digits`. A longer field is prose, or cells.
 const LONGEST_NAME: usize = 24;
 
 /// The column of puzzles, if this line is a header.
 pub(crate) fn column_in(line: &str) -> Option<Column> {
     let delimiter = line.bytes().find(|byte| b",;\t".contains(byte))?;
-    let names = record(Some(line).filter(|line| line.contains(char::is_alphabetic))?, delimiter)?;
-    let is_header = names
-        .iter()
-        .all(|name| name.len() <= LONGEST_NAME && !name.starts_with(|c: char| c.is_ascii_digit()));
+    if !line.contains(char::is_alphabetic) {
+        return None;
+    }
+    let names = record(line, delimiter)?;
+    if !names.iter().all(may_be_name) {
+        return None;
+    }
     let exact = names.iter().position(|name| name.trim().eq_ignore_ascii_case("puzzle"));
     let place = exact.or_else(|| names.iter().position(names_a_puzzle))?;
-    is_header.then_some(Column { delimiter, place })
+    Some(Column { delimiter, place })
+}
+
+fn may_be_name(field: &str) -> bool {
+    field.len() <= LONGEST_NAME && !field.starts_with(|c: char| c.is_ascii_digit())
 }
 
 /// Reads a line that has a puzzle somewhere in it. `None` if the named column holds only an id.
@@ -27,31 +40,44 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
     let column = source.column?;
     let grids = evidence::puzzle_fields(&line.text);
     let longest = grids.iter().map(|field| field.len()).max()?;
-    (longest < line.text.len()).then_some(())?;
+    if longest == line.text.len() {
+        // A line with one field is no record of the table.
+        return None;
+    }
     let record = record(&line.text, column.delimiter)?;
     // A spreadsheet keeps a number as text behind an apostrophe, or as `="…"`.
     let text = record.get(column.place)?.trim_matches([' ', '\'', '=', '"']);
     if text.is_empty() {
-        return Some(Err(Fault::damaged(
-            "the puzzle column is empty here; fill it in or delete the line",
-        )
-        .at(line, 0)));
+        let cause = "the puzzle column is empty here; fill it in or delete the line";
+        return Some(Err(Fault::damaged(cause).at(line, 0)));
     }
     let mut short_fields = record.iter().filter(|field| field.len() <= LONGEST_NAME);
     let shown = short_fields.find_map(|field| field.parse().ok());
-    let read = |field| one_line::read_field(line, field, shown, source);
     // A short field is an id, unless only a solution is left to stand in for it.
-    let has_only_solutions = || grids.iter().all(|&field| solutions::is_full(&read(field)));
-    if text.len() < SHORTEST_FIELD && !has_only_solutions() {
-        return None;
+    if text.len() < SHORTEST_FIELD {
+        let mut others = grids.iter().map(|grid| one_line::read_field(line, grid, shown, source));
+        if others.any(|found| !solutions::is_full(&found)) {
+            return None;
+        }
     }
-    let mut found = read(line.text.matches(text).next()?);
-    let mut notes =
-        record.iter().skip(usize::from(shown.is_some())).filter(|field| field.len() <= LONGEST_ROW);
-    if let (Ok(entry), Some(word)) = (&mut found, notes.find_map(names::variant_in)) {
+    // An error is placed by a slice of the line itself, and the record is a copy.
+    let field = line.text.matches(text).next()?;
+    let mut found = one_line::read_field(line, field, shown, source);
+    if let Ok(entry) = &mut found
+        && let Some(word) = variant_in_notes(&record, shown.is_some())
+    {
         entry.warn(names::variant_warning(word));
     }
     Some(found)
+}
+
+fn variant_in_notes(record: &csv::StringRecord, has_shape: bool) -> Option<&'static str> {
+    let mut fields = record.iter();
+    if has_shape {
+        // Our own CSV gives the shape, and starts with a file's name, which is no note.
+        fields.next();
+    }
+    fields.filter(|field| field.len() <= LONGEST_ROW).find_map(names::variant_in)
 }
 
 fn record(line: &str, delimiter: u8) -> Option<csv::StringRecord> {
@@ -64,4 +90,24 @@ fn record(line: &str, delimiter: u8) -> Option<csv::StringRecord> {
         .delimiter(delimiter)
         .from_reader(line.as_bytes());
     reader.records().next()?.ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::read::signs::examples::{PUZZLE, SOLUTION};
+    use crate::read::typed;
+
+    #[test]
+    fn the_header_says_which_column_is_read() {
+        assert_eq!(typed::read(&format!("solution,puzzle\n{SOLUTION},{PUZZLE}")), [PUZZLE]);
+        let told = typed::read(&format!("solution,puzzle\n{SOLUTION},"));
+        assert!(told[0].contains("the puzzle column is empty"), "{told:?}");
+    }
+
+    #[test]
+    fn a_header_has_only_short_names() {
+        assert!(column_in(&format!("puzzle,{}", "n".repeat(24))).is_some());
+        assert!(column_in(&format!("puzzle,{}", "n".repeat(25))).is_none());
+    }
 }

@@ -1,4 +1,9 @@
 //! One line of cells over several: a mail program wrapped it, or a script continues a string.
+//!
+//! ```text
+//! 53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....      Each line has a *piece*.
+//! 28....419..5....8..79                                             Together they are *whole*.
+//! ```
 
 use super::one_line;
 use crate::read::cells::interpret::side_of;
@@ -9,58 +14,137 @@ use crate::read::input::{Line, Page, offset_in};
 
 /// No mail program wraps before this, and no row of a grid is this long.
 const NARROWEST_WRAP: usize = 26;
+/// A 9×9 with a character for each candidate.
+const LONGEST_WHOLE: usize = 729;
 /// The lengths that a wrapped line can have had: 9×9, 12×12, 16×16, 25×25 and pencil marks.
-const WHOLE_LENGTHS: [usize; 5] = [81, 144, 256, 625, 729];
-const LARGEST_SIDE: usize = NARROWEST_WRAP - 1;
+const WHOLE_LENGTHS: [usize; 5] = [81, 144, 256, 625, LONGEST_WHOLE];
+/// Quoted or not, so many cells are a row of the largest grid.
+const ROW_OF_A_25X25: usize = 25;
 /// Two rows of a 9×9. A shorter string is more likely one row.
 const SHORTEST_STRING: usize = 18;
 
-/// A line's cells, if they are side by side or evenly apart. `=` marks a soft line break in a mail.
+/// A line's cells, if they are side by side or evenly apart.
 fn piece(text: &str) -> Option<String> {
+    // `=` marks a soft line break in a mail.
     let text = text.trim_end_matches(['=', ' ']);
-    let body = if text.contains(['"', '\'']) { body(text) } else { text };
-    let (mut all, mut cells) = (words(body), String::new());
-    let first = all.next()?;
-    let (mut end, mut rooms) = (offset_in(body, first) + first.len(), None);
-    cells.push_str(first);
-    for word in all {
+    let body = if has_quotes(text) { body(text) } else { text };
+    let mut rest = words(body);
+    let first = rest.next()?;
+    let mut cells = String::from(first);
+    let (mut last_start, mut pitch) = (offset_in(body, first), None);
+    for word in rest {
         let start = offset_in(body, word);
-        let room = start - std::mem::replace(&mut end, start + word.len());
-        (word.len() == 1 && first.len() == 1 && *rooms.get_or_insert(room) == room).then_some(())?;
+        let step = start - last_start;
+        if first.len() != 1 || word.len() != 1 || *pitch.get_or_insert(step) != step {
+            return None;
+        }
         cells.push_str(word);
+        last_start = start;
     }
-    let is_cell = |byte: u8| byte.is_ascii_alphanumeric() || b"._-*?+".contains(&byte);
     cells.bytes().all(is_cell).then_some(cells)
+}
+
+fn is_cell(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || b"._-*?+".contains(&byte)
+}
+
+fn has_quotes(text: &str) -> bool {
+    text.contains(['"', '\''])
+}
+
+fn is_whole(cells: &str) -> bool {
+    WHOLE_LENGTHS.contains(&cells.len())
 }
 
 /// Whether a line must wait for the next ones before it is read alone.
 pub(crate) fn may_go_on(text: &str) -> bool {
-    let is_open = |length| {
-        (NARROWEST_WRAP..WHOLE_LENGTHS[4]).contains(&length) && !WHOLE_LENGTHS.contains(&length)
-    };
-    text.len() >= NARROWEST_WRAP && piece(text).is_some_and(|cells| is_open(cells.len()))
+    if text.len() < NARROWEST_WRAP {
+        return false;
+    }
+    let Some(cells) = piece(text) else { return false };
+    (NARROWEST_WRAP..LONGEST_WHOLE).contains(&cells.len()) && !is_whole(&cells)
+}
+
+/// The first line of a wrapped puzzle.
+struct Opening {
+    cells: String,
+    /// Whether it is a script's string that goes on, and not an item of a list.
+    is_string: bool,
+}
+
+impl Opening {
+    fn of(text: &str) -> Option<Self> {
+        if text.len() < SHORTEST_STRING {
+            return None;
+        }
+        let is_string = has_quotes(text) && !text.trim_end().ends_with(',');
+        let narrowest = if is_string { SHORTEST_STRING } else { NARROWEST_WRAP };
+        let cells = piece(text)?;
+        if cells.len() < narrowest || cells.len() == ROW_OF_A_25X25 || is_whole(&cells) {
+            return None;
+        }
+        Some(Self { cells, is_string })
+    }
+
+    /// Whether a later line's piece may have any length. A script may break a string anywhere.
+    fn allows_any_length(&self, later: &str) -> bool {
+        self.is_string && has_quotes(later)
+    }
 }
 
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
-    let first = Some(page.text(start)).filter(|text| text.len() >= SHORTEST_STRING)?;
-    let is_quoted = |text: &str| text.contains(['"', '\'']) && !text.trim_end().ends_with(',');
-    let narrowest = if is_quoted(first) { SHORTEST_STRING } else { NARROWEST_WRAP };
-    let mut cells = piece(first)
-        .filter(|cells| cells.len() >= narrowest && !WHOLE_LENGTHS.contains(&cells.len()))?;
-    let width = Some(cells.len()).filter(|&width| width != LARGEST_SIDE)?;
+    let opening = Opening::of(page.text(start))?;
+    let width = opening.cells.len();
+    let mut cells = opening.cells.clone();
     for index in start + 1..page.lines.len() {
         let next = piece(page.text(index))?;
         cells.push_str(&next);
-        // Lines of a square length are puzzles themselves, unless a shorter one ends them.
-        let is_end = next.len() <= width + 1 && (next.len() != width || side_of(width).is_none());
-        // A script may break a string anywhere.
-        let is_string = is_quoted(first) && page.text(index).contains(['"', '\'']);
-        if WHOLE_LENGTHS.contains(&cells.len()) && (is_end || is_string && next.len() != width) {
+        let is_any_length = opening.allows_any_length(page.text(index));
+        if is_whole(&cells) && may_be_last(next.len(), width, is_any_length) {
             let line = Line { number: page.lines[start].number, text: cells };
             let found = one_line::read_field(&line, &line.text, None, page.source);
             return Some(Reading::of(found, page, start..index + 1));
         }
-        (cells.len() < WHOLE_LENGTHS[4] && (next.len() == width || is_string)).then_some(())?;
+        let may_be_inner = next.len() == width || is_any_length;
+        if !may_be_inner || cells.len() >= LONGEST_WHOLE {
+            return None;
+        }
     }
     None
+}
+
+/// Whether a piece of some length can end a puzzle whose first piece had `width`.
+fn may_be_last(length: usize, width: usize, is_any_length: bool) -> bool {
+    if length == width {
+        // Lines of one square length are puzzles themselves.
+        return side_of(width).is_none();
+    }
+    // Cut in half by hand, 81 cells are 40 and 41.
+    is_any_length || length <= width + 1
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::read::signs::examples::PUZZLE;
+    use crate::read::typed;
+
+    #[test]
+    fn pieces_are_joined() {
+        assert_eq!(typed::read(&format!("{}\n{}", &PUZZLE[..60], &PUZZLE[60..])), [PUZZLE]);
+    }
+
+    #[test]
+    fn the_last_piece_may_be_one_longer() {
+        assert!(may_be_last(41, 40, false));
+        assert!(!may_be_last(42, 39, false));
+    }
+
+    #[test]
+    fn a_string_may_be_narrower_than_a_mail() {
+        assert!(Opening::of(&PUZZLE[..26]).is_some());
+        assert!(Opening::of(&PUZZLE[..25]).is_none());
+        assert!(Opening::of(&format!("'{}'", &PUZZLE[..18])).is_some());
+        assert!(Opening::of(&format!("'{}'", &PUZZLE[..17])).is_none());
+    }
 }
