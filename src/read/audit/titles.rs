@@ -66,11 +66,22 @@ pub(crate) fn size_agrees(stated: usize, size: usize) -> bool {
     stated == size || stated.saturating_mul(stated) == size
 }
 
-/// Whether a comment is `# source:number`, and does not just end in a time of day.
+/// Whether a comment is `# source:number`, and not a title that ends in `page:12` or a time.
 pub(super) fn is_our_heading(comment: &str) -> bool {
-    let last_word = comment.rsplit(' ').next().unwrap_or(comment);
-    let Some((source, index)) = last_word.rsplit_once(':') else { return false };
-    is_number(index) && !source.split(':').all(is_number)
+    let heading = comment.trim_start_matches(['#', ' ']);
+    let Some((source, index)) = heading.rsplit_once(':') else { return false };
+    if !is_number(index) {
+        return false;
+    }
+    match source.rsplit_once(' ') {
+        // A source with a space in it is told from a title by its folder or its extension.
+        Some((_, last_word)) => last_word.contains(['/', '\\']) || has_extension(last_word),
+        None => !source.split(':').all(is_number),
+    }
+}
+
+fn has_extension(name: &str) -> bool {
+    name.rsplit_once('.').is_some_and(|(_, extension)| extension.starts_with(char::is_alphabetic))
 }
 
 fn is_number(text: &str) -> bool {
@@ -100,5 +111,11 @@ mod tests {
     fn a_script_names_its_other_tables() {
         assert!(names_other_data("BOXES = ["));
         assert!(!names_other_data("easy_puzzle = ["));
+    }
+
+    #[test]
+    fn a_title_may_end_in_a_colon_and_a_number() {
+        assert!(!is_our_heading("# Killer from the book, no:7"));
+        assert!(is_our_heading("# my killer puzzles.txt:7"));
     }
 }
