@@ -222,15 +222,24 @@ impl Auditor {
         }
         let (line, size) = (title.line.number, entry.puzzle.size());
         match titles::stated_size(&title.line.text) {
-            Some(stated) if titles::size_agrees(stated, size) => {}
+            Some(stated) if titles::size_agrees(stated, size) => self.trust_size(entry, line),
             Some(stated) => {
                 self.warn(line, "check_title", Warning::SizeDiffers { line, stated, size });
+            }
+            None if may_have_header(entry) && titles::is_bare_size(&title.line.text, size) => {
+                self.trust_size(entry, line);
             }
             None if entry.evidence == Evidence::Rows || title.is_checked => {}
             None => {
                 self.check_line(&title.line, Position::BeforeOneLine);
             }
         }
+    }
+
+    /// Withdraws the doubt about a grid's size, which the header on `line` has settled.
+    fn trust_size(&self, entry: &mut Entry, line: usize) {
+        self.note(line, "trust_size", "it states the size of the grid below");
+        entry.cautions.retain(|warning| !matches!(warning, Warning::NoClueAboveNine { .. }));
     }
 
     /// Lets a record out, and starts a new gap after it.
@@ -260,6 +269,11 @@ impl Auditor {
         if is_written && self.previous == Previous::Nothing {
             self.has_titles = true;
         }
+        if self.is_size_of_next_jigsaw(text) {
+            self.gap.follows_one_line = false;
+            self.gap.title = Some(Title { line, is_checked: false });
+            return;
+        }
         let position = self.position_of_next_line();
         let mut is_refused = self.check_line(&line, position);
         if is_written && !is_refused {
@@ -270,6 +284,12 @@ impl Auditor {
             let is_checked = is_refused || position.is_beside_one_line();
             self.gap.title = Some(Title { line, is_checked });
         }
+    }
+
+    /// Whether a line repeats the size of the last puzzle, in a collection of jigsaws or killers.
+    fn is_size_of_next_jigsaw(&self, text: &str) -> bool {
+        let Some(book) = &self.rulebook else { return false };
+        !book.is_classic() && titles::is_bare_size(text, book.shape.size())
     }
 
     fn position_of_next_line(&mut self) -> Position {
@@ -343,6 +363,11 @@ impl Auditor {
     }
 }
 
+/// Whether a record is one that files put a size above. Above one-line puzzles, a number is an id.
+fn may_have_header(entry: &Entry) -> bool {
+    matches!(entry.evidence, Evidence::Rows | Evidence::Announced)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -367,5 +392,21 @@ mod tests {
     #[test]
     fn a_solution_under_its_heading_is_dropped() {
         assert_eq!(read(&format!("{PUZZLE}\nSolution\n{SOLUTION}")), [PUZZLE]);
+    }
+
+    #[test]
+    fn a_size_above_each_jigsaw_is_quiet() {
+        let jigsaw =
+            "4\n1 0 0 0\n0 0 2 0\n0 3 0 0\n0 0 0 4\n\n1 1 1 2\n1 3 2 2\n3 3 4 2\n3 4 4 4\n\n";
+        assert_eq!(read(&jigsaw.repeat(2)), ["1.....2..3.....4"; 2]);
+    }
+
+    #[test]
+    fn a_stated_size_needs_no_clue_above_nine() {
+        let grid = format!("9 0 0 0 1 0 0 0 0 0\n{}", "0 0 0 0 0 0 0 0 0 0\n".repeat(9));
+        assert!(read(&grid)[1].contains("no clue is above 9"));
+        for header in ["10 5 2", "10", "size: 10"] {
+            assert_eq!(read(&format!("{header}\n{grid}")).len(), 1, "{header}");
+        }
     }
 }

@@ -49,16 +49,26 @@ fn is_box_side(side: usize) -> bool {
     (2..=LARGEST_BOX_SIDE).contains(&side)
 }
 
-/// The side that a title such as `16 16`, `3 4`, `size: 12` or `n = 6` gives its grid.
+/// The side that a title such as `16 16`, `3 4`, `12 3 4`, `size: 12` or `n = 6` gives its grid.
 pub(super) fn stated_size(title: &str) -> Option<usize> {
     let header = Header::of(title)?;
     let side = match header.numbers[..] {
         [side, other] if side == other && side > 1 => side,
         [rows, columns] if is_box_side(rows) && is_box_side(columns) => rows * columns,
+        [side, rows, columns]
+            if rows.checked_mul(columns) == Some(side) && rows > 1 && columns > 1 =>
+        {
+            side
+        }
         [side] if header.is_named => side,
         _ => return None,
     };
     (side <= *Shape::SIZES.end()).then_some(side)
+}
+
+/// Whether a title is a number alone that fits a grid's size. Any other number alone is an id.
+pub(super) fn is_bare_size(title: &str, size: usize) -> bool {
+    title.trim().parse().is_ok_and(|number| size_agrees(number, size))
 }
 
 /// Whether a grid of side `size` is what a header that gave `stated` meant: `3 3` is a box.
