@@ -15,6 +15,7 @@ use std::fmt::Display;
 use std::mem;
 
 use super::context::{self, Neighbour, Verdict};
+use super::drawings::FirstPuzzle;
 use super::leftovers::{self, Position};
 use super::mentions::Mentions;
 use super::solutions::{self, Previous, Role};
@@ -41,6 +42,7 @@ pub(crate) struct Auditor {
     waiting: Vec<Item>,
     neighbour: Option<Neighbour>,
     previous: Previous,
+    first_puzzle: Option<FirstPuzzle>,
     /// The rules of the last puzzle.
     rulebook: Option<Rulebook>,
     gap: Gap,
@@ -136,6 +138,7 @@ impl Auditor {
         if !is_puzzle {
             return;
         }
+        self.check_for_drawing(&entry);
         self.check_title(&mut entry);
         if entry.evidence == Evidence::Section && self.previous != Previous::Nothing {
             self.warn(entry.line, "take_record", Warning::RulesReadAlone);
@@ -211,6 +214,18 @@ impl Auditor {
                 self.gap.mentions.has_solutions = is_under_solutions;
                 false
             }
+        }
+    }
+
+    /// Warns of a later grid that may draw a rule of the first.
+    fn check_for_drawing(&mut self, entry: &Entry) {
+        let title = self.gap.title_text();
+        let Some(first) = &self.first_puzzle else {
+            self.first_puzzle = Some(FirstPuzzle::new(entry, title));
+            return;
+        };
+        if let Some(warning) = title.and_then(|title| first.doubt(entry, title)) {
+            self.warn(entry.line, "FirstPuzzle::doubt", warning);
         }
     }
 

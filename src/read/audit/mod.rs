@@ -10,12 +10,14 @@
 //! | [`context`] | Is a record like its neighbour? |
 //! | [`titles`] | What does the line above a record say of it? |
 //! | [`solutions`] | Is a full grid the solution of the record before it? |
+//! | [`drawings`] | Does a later grid draw a rule of the first? |
 //! | [`mentions`] | Does the text speak of a rule that the puzzle lacks? |
 //! | [`leftovers`] | Is an unread line part of a puzzle? |
 //! | [`unread_rows`] | Do unread lines together make a grid? |
 
 pub(super) mod auditor;
 pub(super) mod context;
+mod drawings;
 pub(super) mod leftovers;
 mod mentions;
 mod solutions;
