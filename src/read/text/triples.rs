@@ -9,12 +9,14 @@ use crate::read::cells::separators::has_blank_holes;
 
 /// A triple with a margin on each side. More fields are a sheet's row that has three values.
 const MOST_FIELDS: usize = 5;
+/// `1-6-9` is a triple, and `1-6-9-` a row of a 6×6.
+const MOST_DASHES: usize = 2;
 /// Where a line has several triples, each has one of these.
 const GROUP_MARKS: [char; 5] = ['(', '<', '{', '[', '='];
 
 /// The triples on a line: one alone, or several that each have their own brackets.
 pub(super) fn triples(text: &str) -> Option<Vec<Triple>> {
-    if has_marks_of_a_grid(text) || is_row_of_a_sheet(text) {
+    if has_marks_of_a_grid(text) || is_row_of_a_sheet(text) || is_row_with_holes(text) {
         return None;
     }
     let numbers = small_numbers(text)?;
@@ -30,6 +32,14 @@ pub(super) fn triples(text: &str) -> Option<Vec<Triple>> {
 fn has_marks_of_a_grid(text: &str) -> bool {
     let inner = text.trim_end().trim_end_matches('.');
     inner.contains(['|', '*', '?']) || inner.contains("</") || inner.replace(").", "").contains('.')
+}
+
+/// Whether a line is digits among marks for holes, as `--6-2--9-` is.
+fn is_row_with_holes(text: &str) -> bool {
+    const HOLES: [char; 5] = ['-', '_', '+', 'x', 'X'];
+    let is_only_cells =
+        text.chars().all(|c| c.is_ascii_digit() || HOLES.contains(&c) || " ,\"'[]".contains(c));
+    is_only_cells && text.matches(HOLES).count() > MOST_DASHES
 }
 
 /// A sheet's row with three values has empty fields between them or round them.
@@ -80,5 +90,12 @@ mod tests {
     fn more_than_five_fields_are_a_row() {
         assert!(triples(",1,6,9,").is_some());
         assert!(triples(",1,6,9,,").is_none());
+    }
+
+    #[test]
+    fn three_dashes_are_holes() {
+        assert!(triples("1-6-9").is_some());
+        assert!(triples("1-6-9-").is_none());
+        assert!(triples("--4-1--7-").is_none());
     }
 }
