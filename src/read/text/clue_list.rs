@@ -6,6 +6,7 @@
 //! given(1,2).                     a *slip*: the same prefix, and no triple
 //! ```
 
+use super::fixings::fixing;
 use super::triples::triples;
 use crate::read::cells::clue_list::{FEWEST_CLUES, HIGHEST_NUMBER, List, Order, Triple};
 use crate::read::entry::{Evidence, Reading};
@@ -101,7 +102,7 @@ fn order_named_above(page: &Page, start: usize) -> Option<Order> {
 
 /// Whether a line is like `r1c2=7`, as the steps of a solution also are.
 fn is_move(text: &str) -> bool {
-    text.contains('=') && !text.contains(['(', '[', '<', '{'])
+    text.contains('=') && !text.contains(['(', '[', '<', '{']) && fixing(text).is_none()
 }
 
 /// The word before a line's first number.

@@ -2,6 +2,7 @@
 
 pub(super) mod clue_list;
 mod extra_fields;
+mod fixings;
 pub(super) mod flat;
 pub(super) mod one_line;
 pub(super) mod small;

@@ -4,6 +4,7 @@
 //! 1,6,9      initial(1,6,9).      <1,6,9>, <2,1,4>      r1c6=9      x[1][6][9] == 1
 //! ```
 
+use super::fixings::fixing;
 use crate::read::cells::clue_list::{HIGHEST_NUMBER, Triple};
 use crate::read::cells::separators::has_blank_holes;
 
@@ -16,6 +17,9 @@ const GROUP_MARKS: [char; 5] = ['(', '<', '{', '[', '='];
 
 /// The triples on a line: one alone, or several that each have their own brackets.
 pub(super) fn triples(text: &str) -> Option<Vec<Triple>> {
+    if let Some(triple) = fixing(text) {
+        return Some(vec![triple]);
+    }
     if has_marks_of_a_grid(text) || is_row_of_a_sheet(text) || is_row_with_holes(text) {
         return None;
     }
