@@ -1,6 +1,6 @@
 //! Triples of numbers to a puzzle: which is the row, the column and the value, and from what they count.
 
-use super::interpret::{Boxes, USUAL_SIZES};
+use super::interpret::{Boxes, USUAL_SIZES, side_of};
 use crate::puzzle::{Cell, Shape};
 use crate::read::entry::{Entry, Evidence, Found};
 use crate::read::error::Fault;
@@ -75,7 +75,12 @@ impl List<'_> {
     /// `None` if the numbers are likelier a grid's cells, or a script's table.
     pub fn read(&self, given: Option<Shape>) -> Option<Found> {
         let sound = Vec::from_iter(self.clues.iter().copied().flatten());
-        (sound.len() >= FEWEST_CLUES && sound.len() * 2 > self.clues.len()).then_some(())?;
+        if sound.len() < FEWEST_CLUES || sound.len() * 2 <= self.clues.len() {
+            return None;
+        }
+        if self.is_lookup_table(&sound) {
+            return None;
+        }
         let found = match self.clues.iter().position(Option::is_none) {
             Some(place) => {
                 let number = place + 1;
@@ -88,6 +93,14 @@ impl List<'_> {
         };
         let are_cells = self.is_bare && found.is_err() && sound.as_flattened().contains(&0);
         (self.order.is_some() || !are_cells && !self.is_other_data(&found)).then_some(found)
+    }
+
+    /// Whether triples that nothing calls clues are a script's table of cells.
+    fn is_lookup_table(&self, triples: &[Triple]) -> bool {
+        if self.order.is_some() || has_any(self.heading, &LIST_NAMES) {
+            return false;
+        }
+        are_sets_of_cells(triples) || gives_each_cell_its_box(triples)
     }
 
     /// A table of offsets or of indices is short, is not called clues, and repeats or clashes.
@@ -103,6 +116,18 @@ impl List<'_> {
             && !has_any(self.heading, &LIST_NAMES)
             && !found.as_ref().is_ok_and(is_sound)
     }
+}
+
+/// The cells of a line or a box are listed in order, as in `[0, 4, 8]`. Only one clue in
+/// eight ascends so.
+fn are_sets_of_cells(triples: &[Triple]) -> bool {
+    triples.iter().all(|&[first, second, third]| first < second && second < third)
+}
+
+/// Whether every cell is listed, and most have the same value as the cell before them.
+fn gives_each_cell_its_box(triples: &[Triple]) -> bool {
+    let repeated = triples.windows(2).filter(|pair| pair[0][2] == pair[1][2] && pair[0][2] != 0);
+    side_of(triples.len()).is_some() && repeated.count() * 2 > triples.len() && triples.is_sorted()
 }
 
 /// Takes the `named` order, else the usual one unless its clues clash and just one other's do not.
@@ -158,4 +183,28 @@ fn read_in_order(triples: &[Triple], order: Order, is_named: bool, given: Option
         });
     }
     Ok(entry)
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::read::typed::read;
+
+    #[test]
+    fn a_table_of_winning_lines_is_no_puzzle() {
+        let lines = "[[0,1,2],[3,4,5],[6,7,8],[0,3,6],[1,4,7],[2,5,8],[0,4,8],[2,4,6]]";
+        for text in [lines.to_owned(), lines.replace("],", "],\n")] {
+            assert!(read(&text)[0].contains("no puzzle found"), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_table_of_each_cell_and_its_box_is_no_puzzle() {
+        let table = Vec::from_iter((0..81).map(|at| [at / 9, at % 9, at / 27 * 3 + at % 9 / 3]));
+        assert!(read(&format!("{table:?}"))[0].contains("no puzzle found"));
+    }
+
+    #[test]
+    fn triples_that_do_not_all_ascend_are_clues() {
+        assert_eq!(read("[[1,1,1],[2,3,2],[3,2,3],[4,4,4]]")[0], "1.....2..3.....4");
+    }
 }
