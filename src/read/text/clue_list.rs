@@ -6,6 +6,7 @@
 //! given(1,2).                     a *slip*: the same prefix, and no triple
 //! ```
 
+use super::coordinates;
 use super::fixings::fixing;
 use super::triples::triples;
 use crate::read::cells::clue_list::{FEWEST_CLUES, HIGHEST_NUMBER, List, Order, Triple};
@@ -30,7 +31,13 @@ struct Listing {
     slip: Option<usize>,
 }
 
+/// Reads lines of numbers that are no rows of a grid. It comes before the finder in `grid/`, which
+/// would take them for damaged rows.
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
+    coordinates::read(page, start).or_else(|| read_clues(page, start))
+}
+
+fn read_clues(page: &Page, start: usize) -> Option<Reading> {
     let first = page.text(start);
     let mut listing = Listing::from_line(page, start)?;
     let mut order = order_named_above(page, start);

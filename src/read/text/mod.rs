@@ -1,6 +1,7 @@
 //! The layouts of plain text that are no table of rows.
 
 pub(super) mod clue_list;
+mod coordinates;
 mod extra_fields;
 mod fixings;
 pub(super) mod flat;
