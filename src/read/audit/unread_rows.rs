@@ -10,7 +10,7 @@ use crate::read::cells::separators::words;
 use crate::read::error::Fault;
 use crate::read::grid::margins::body;
 use crate::read::input::Line;
-use crate::read::signs::fields::is_decimal;
+use crate::read::signs::fields::{is_decimal, starts_with_date};
 
 /// Five rows of a 9×9: more than half of it.
 const CELLS_OF_A_PUZZLE: usize = 45;
@@ -60,7 +60,7 @@ fn tally_of_row(text: &str) -> Option<Tally> {
         return None;
     }
     let body = body(text);
-    if body.contains('=') {
+    if body.contains('=') || starts_with_date(text) {
         return None;
     }
     let (mut tally, mut other_words) = (Tally::default(), 0);
@@ -116,5 +116,10 @@ mod tests {
         assert!(tally_of_row("53~~  7~~").is_none());
         assert!(tally_of_row("53~~7~~~~ 0.5 0.5").is_some());
         assert!(tally_of_row("53~~7~~~~ 0.5 0.5 0.5").is_none());
+    }
+
+    #[test]
+    fn the_times_in_a_log_are_no_rows() {
+        assert!(!is_refused(&"2024-01-10 12:00:05 solved\n".repeat(9)));
     }
 }

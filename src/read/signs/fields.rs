@@ -8,6 +8,8 @@
 //!
 //! A *slip* is a wrong symbol among cells. Cells with a few are still cells, and get an error.
 
+use regex::regex;
+
 use crate::read::cells::interpret::side_of;
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark, letters_fit};
 use crate::read::cells::separators::fields;
@@ -93,6 +95,11 @@ pub(crate) fn is_decimal(text: &str) -> bool {
     let is_4x4_with_one_hole =
         text.len() == CELLS_OF_A_4X4 && !text.contains(['0', '5', '6', '7', '8', '9']);
     is_digits(whole) && is_digits(fraction) && !is_4x4_with_one_hole
+}
+
+/// Whether a line starts as those of a log do, with a date such as `2024-01-31`.
+pub(crate) fn starts_with_date(line: &str) -> bool {
+    regex!(r"^\[?(19|20)[0-9]{2}[-/][01][0-9][-/][0-3][0-9]").is_match(line)
 }
 
 /// How many symbols of each kind a field has.

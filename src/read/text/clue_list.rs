@@ -6,9 +6,9 @@
 //! given(1,2).                     a *slip*: the same prefix, and no triple
 //! ```
 
-use super::coordinates;
 use super::fixings::fixing;
 use super::triples::triples;
+use super::{coordinates, counts};
 use crate::read::cells::clue_list::{FEWEST_CLUES, HIGHEST_NUMBER, List, Order, Triple};
 use crate::read::entry::{Evidence, Reading};
 use crate::read::input::{Page, is_comment};
@@ -34,7 +34,9 @@ struct Listing {
 /// Reads lines of numbers that are no rows of a grid. It comes before the finder in `grid/`, which
 /// would take them for damaged rows.
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
-    coordinates::read(page, start).or_else(|| read_clues(page, start))
+    coordinates::read(page, start)
+        .or_else(|| read_clues(page, start))
+        .or_else(|| counts::read(page, start))
 }
 
 fn read_clues(page: &Page, start: usize) -> Option<Reading> {

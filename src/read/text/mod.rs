@@ -2,6 +2,7 @@
 
 pub(super) mod clue_list;
 mod coordinates;
+mod counts;
 mod extra_fields;
 mod fixings;
 pub(super) mod flat;
