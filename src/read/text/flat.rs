@@ -13,6 +13,7 @@
 use std::collections::BTreeSet;
 
 use super::extra_fields::without_extra_fields;
+use super::spaced;
 use crate::advice::Advice;
 use crate::puzzle::{Board, Shape};
 use crate::read::cells::interpret::{Boxes, interpret, not_a_value, side_of, wrong_length};
@@ -129,7 +130,7 @@ pub(super) fn read_line(line: &Line, given: Option<Shape>, neighbours: &[&str]) 
             }
         }
     }
-    first_fault.map(Err)
+    spaced::read(line, given).or(first_fault.map(Err))
 }
 
 fn may_hold_a_puzzle(text: &str, given: Option<Shape>) -> bool {

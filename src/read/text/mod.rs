@@ -8,6 +8,7 @@ mod fixings;
 pub(super) mod flat;
 pub(super) mod one_line;
 pub(super) mod small;
+mod spaced;
 pub(super) mod table;
 mod triples;
 pub(super) mod unframed;
