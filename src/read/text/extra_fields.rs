@@ -10,7 +10,7 @@ use crate::read::grid::classify::{clashes, strays};
 use crate::read::grid::tokens::Cut;
 
 /// An index, an id and a rating.
-const MOST_EXTRA_FIELDS: usize = 3;
+pub(super) const MOST_EXTRA_FIELDS: usize = 3;
 /// The sides that data sets with a column for each cell come in.
 const SIZES: [usize; 2] = [9, 16];
 

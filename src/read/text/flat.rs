@@ -12,7 +12,7 @@
 
 use std::collections::BTreeSet;
 
-use super::extra_fields::without_extra_fields;
+use super::extra_fields::{MOST_EXTRA_FIELDS, without_extra_fields};
 use super::spaced;
 use crate::advice::Advice;
 use crate::puzzle::{Board, Shape};
@@ -35,6 +35,8 @@ const CELLS_THAT_SHOW_A_PUZZLE: usize = 60;
 const CELLS_PER_STRAY: usize = 16;
 /// A 4×4 needs four clues. A line of holes with fewer values is an empty row of a sheet.
 const FEWEST_VALUES: usize = 4;
+/// Of random bytes, two in three are no cell. A damaged record has only a few such.
+const NUMBERS_PER_MEASUREMENT: usize = 3;
 /// The next record of a table is within so many lines, even if the file is double-spaced.
 const LINES_TO_A_NEIGHBOUR: usize = 3;
 
@@ -112,7 +114,7 @@ fn is_out_of_order(header: &str, cells: usize) -> bool {
 
 /// `neighbours` are the nearest lines above and below, which show whether a field too many is meant.
 pub(super) fn read_line(line: &Line, given: Option<Shape>, neighbours: &[&str]) -> Option<Found> {
-    if !may_hold_a_puzzle(&line.text, given) {
+    if !may_hold_a_puzzle(&line.text, given) || is_row_of_measurements(&line.text) {
         return None;
     }
     let mut first_fault = None;
@@ -137,6 +139,31 @@ fn may_hold_a_puzzle(text: &str, given: Option<Shape>) -> bool {
     // A 4×4 or a 5×5 can be as short as a row, so it is looked for only if it is stated.
     let is_stated_small = given.is_some_and(|shape| shape.size().pow(2) <= LONGEST_ROW);
     (text.len() > LONGEST_ROW || is_stated_small) && text.contains(|c: char| c.is_ascii_digit())
+}
+
+/// Whether a line has many numbers that no cell could hold, as a row of pixels has. Cut into
+/// characters, each such row of a table would be a damaged puzzle with an error of its own.
+fn is_row_of_measurements(text: &str) -> bool {
+    let (mut all, mut of_three_digits, mut measurements) = (0, 0, 0);
+    for word in words(text) {
+        all += 1;
+        if word.len() == 3 {
+            of_three_digits += 1;
+        }
+        if is_measurement(word) {
+            measurements += 1;
+        }
+    }
+    // `530 070 000` is cells, grouped by their boxes.
+    let are_groups = of_three_digits + MOST_EXTRA_FIELDS >= all;
+    all > LONGEST_ROW && !are_groups && measurements * NUMBERS_PER_MEASUREMENT > all
+}
+
+/// A number of two or three digits that is no value, and no pencil marks, whose digits ascend.
+fn is_measurement(word: &str) -> bool {
+    word.len() <= 3
+        && word.parse().is_ok_and(|number: usize| number > *Shape::SIZES.end())
+        && !word.as_bytes().is_sorted_by(|digit, next| digit < next)
 }
 
 /// The ways to cut a line, in the order in which to try them.
@@ -259,5 +286,12 @@ mod tests {
     fn a_neighbour_is_within_three_lines() {
         assert_eq!(first_written(&page(&lines("\n\nnext")), 0..), "next");
         assert_eq!(first_written(&page(&lines("\n\n\nnext")), 0..), "");
+    }
+
+    #[test]
+    fn a_row_of_pixels_is_no_damaged_puzzle() {
+        assert!(read_line(&lines(&"200,31,7,154,".repeat(20))[0], None, &[]).is_none());
+        assert!(is_row_of_measurements(&"200,31,7,0,0,".repeat(20)));
+        assert!(!is_row_of_measurements(&"200,31,7,0,0,0,".repeat(20)));
     }
 }
