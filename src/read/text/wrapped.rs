@@ -4,13 +4,16 @@
 //! 53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....      Each line has a *piece*.
 //! 28....419..5....8..79                                             Together they are *whole*.
 //! ```
+//!
+//! The first piece may follow a *label*, such as `Puzzle 3:`.
 
 use super::one_line;
 use crate::read::cells::interpret::side_of;
 use crate::read::cells::separators::words;
-use crate::read::entry::Reading;
+use crate::read::entry::{Part, Reading};
 use crate::read::grid::margins::body;
 use crate::read::input::{Line, Page, offset_in};
+use crate::read::signs::fields::{has_word, puzzle_fields};
 
 /// No mail program wraps before this, and no row of a grid is this long.
 const NARROWEST_WRAP: usize = 26;
@@ -44,6 +47,27 @@ fn piece(text: &str) -> Option<String> {
     cells.bytes().all(is_cell).then_some(cells)
 }
 
+/// A first line that has a label, and then cells side by side.
+struct Labelled<'a> {
+    label: &'a str,
+    cells: &'a str,
+}
+
+impl<'a> Labelled<'a> {
+    fn of(text: &'a str) -> Option<Self> {
+        let (label, cells) = text.trim_end().rsplit_once(' ')?;
+        // With a delimiter in it, the line is a record of a table.
+        let is_label = label.trim_end().ends_with([':', ')', '.', '=']) || has_word(label);
+        if !is_label || label.contains([',', ';', '\t']) || cells.len() < SHORTEST_STRING {
+            return None;
+        }
+        if cells.len() >= LONGEST_WHOLE || is_whole(cells) || !cells.bytes().all(is_cell) {
+            return None;
+        }
+        (puzzle_fields(text) == [cells]).then_some(Self { label, cells })
+    }
+}
+
 fn is_cell(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || b"._-*?+".contains(&byte)
 }
@@ -61,7 +85,7 @@ pub(crate) fn may_go_on(text: &str) -> bool {
     if text.len() < NARROWEST_WRAP {
         return false;
     }
-    let Some(cells) = piece(text) else { return false };
+    let Some(cells) = piece(text) else { return Labelled::of(text).is_some() };
     (NARROWEST_WRAP..LONGEST_WHOLE).contains(&cells.len()) && !is_whole(&cells)
 }
 
@@ -93,6 +117,33 @@ impl Opening {
 }
 
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
+    read_unlabelled(page, start).or_else(|| read_labelled(page, start))
+}
+
+/// The label takes up part of the first line, so the later pieces may be wider than the first.
+fn read_labelled(page: &Page, start: usize) -> Option<Reading> {
+    let first = Labelled::of(page.text(start))?;
+    let (number, width) = (page.lines[start].number, first.cells.len());
+    let mut cells = String::from(first.cells);
+    for index in start + 1..page.lines.len() {
+        let next = piece(page.text(index)).filter(|next| !is_whole(next))?;
+        cells.push_str(&next);
+        if is_whole(&cells) && may_be_last(next.len(), width, true) {
+            let line = Line { number, text: cells };
+            let found = one_line::read_field(&line, &line.text, None, page.source);
+            let mut reading = Reading::of(found, page, start..index + 1);
+            let title = one_line::as_title(&Line { number, text: first.label.into() });
+            reading.parts.splice(..0, title.map(Part::Item));
+            return Some(reading);
+        }
+        if next.len() < width || cells.len() >= LONGEST_WHOLE {
+            return None;
+        }
+    }
+    None
+}
+
+fn read_unlabelled(page: &Page, start: usize) -> Option<Reading> {
     let opening = Opening::of(page.text(start))?;
     let width = opening.cells.len();
     let mut cells = opening.cells.clone();
@@ -146,5 +197,15 @@ mod tests {
         assert!(Opening::of(&PUZZLE[..25]).is_none());
         assert!(Opening::of(&format!("'{}'", &PUZZLE[..18])).is_some());
         assert!(Opening::of(&format!("'{}'", &PUZZLE[..17])).is_none());
+    }
+
+    #[test]
+    fn the_first_piece_may_follow_a_label() {
+        for cut in [20, 36, 41, 60] {
+            let (first, second) = PUZZLE.split_at(cut);
+            assert_eq!(typed::read(&format!("Puzzle 3: {first}\n          {second}")), [PUZZLE]);
+        }
+        let told = typed::read(&format!("Killer: {}\n        {}", &PUZZLE[..50], &PUZZLE[50..]));
+        assert!(told[1].contains("mentions `killer`"), "{told:?}");
     }
 }
