@@ -78,7 +78,7 @@ impl List<'_> {
         if sound.len() < FEWEST_CLUES || sound.len() * 2 <= self.clues.len() {
             return None;
         }
-        if self.is_lookup_table(&sound) {
+        if self.is_lookup_table() {
             return None;
         }
         let found = match self.clues.iter().position(Option::is_none) {
@@ -96,11 +96,15 @@ impl List<'_> {
     }
 
     /// Whether triples that nothing calls clues are a script's table of cells.
-    fn is_lookup_table(&self, triples: &[Triple]) -> bool {
+    pub fn is_lookup_table(&self) -> bool {
         if self.order.is_some() || has_any(self.heading, &LIST_NAMES) {
             return false;
         }
-        are_sets_of_cells(triples) || gives_each_cell_its_box(triples)
+        let triples = Vec::from_iter(self.clues.iter().copied().flatten());
+        if triples.len() < FEWEST_CLUES || triples.len() < self.clues.len() {
+            return false;
+        }
+        are_sets_of_cells(&triples) || gives_each_cell_its_box(&triples)
     }
 
     /// A table of offsets or of indices is short, is not called clues, and repeats or clashes.

@@ -7,8 +7,9 @@
 //! ```
 
 use super::fixings::fixing;
+use super::passed_over::passed_over;
 use super::triples::triples;
-use super::{coordinates, counts};
+use super::{coordinates, counts, lookup};
 use crate::read::cells::clue_list::{FEWEST_CLUES, HIGHEST_NUMBER, List, Order, Triple};
 use crate::read::entry::{Evidence, Reading};
 use crate::read::input::{Page, is_comment};
@@ -36,6 +37,7 @@ struct Listing {
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     coordinates::read(page, start)
         .or_else(|| read_clues(page, start))
+        .or_else(|| lookup::read(page, start))
         .or_else(|| counts::read(page, start))
 }
 
@@ -54,6 +56,13 @@ fn read_clues(page: &Page, start: usize) -> Option<Reading> {
     }
     let heading = first.split(['(', '[', '{']).next().unwrap_or_default();
     let list = List { clues: &listing.clues, order, heading, is_bare: true };
+    if list.is_lookup_table() {
+        return Some(passed_over(
+            page,
+            start..listing.end,
+            "List::is_lookup_table: it lists cells",
+        ));
+    }
     let found = match (list.read(page.source.given)?, listing.slip) {
         (Err(fault), Some(slip)) => Err(fault.at(&page.lines[slip], 0)),
         (Ok(entry), _) if are_moves => Ok(entry.with_evidence(Evidence::Moves)),

@@ -8,8 +8,9 @@
 //! 111222333        like a row of regions: its labels come in runs
 //! ```
 
+use super::passed_over::passed_over;
 use crate::read::cells::clue_list::HIGHEST_NUMBER;
-use crate::read::entry::{Item, Part, Reading};
+use crate::read::entry::Reading;
 use crate::read::input::Page;
 use crate::read::signs::fields::{is_digits, starts_with_date};
 
@@ -54,10 +55,7 @@ pub(super) fn read(page: &Page, start: usize) -> Option<Reading> {
     {
         return None;
     }
-    let (first, count) = (lines[0].number, lines.len());
-    page.source.log.line(format_args!("line {first}: counts: {count} lines are counts, not rows"));
-    let parts = lines.iter().map(|line| Part::Item(Item::Unread(line.clone()))).collect();
-    Some(Reading { parts, lines: start..start + count })
+    Some(passed_over(page, start..start + run.len(), "counts::read: each line is a count"))
 }
 
 /// The number of each line from `start` on, as far as any grid below them.
@@ -147,8 +145,8 @@ mod tests {
 
     #[test]
     fn counts_are_four_lines_of_which_few_are_like_rows() {
-        assert!(are_counts("4817\n1020\n7161\n9528"));
+        assert!(are_counts("48179\n1020\n7161\n9528"));
         assert!(!are_counts("4817\n7161\n9528"));
-        assert!(!are_counts("4817\n1020\n1122\n7161\n9528"));
+        assert!(!are_counts("48179\n1020\n1122\n7161\n9528"));
     }
 }
