@@ -1,4 +1,9 @@
 //! Triples of numbers to a puzzle: which is the row, the column and the value, and from what they count.
+//!
+//! ```text
+//! (1, 6, 9)    the usual *order*, with an *origin* of 1: row 1, column 6 holds a 9
+//! (9, 0, 5)    the same clue with its value first, and an origin of 0
+//! ```
 
 use super::interpret::{Boxes, USUAL_SIZES, side_of};
 use crate::puzzle::{Cell, Shape};
@@ -38,18 +43,25 @@ impl Order {
 
     /// The order in which a header or a comment names the three.
     pub fn named_in(heading: &str) -> Option<Self> {
-        // In code, `x` and `y` are as often the row and the column as the other way round.
-        let role = |word: &str| {
-            role_of(word)
-                .filter(|_| !heading.contains('(') || !["x", "y"].contains(&&*word.to_lowercase()))
-        };
         let lists = heading.split(['(', ')', '[', ']', '<', '>', '{', '}', ':', '=', '#', '%']);
-        let roles = lists.rev().find_map(|list| {
-            let words = list.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-            Some(Vec::from_iter(words.filter_map(role))).filter(|roles| roles.len() >= 3)
-        })?;
-        let named = roles.windows(3).rfind(|three| (0..3).all(|role| three.contains(&role)))?;
-        Some(Self([0, 1, 2].map(|role| named.iter().take_while(|&&other| other != role).count())))
+        let is_code = heading.contains('(');
+        let roles =
+            lists.rev().map(|list| roles_in(list, is_code)).find(|roles| roles.len() >= 3)?;
+        roles.windows(3).rev().find_map(Self::of_roles)
+    }
+
+    /// The order of three roles, if each comes once.
+    fn of_roles(roles: &[usize]) -> Option<Self> {
+        let mut places = [0; 3];
+        for (role, place) in places.iter_mut().enumerate() {
+            *place = roles.iter().position(|&other| other == role)?;
+        }
+        Some(Self(places))
+    }
+
+    fn clue_of(self, triple: &Triple) -> Clue {
+        let [row, column, value] = self.0.map(|place| triple[place]);
+        Clue { row, column, value }
     }
 
     fn describe(self) -> String {
@@ -59,6 +71,20 @@ impl Order {
         }
         names.join(", ")
     }
+}
+
+fn roles_in(list: &str, is_code: bool) -> Vec<usize> {
+    let words = list.split(|c: char| !c.is_alphanumeric());
+    // In code, `x` and `y` are as often the row and the column as the other way round.
+    let clear = words.filter(|word| !(is_code && matches!(*word, "x" | "X" | "y" | "Y")));
+    clear.filter_map(role_of).collect()
+}
+
+/// A triple whose order is settled. Its numbers are as they were written.
+struct Clue {
+    row: usize,
+    column: usize,
+    value: usize,
 }
 
 /// Some clues as they were written. One that is `None` is damaged.
@@ -91,8 +117,11 @@ impl List<'_> {
             }
             None => read_in_likeliest_order(&sound, self.order, given),
         };
+        if self.order.is_some() {
+            return Some(found);
+        }
         let are_cells = self.is_bare && found.is_err() && sound.as_flattened().contains(&0);
-        (self.order.is_some() || !are_cells && !self.is_other_data(&found)).then_some(found)
+        if are_cells || self.is_other_data(&found) { None } else { Some(found) }
     }
 
     /// Whether triples that nothing calls clues are a script's table of cells.
@@ -110,16 +139,18 @@ impl List<'_> {
     /// A table of offsets or of indices is short, is not called clues, and repeats or clashes.
     fn is_other_data(&self, found: &Found) -> bool {
         let count = self.clues.len();
-        let is_sound = |Entry { puzzle, .. }: &Entry| {
-            puzzle.clash().is_none()
-                && puzzle.clues.filled().count() == count
-                && count >= puzzle.size()
-        };
-        count < CLUES_THAT_SHOW_A_LIST
-            && self.heading.contains('=')
-            && !has_any(self.heading, &LIST_NAMES)
-            && !found.as_ref().is_ok_and(is_sound)
+        let is_assigned_otherwise =
+            self.heading.contains('=') && !has_any(self.heading, &LIST_NAMES);
+        if count >= CLUES_THAT_SHOW_A_LIST || !is_assigned_otherwise {
+            return false;
+        }
+        let Ok(Entry { puzzle, .. }) = found else { return true };
+        puzzle.clash().is_some() || puzzle.clues.filled().count() != count || count < puzzle.size()
     }
+}
+
+fn is_sound(found: &Found) -> bool {
+    found.as_ref().is_ok_and(|entry| entry.puzzle.clash().is_none())
 }
 
 /// The cells of a line or a box are listed in order, as in `[0, 4, 8]`. Only one clue in
@@ -140,35 +171,55 @@ fn read_in_likeliest_order(
     named: Option<Order>,
     given: Option<Shape>,
 ) -> Found {
-    let read_in = |order| read_in_order(triples, order, named.is_some(), given);
-    let is_sound = |found: &Found| found.as_ref().is_ok_and(|entry| entry.puzzle.clash().is_none());
-    let first = read_in(named.unwrap_or(Order::USUAL));
+    let first = read_in_order(triples, named.unwrap_or(Order::USUAL), named.is_some(), given);
     if named.is_some() || is_sound(&first) {
         return first;
     }
-    let mut others = Order::OTHERS.into_iter().map(read_in).filter(is_sound);
+    let others = Order::OTHERS.into_iter().map(|order| read_in_order(triples, order, false, given));
+    let mut others = others.filter(is_sound);
     match (others.next(), others.next()) {
         (Some(only), None) => only,
         _ => first,
     }
 }
 
-fn read_in_order(triples: &[Triple], order: Order, is_named: bool, given: Option<Shape>) -> Found {
-    let clues = Vec::from_iter(triples.iter().map(|triple| order.0.map(|place| triple[place])));
-    let origin = usize::from(clues.iter().all(|&[row, column, _]| row > 0 && column > 0));
-    let reach = clues.iter().map(|&[row, column, value]| value.max(row.max(column) + 1 - origin));
-    let reach = reach.max().unwrap_or(0);
-    let usual = USUAL_SIZES.into_iter().find(|&size| size >= reach).unwrap_or(reach);
-    // A list of every cell has holes in it, and gives the size by its length.
-    let lists_holes = clues.len() == reach * reach;
-    let size = given.map(Shape::size).filter(|&size| size >= reach);
-    let size = size.unwrap_or(if lists_holes { reach } else { usual });
-    let has_value = |wanted: usize| clues.iter().any(|clue| clue[2] == wanted);
-    let shift = usize::from(origin == 0 && !lists_holes && has_value(0) && !has_value(size));
+/// What the numbers of a list count from, and how far.
+struct Numbering {
+    /// The number of the first row and column.
+    origin: usize,
+    /// The side of the smallest grid that holds the clues.
+    reach: usize,
+    size: usize,
+    values_from_zero: bool,
+}
 
+impl Numbering {
+    fn of(clues: &[Clue], given: Option<Shape>) -> Self {
+        let origin = if clues.iter().any(|clue| clue.row == 0 || clue.column == 0) { 0 } else { 1 };
+        let reaches =
+            clues.iter().map(|clue| clue.value.max(clue.row.max(clue.column) + 1 - origin));
+        let reach = reaches.max().unwrap_or(0);
+        // A list of every cell has holes in it, and gives the size by its length.
+        let lists_holes = clues.len() == reach * reach;
+        let size = match given {
+            Some(shape) if shape.size() >= reach => shape.size(),
+            _ if lists_holes => reach,
+            _ => USUAL_SIZES.into_iter().find(|&size| size >= reach).unwrap_or(reach),
+        };
+        let has_zero = clues.iter().any(|clue| clue.value == 0);
+        let has_highest = clues.iter().any(|clue| clue.value == size);
+        let values_from_zero = origin == 0 && !lists_holes && has_zero && !has_highest;
+        Self { origin, reach, size, values_from_zero }
+    }
+}
+
+fn read_in_order(triples: &[Triple], order: Order, is_named: bool, given: Option<Shape>) -> Found {
+    let clues = Vec::from_iter(triples.iter().map(|triple| order.clue_of(triple)));
+    let Numbering { origin, reach, size, values_from_zero } = Numbering::of(&clues, given);
     let mut entry = Boxes::given(given).blank(size)?.with_evidence(Evidence::Rows);
-    for &[row, column, value] in &clues {
-        let (cell, value) = (Cell::at(row - origin, column - origin), (value + shift) as u8);
+    for clue in &clues {
+        let cell = Cell::at(clue.row - origin, clue.column - origin);
+        let value = if values_from_zero { clue.value + 1 } else { clue.value } as u8;
         if let Some(other) = entry.puzzle.clues.get(cell).filter(|&other| other != value) {
             let cause = format!(
                 "read as ({}), this list puts both {other} and {value} in {cell}; give each cell once",
@@ -183,7 +234,7 @@ fn read_in_order(triples: &[Triple], order: Order, is_named: bool, given: Option
             order: order.describe(),
             size,
             origin,
-            values_from_zero: shift == 1,
+            values_from_zero,
         });
     }
     Ok(entry)
