@@ -132,6 +132,10 @@ impl Auditor {
     }
 
     fn take_record(&mut self, mut entry: Entry) {
+        if self.previous != Previous::Nothing && is_blank_rows(&entry) {
+            self.note(entry.line, "is_blank_rows", "dropped, as the empty rows of a sheet");
+            return;
+        }
         let is_puzzle = self.check_against_neighbour(&mut entry)
             && self.check_plausibility(&entry)
             && self.check_for_solution(&entry);
@@ -378,6 +382,13 @@ impl Auditor {
     }
 }
 
+/// Whether a record is only a sheet's empty fields. An empty grid that is meant shows its edges.
+fn is_blank_rows(entry: &Entry) -> bool {
+    let has_no_edges =
+        entry.cautions.iter().any(|warning| matches!(warning, Warning::EdgeInDoubt(_)));
+    has_no_edges && !entry.has_clues() && entry.puzzle.rulebook.is_classic()
+}
+
 /// Whether a record is one that files put a size above. Above one-line puzzles, a number is an id.
 fn may_have_header(entry: &Entry) -> bool {
     matches!(entry.evidence, Evidence::Rows | Evidence::Announced)
@@ -386,7 +397,7 @@ fn may_have_header(entry: &Entry) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::read::signs::examples::{PUZZLE, SOLUTION};
+    use crate::read::signs::examples::{PUZZLE, SOLUTION, spaced};
     use crate::read::typed::read;
 
     #[test]
@@ -423,5 +434,15 @@ mod tests {
         for header in ["10 5 2", "10", "size: 10"] {
             assert_eq!(read(&format!("{header}\n{grid}")).len(), 1, "{header}");
         }
+    }
+
+    #[test]
+    fn empty_rows_below_a_grid_are_no_second_puzzle() {
+        let sheet = spaced(PUZZLE, ",").replace('.', "");
+        let rows = Vec::from_iter(sheet.split(','))
+            .chunks(9)
+            .map(|row| row.join(",") + "\n")
+            .collect::<String>();
+        assert_eq!(read(&(rows + &",,,,,,,,\n".repeat(9))), [PUZZLE]);
     }
 }
