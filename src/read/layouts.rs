@@ -83,8 +83,11 @@ const PAGE_LAYOUTS: &[Layout<ReadPage>] = layouts![
     text::small::read,
     text::unframed::read,
     text::flat::read_sound,
-    // Four clues with an index each are a square of numbers.
+    // These four can be squares of numbers too, as four clues with an index each are.
+    text::coordinates::read,
     text::clue_list::read,
+    text::lookup::read,
+    text::counts::read,
     grid::squares::read,
     // Damage is reported only where nothing whole was found.
     grid::damage::read,

@@ -3,7 +3,7 @@
 use std::str::FromStr;
 use std::time::Duration;
 
-use super::audit::ledger::Ledger;
+use super::audit::auditor::Auditor;
 use super::binary::Binary;
 use super::board::separate::Joiner;
 use super::cells::tidy;
@@ -41,7 +41,7 @@ const SHOWN_LENGTH: usize = 200;
 pub struct Reader {
     lines: Lines,
     router: Router,
-    ledger: Ledger,
+    auditor: Auditor,
     joiner: Joiner,
     has_drained: bool,
     first_line: Option<Line>,
@@ -102,7 +102,7 @@ impl Reader {
         let Settings { given, board, log, .. } = settings;
         Self {
             joiner: Joiner::new(Source { given, board, log, ..Source::default() }),
-            ledger: Ledger::new(given.is_some(), log),
+            auditor: Auditor::new(given.is_some(), log),
             router: Router::new(settings),
             clock: self.clock.clone(),
             is_strict: self.is_strict,
@@ -121,7 +121,7 @@ impl Reader {
         self.is_paused = true;
         if self.lines.is_at_line_end() {
             self.timed(|reader| reader.router.stream.settle(Supply::Paused));
-            self.ledger.release();
+            self.auditor.release();
         }
     }
 
@@ -132,14 +132,14 @@ impl Reader {
             reader.take_binary();
             reader.router.finish();
         });
-        self.ledger.finish();
-        if self.ledger.found.is_empty() && self.joiner.found.is_empty() && !self.has_drained {
+        self.auditor.finish();
+        if self.auditor.found.is_empty() && self.joiner.found.is_empty() && !self.has_drained {
             let nothing = || Fault::nothing_found(self.first_line.as_ref());
-            self.ledger.take(Item::Record(Err(self.suspicion.take().unwrap_or_else(nothing))));
-            self.ledger.warnings.clear();
+            self.auditor.take(Item::Record(Err(self.suspicion.take().unwrap_or_else(nothing))));
+            self.auditor.warnings.clear();
         }
         self.join();
-        let trailing = Vec::from_iter(self.ledger.warnings.drain(..).chain(self.joiner.finish()));
+        let trailing = Vec::from_iter(self.auditor.warnings.drain(..).chain(self.joiner.finish()));
         if self.is_strict {
             strict::blame_last(&mut self.joiner.found, trailing);
         } else {
@@ -218,7 +218,7 @@ impl Reader {
         self.router = Router::new(self.settings());
         (self.router.has_stopped, self.has_given_up) = (true, true);
         let cause = format!("gave up reading: {reason}");
-        self.ledger.take(Item::Record(Err(Fault::new(ReadErrorKind::GaveUp, cause))));
+        self.auditor.take(Item::Record(Err(Fault::new(ReadErrorKind::GaveUp, cause))));
     }
 
     fn take_binary(&mut self) {
@@ -234,23 +234,23 @@ impl Reader {
 
     fn take_workbook(&mut self, sheets: Result<Vec<Sheet>, Fault>) {
         for sheet in sheets.iter().flatten() {
-            let before = self.ledger.found.len();
+            let before = self.auditor.found.len();
             let items = sheet.read(self.router.source());
             if self.router.stream.settings.deadline.has_passed() {
                 return;
             }
             items.into_iter().for_each(|item| self.audit(item));
-            self.ledger.release();
+            self.auditor.release();
             let errors =
-                self.ledger.found.range_mut(before..).filter_map(|found| found.as_mut().err());
+                self.auditor.found.range_mut(before..).filter_map(|found| found.as_mut().err());
             errors.for_each(|error| sheet.locate(error));
         }
-        if self.ledger.found.is_empty() {
+        if self.auditor.found.is_empty() {
             let cause =
                 "no sheet of this workbook holds a puzzle; put one value in each cell of a square";
             let known = sheets.err().or(self.suspicion.take());
             let fault = known.unwrap_or_else(|| Fault::new(ReadErrorKind::NoPuzzle, cause));
-            self.ledger.take(Item::Record(Err(fault.on(1))));
+            self.auditor.take(Item::Record(Err(fault.on(1))));
         }
     }
 
@@ -273,8 +273,8 @@ impl Reader {
     }
 
     fn join(&mut self) {
-        self.has_drained |= !self.ledger.found.is_empty();
-        self.joiner.take_all(&mut self.ledger.found);
+        self.has_drained |= !self.auditor.found.is_empty();
+        self.joiner.take_all(&mut self.auditor.found);
     }
 
     fn account(&mut self) {
@@ -290,9 +290,9 @@ impl Reader {
             }
             Item::Record(Ok(_)) => {
                 self.clock.reset();
-                self.ledger.take(item);
+                self.auditor.take(item);
             }
-            Item::Record(Err(_)) | Item::Unread(_) => self.ledger.take(item),
+            Item::Record(Err(_)) | Item::Unread(_) => self.auditor.take(item),
         }
     }
 }

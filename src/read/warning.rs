@@ -65,7 +65,6 @@ pub(crate) enum Warning {
     LinePassedOver(usize),
     MayBeSolution,
     /// A later grid under a heading of its own may draw a rule, and be no puzzle.
-    #[expect(dead_code)]
     MayBeDrawing {
         heading: String,
     },

@@ -15,7 +15,8 @@ fn strict_reading_refuses_only_the_puzzle_that_has_a_warning() {
 
 #[test]
 fn strict_reading_refuses_a_puzzle_for_what_follows_it() {
-    let refused = attempt("solve --strict", format!("{}\nsnake r1c1 r1c2\n", joined(WIKIPEDIA, " ")));
+    let refused =
+        attempt("solve --strict", format!("{}\nsnake r1c1 r1c2\n", joined(WIKIPEDIA, " ")));
     assert_eq!(refused.exits(2).says("refused by strict reading").out, "");
 }
 

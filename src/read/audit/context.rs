@@ -6,7 +6,6 @@
 //! 53..7....6..195....98....6.8...6...3      36 cells: a 6×6, or the start of a 9×9?
 //! ```
 
-pub(crate) use super::titles::size_agrees;
 use crate::puzzle::Shape;
 use crate::read::cells::mark::HIGHEST_DIGIT;
 use crate::read::entry::{Entry, Evidence};

@@ -23,7 +23,3 @@ mod mentions;
 mod solutions;
 pub(super) mod titles;
 mod unread_rows;
-
-pub(super) mod ledger {
-    pub(crate) use super::auditor::Auditor as Ledger;
-}

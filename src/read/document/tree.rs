@@ -1,7 +1,7 @@
 //! Finds the puzzles in a literal, however deep they lie.
 
 use crate::puzzle::Puzzle;
-use crate::read::audit::context::size_agrees;
+use crate::read::audit::titles::size_agrees;
 use crate::read::entry::{Found, Item};
 use crate::read::error::Fault;
 use crate::read::input::{Line, Source};

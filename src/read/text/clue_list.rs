@@ -9,7 +9,6 @@
 use super::fixings::fixing;
 use super::passed_over::passed_over;
 use super::triples::triples;
-use super::{coordinates, counts, lookup};
 use crate::read::cells::clue_list::{FEWEST_CLUES, HIGHEST_NUMBER, List, Order, Triple};
 use crate::read::entry::{Evidence, Reading};
 use crate::read::input::{Page, is_comment};
@@ -35,13 +34,6 @@ struct Listing {
 /// Reads lines of numbers that are no rows of a grid. It comes before the finder in `grid/`, which
 /// would take them for damaged rows.
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
-    coordinates::read(page, start)
-        .or_else(|| read_clues(page, start))
-        .or_else(|| lookup::read(page, start))
-        .or_else(|| counts::read(page, start))
-}
-
-fn read_clues(page: &Page, start: usize) -> Option<Reading> {
     let first = page.text(start);
     let mut listing = Listing::from_line(page, start)?;
     let mut order = order_named_above(page, start);

@@ -27,7 +27,7 @@ const LONGEST_LINE: usize = 300;
 
 type Group = Vec<[usize; 2]>;
 
-pub(super) fn read(page: &Page, start: usize) -> Option<Reading> {
+pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     let groups = groups_from(page, start);
     // Any two numbers make a group of one cell, so those show nothing.
     let cells: usize = groups.iter().map(Vec::len).filter(|&cells| cells > 1).sum();

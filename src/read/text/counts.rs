@@ -35,7 +35,7 @@ enum Number {
     LikeARow,
 }
 
-pub(super) fn read(page: &Page, start: usize) -> Option<Reading> {
+pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     // With the boxes stated, the caller says that there is a grid.
     if page.source.given.is_some() {
         return None;

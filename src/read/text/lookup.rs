@@ -15,7 +15,7 @@ const FEWEST_ROWS: usize = 4;
 /// The cells of a line in noughts and crosses. Pairs ascend too often by chance.
 const FEWEST_NUMBERS: usize = 3;
 
-pub(super) fn read(page: &Page, start: usize) -> Option<Reading> {
+pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     let width = ascending_numbers(page.text(start))?;
     let below = (start..page.lines.len()).map(|index| ascending_numbers(page.text(index)));
     let rows = below.take_while(|&count| count == Some(width)).count();

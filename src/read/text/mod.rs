@@ -1,12 +1,12 @@
 //! The layouts of plain text that are no table of rows.
 
 pub(super) mod clue_list;
-mod coordinates;
-mod counts;
+pub(super) mod coordinates;
+pub(super) mod counts;
 mod extra_fields;
 mod fixings;
 pub(super) mod flat;
-mod lookup;
+pub(super) mod lookup;
 pub(super) mod one_line;
 mod passed_over;
 pub(super) mod small;
