@@ -1,221 +1,174 @@
 //! Rows that are meant as a grid and make no square, and what is wrong with them.
+//!
+//! ```text
+//! 1 . . .
+//! . . 2       "row 2 has 3 cells, but the other rows have 4"
+//! . 3 . .
+//! . . . 4
+//! ```
+//!
+//! Grids with nothing between them come here too, because no gap shows where the first one ends.
+//! Of those, only the damaged ones are lost.
 
 use std::cmp::Reverse;
 
-use super::classify::{are_labels, repeats_along, strays};
+use super::axis::Span;
+use super::classify::{are_labels, strays};
 use super::gapless;
-use super::lanes::{Lane, Span};
+use super::gather::tables;
+use super::row::{Fit, Row, tokens_of};
+use super::run::Run;
 use super::square::Square;
-use super::squares::sizes;
-use super::table::{Fit, Row, Table};
-use crate::puzzle::{Board, Shape};
-use crate::read::cells::interpret::{USUAL_SIZES, not_a_value};
-use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
+use crate::puzzle::Board;
+use crate::read::cells::interpret::not_a_value;
 use crate::read::entry::{Part, Reading};
 use crate::read::error::Fault;
 use crate::read::input::Page;
 
-/// The good rows that it takes to tell a grid from a title, and to be sure of its style.
-const ROWS_THAT_SHOW_A_GRID: usize = 3;
+/// With so many good rows, more than half of a 9×9, the first line's style is the grid's.
 const ROWS_THAT_SHOW_A_STYLE: usize = 5;
-/// A grid with this many rows too many is damaged, and no collection.
-const EXTRA_ROWS: usize = 2;
-/// The holes in a row of a published 9×9.
-const USUAL_HOLES: std::ops::Range<usize> = 4..8;
-/// A year, or an id padded with zeros, has no more digits than this.
-const DIGITS_IN_A_NUMBER: usize = 4;
-/// In rows that are meant as a grid, one number in this many may be too large for it.
-const CELLS_PER_SLIP: usize = 8;
-
-/// The first rows of a table that belong together, and the columns of their grid.
-struct Run<'a> {
-    table: Table<'a>,
-    columns: Span,
-    good_rows: usize,
-}
 
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
-    let run = likeliest(page, start)?;
-    // If this line is the faulty row, or only a title, the next one shows the style better.
-    let is_clearer_below =
-        || likeliest(page, start + 1).is_some_and(|below| below.likelihood() > run.likelihood());
-    if run.good_rows < ROWS_THAT_SHOW_A_STYLE && is_clearer_below() {
+    let run = likeliest_run(page, start)?;
+    if run.good_rows < ROWS_THAT_SHOW_A_STYLE && is_clearer_from(page, start + 1, &run) {
         return None;
     }
-    let (rows, size) = (&run.table.rows, run.columns.lanes.len());
-    // Among grids with nothing between them, only the damaged ones are lost.
-    let damaged = match run.is_collection() {
-        true => gapless::first_damage(rows, &run.columns.lanes),
-        false => 0..rows.len(),
+    let rows = &run.table.rows;
+    let damaged = if run.is_collection() {
+        gapless::first_damage(rows, &run.columns.indices)
+    } else {
+        0..rows.len()
     };
-    let mut parts = Vec::from_iter((0..damaged.start).step_by(size).map(|top| run.grid_at(top)));
-    parts.extend((!damaged.is_empty()).then(|| run.damage(&rows[damaged.clone()])));
+    page.source.log.line(format_args!(
+        "line {}: grid: {}, taken as {} rows of whole grids of side {} and then {} of a damaged one",
+        page.lines[rows[0].index].number,
+        run.table.cut(),
+        damaged.start,
+        run.size(),
+        damaged.len(),
+    ));
+    let tops = (0..damaged.start).step_by(run.size());
+    let mut parts = Vec::from_iter(tops.map(|top| grid_at(&run, top)));
+    if !damaged.is_empty() {
+        parts.push(damaged_part(&run, &rows[damaged.clone()]));
+    }
     Some(Reading { parts, lines: rows[0].index..rows[damaged.end - 1].index + 1 })
 }
 
-fn likeliest<'a>(page: &'a Page<'a>, start: usize) -> Option<Run<'a>> {
-    Table::all(page, start).filter_map(Run::of).min_by_key(|run| Reverse(run.likelihood()))
+/// Of runs that are equally likely, the first is taken.
+fn likeliest_run<'a>(page: &'a Page<'a>, start: usize) -> Option<Run<'a>> {
+    tables(page, start).filter_map(Run::of).min_by_key(|run| Reverse(run.likelihood()))
 }
 
-impl<'a> Run<'a> {
-    /// `None` if the rows are not meant as a grid.
-    fn of(mut table: Table<'a>) -> Option<Self> {
-        let cells = |row: &Row| matches!(row.lane, Lane::Cells | Lane::Faulty);
-        let margin = table.rows.iter().position(cells)?;
-        // A first row that counts up or is empty belongs to the grid, if that makes it whole.
-        let is_needed = margin == 1 && table.rows.len().is_multiple_of(table.width);
-        table.rows.drain(..if is_needed { 0 } else { margin });
-        let good = (0..table.rows.len()).filter(|&y| table.rows[y].fit != Fit::Faulty);
-        let across = table.across(&Vec::from_iter(good));
-        let takes_all =
-            |span: &Span| across.next_cells(span.lanes[span.lanes.len() - 1] + 1).is_none();
-        let fitting = sizes(&table).flat_map(|size| across.spans(0, size)).find(takes_all);
-        let all = || Span { lanes: Vec::from_iter(0..table.width), slack: 0, is_in_doubt: false };
-        let columns = fitting.unwrap_or_else(all);
-        let size = Some(columns.lanes.len()).filter(|size| Shape::SIZES.contains(size))?;
+/// If a run starts at its faulty row, or at a title, the next line shows the style better.
+fn is_clearer_from(page: &Page, next: usize, run: &Run) -> bool {
+    likeliest_run(page, next).is_some_and(|below| below.likelihood() > run.likelihood())
+}
 
-        table.rows.truncate(first_run(&table, size));
-        while let Some(above) = table.rows[0].index.checked_sub(1)
-            && above >= table.page.free
-            && table.rows.len() < size
-            && let Some(row) = table.row(above).filter(cells)
-        {
-            table.rows.insert(0, row);
-        }
-        let good_rows = good_rows(&table, size)?;
-        Some(Self { table, columns, good_rows })
+/// The grid of a collection that starts at the row `top`.
+fn grid_at(run: &Run, top: usize) -> Part {
+    let taken = top..top + run.size();
+    let rows = &run.table.rows[taken.clone()];
+    if rows.iter().any(Row::is_faulty) {
+        return damaged_part(run, rows);
     }
+    Square { table: &run.table, rows: Span::exact(taken), columns: run.columns.clone() }.read()
+}
 
-    fn likelihood(&self) -> (usize, bool) {
-        (self.good_rows, USUAL_SIZES.contains(&self.columns.lanes.len()))
-    }
-
-    fn is_collection(&self) -> bool {
-        let (table, size) = (&self.table, self.columns.lanes.len());
-        let above = table.rows[0].index.checked_sub(1).filter(|above| above + 1 == table.page.free);
-        let follows_grid =
-            above.and_then(|above| table.row(above)).is_some_and(|row| row.fit != Fit::Faulty);
-        let count = table.rows.len();
-        (count > size + EXTRA_ROWS || follows_grid && count > size)
-            && table.rows[1..].iter().all(|row| row.gap == 0 && row.lane != Lane::Dashes)
-    }
-
-    fn grid_at(&self, top: usize) -> Part {
-        let lanes = Vec::from_iter(top..top + self.columns.lanes.len());
-        let rows = &self.table.rows[top..top + lanes.len()];
-        if rows.iter().any(|row| row.fit == Fit::Faulty) {
-            return self.damage(rows);
-        }
-        let rows = Span { lanes, slack: 0, is_in_doubt: false };
-        Square { table: &self.table, rows, columns: self.columns.clone() }.read()
-    }
-
-    fn damage(&self, rows: &[Row]) -> Part {
-        if are_labels(&Vec::from_iter(rows.iter().map(|row| &row.cells[..]))) {
-            Part::Labels(Err(self.error(rows, true)))
-        } else {
-            Err(self.error(rows, false)).into()
-        }
-    }
-
-    fn error(&self, rows: &[Row], are_labels: bool) -> Fault {
-        let (lines, width, size) =
-            (self.table.page.lines, self.table.width, self.columns.lanes.len());
-        let is_faulty = |row: &Row| row.fit > if are_labels { Fit::Labels } else { Fit::Values };
-        let Some(y) = rows.iter().position(is_faulty) else {
-            let what = if are_labels { "grid of cages or regions" } else { "grid" };
-            let count = if rows.len() == 1 {
-                "only one row".into()
-            } else {
-                format!("{} rows", rows.len())
-            };
-            let cause = match rows.len() == size {
-                true => "the columns of this grid do not line up, so its blank cells cannot be placed; write . for each hole".into(),
-                false => format!("the {what} that ends here has {count} of {size} cells, but must be square; look for a missing or extra row or column"),
-            };
-            return Fault::damaged(cause).at(&lines[rows[rows.len() - 1].index], 0);
-        };
-        let (line, cells) = (&lines[rows[y].index], &rows[y].cells);
-        if let Some(&x) = strays(cells, size).first().filter(|_| !are_labels) {
-            let fault =
-                not_a_value(cells[x], y.min(size) * size + x.min(size - 1), &Board::square(size));
-            return fault.at(line, line.offset_of(cells[x]));
-        }
-        let count = cells.len();
-        let cure =
-            if count < width { "write 0 or . for each hole" } else { "remove what is extra" };
-        let cause = match are_labels {
-            true => format!(
-                "this row of cages or regions has {count} cells, but the others have {width}; look for a missing or extra one"
-            ),
-            false => {
-                format!("row {} has {count} cells, but the other rows have {width}; {cure}", y + 1)
-            }
-        };
-        let place = cells.get(width).map_or(line.text.len(), |extra| line.offset_of(extra));
-        Fault::damaged(cause).at(line, place)
+fn damaged_part(run: &Run, rows: &[Row]) -> Part {
+    if are_labels(&tokens_of(rows)) {
+        Part::Labels(Err(fault_in_labels(run, rows)))
+    } else {
+        Err(fault_in_values(run, rows)).into()
     }
 }
 
-/// How many rows belong together: those before the widest gap that a grid could end at.
-fn first_run(table: &Table, size: usize) -> usize {
-    let rows = &table.rows;
-    let is_written = |row: &Row| !matches!(row.lane, Lane::Blank | Lane::Note);
-    let count = rows.iter().rposition(is_written).map_or(1, |last| last + 1);
-    if count <= size
-        || table.down(Fit::Labels).ends_at(&Vec::from_iter(0..size)) && rows[size].gap > 0
-    {
-        return count.min(size);
-    }
-    // In a gapless collection an empty row is a row of holes.
-    let has_spacers = !rows.len().is_multiple_of(size) || rows.len() > count;
-    let room = |y: usize| rows[y].gap + usize::from(has_spacers && !is_written(&rows[y]));
-    let widest = (1..=size).max_by_key(|&y| (room(y), y)).filter(|&y| room(y) > 0);
-    let next = || {
-        (size..count)
-            .find(|&y| rows[y].gap > 0)
-            .filter(|&y| y.is_multiple_of(size) || y + 1 == count)
+fn fault_in_labels(run: &Run, rows: &[Row]) -> Fault {
+    let Some(row) = rows.iter().find(|row| row.is_faulty()) else {
+        return not_square(run, rows, "grid of cages or regions");
     };
-    widest.or_else(next).unwrap_or(count)
+    let (count, width) = (row.cells.len(), run.table.style.width);
+    let cause = format!(
+        "this row of cages or regions has {count} cells, but the others have {width}; look for a missing or extra one"
+    );
+    at_end_of_row(run, row, cause)
 }
 
-/// How many rows are good, if there are enough to be meant as a grid.
-fn good_rows(table: &Table, size: usize) -> Option<usize> {
-    let rows = &table.rows;
-    let tokens = Vec::from_iter(rows.iter().take(size).map(|row| &row.cells[..]));
-    if are_labels(&tokens) && tokens.iter().any(|row| repeats_along(row)) {
-        // A title can pass for labels, but has characters that no row below it has.
-        let is_new = |label: &&str| rows[1..].iter().all(|row| !row.cells.contains(label));
-        let is_title = rows.len() > size && tokens[0].iter().any(is_new);
-        let good = rows.iter().filter(|row| row.fit != Fit::Faulty).count();
-        return (good >= ROWS_THAT_SHOW_A_GRID && rows.len() + EXTRA_ROWS >= size && !is_title)
-            .then_some(good);
+fn fault_in_values(run: &Run, rows: &[Row]) -> Fault {
+    let Some(y) = rows.iter().position(|row| row.fit != Fit::Values) else {
+        return not_square(run, rows, "grid");
+    };
+    let (row, size) = (&rows[y], run.size());
+    if let Some(&x) = strays(&row.cells, size).first() {
+        let line = &run.table.page.lines[row.index];
+        let cell = y.min(size) * size + x.min(size - 1);
+        let fault = not_a_value(row.cells[x], cell, &Board::square(size));
+        return fault.at(line, line.offset_of(row.cells[x]));
     }
-    let is_good = |row: &&Row| row.fit == Fit::Values && row.lane == Lane::Cells;
-    let good = Vec::from_iter(rows.iter().filter(is_good));
-    let marks =
-        |row: &Row| Vec::from_iter(row.cells.iter().filter_map(|cell| Mark::parse(cell, size)));
-    let is_plainly_a_row = |row: &Row| {
-        let text = table.page.text(row.index);
-        let is_hole = |mark: &Mark| matches!(mark, Mark::Hole('.' | ' ') | Mark::Number(0));
-        let holes = marks(row).into_iter().filter(is_hole).count();
-        let is_number_or_date = text.trim().trim_start_matches('0').len() <= DIGITS_IN_A_NUMBER
-            || text.contains([':', '/', '-']);
-        is_good(&row) && size == HIGHEST_DIGIT && USUAL_HOLES.contains(&holes) && !is_number_or_date
+    let (count, width) = (row.cells.len(), run.table.style.width);
+    let cure = if count < width { "write 0 or . for each hole" } else { "remove what is extra" };
+    let cause = format!("row {} has {count} cells, but the other rows have {width}; {cure}", y + 1);
+    at_end_of_row(run, row, cause)
+}
+
+/// Points at a row's first extra cell, or at where the missing one would be.
+fn at_end_of_row(run: &Run, row: &Row, cause: String) -> Fault {
+    let line = &run.table.page.lines[row.index];
+    let offset = match row.cells.get(run.table.style.width) {
+        Some(extra) => line.offset_of(extra),
+        None => line.text.len(),
     };
-    // A script's table of numbers has no holes, or has numbers that no such grid could hold.
-    let is_large =
-        |mark: &Mark| matches!(*mark, Mark::Number(number) if usize::from(number) > size);
-    let sample = || good.iter().take(size);
-    let large = sample().flat_map(|row| marks(row)).filter(is_large).count();
-    let is_meant = match rows.len() {
-        ..ROWS_THAT_SHOW_A_GRID => rows.iter().all(is_plainly_a_row),
-        count => {
-            good.len() >= ROWS_THAT_SHOW_A_GRID
-                && good.len() * 3 >= count
-                && (large * CELLS_PER_SLIP <= sample().count() * size || size >= HIGHEST_DIGIT - 1)
-                && (rows[0].fit != Fit::Labels || count <= size)
-        }
+    Fault::damaged(cause).at(line, offset)
+}
+
+/// The fault in rows that are each good.
+fn not_square(run: &Run, rows: &[Row], what: &str) -> Fault {
+    let size = run.size();
+    let count = match rows.len() {
+        1 => "only one row".into(),
+        count => format!("{count} rows"),
     };
-    is_meant.then_some(good.len())
+    let cause = if rows.len() == size {
+        "the columns of this grid do not line up, so its blank cells cannot be placed; write . for each hole".into()
+    } else {
+        format!(
+            "the {what} that ends here has {count} of {size} cells, but must be square; look for a missing or extra row or column"
+        )
+    };
+    Fault::damaged(cause).at(&run.table.page.lines[rows[rows.len() - 1].index], 0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::read::typed::{self, lines, page};
+
+    #[track_caller]
+    fn assert_error(text: &str, cause: &str) {
+        let told = typed::read(text);
+        assert!(told.len() == 1 && told[0].contains(cause), "{told:?}");
+    }
+
+    #[test]
+    fn the_error_names_what_is_wrong() {
+        assert_error("1 . . .\n. . 2\n. 3 . .\n. . . 4", "row 2 has 3 cells");
+        assert_error("1 . . .\n. . % .\n. 3 . .\n. . . 4", "`%` at r2c3");
+        assert_error("1 . . .\n. . 2 .\n. 3 . .", "has 3 rows of 4 cells");
+    }
+
+    #[test]
+    fn a_faulty_first_row_is_named() {
+        assert_error("1 . . . .\n. . 2 .\n. 3 . .\n. . . 4", "row 1 has 5 cells");
+    }
+
+    #[test]
+    fn five_good_rows_settle_the_style() {
+        let longer = "5 3 . . 7 . . . .\n".repeat(6);
+        let four =
+            lines(&("5 3 . . 7 . . .\n".to_owned() + &longer + &"6 . . 1 . . . .\n".repeat(3)));
+        let five =
+            lines(&("5 3 . . 7 . . .\n".to_owned() + &longer + &"6 . . 1 . . . .\n".repeat(4)));
+        assert!(read(&page(&four), 0).is_none());
+        assert!(read(&page(&five), 0).is_some());
+    }
 }

@@ -1,81 +1,152 @@
-//! The ways in which a line is cut into cells. A token is a slice of its line,
-//! so it knows its own place.
+//! The ways in which a line is split into cells.
+//!
+//! A *cut* is one such way, and a *token* is one of the pieces. The line `5,,12,.` has four tokens
+//! when it is cut at commas, of which one is empty. A token is a slice of its line, so it knows its
+//! own place.
 
-use super::columns::{self};
+use std::fmt;
+
+use super::columns;
 use crate::read::cells::separators::{has_blank_holes, is_bar, is_separator, words};
 
 /// Between two of these, an empty field is a hole. `|` stands for any bar.
 const DELIMITERS: [char; 5] = ['\t', ',', ';', '&', '|'];
-/// A row of the smallest grid has this many delimiters.
+/// A row of the smallest grid, `1,2,3,4`, has this many delimiters.
 const FEWEST_DELIMITERS: usize = 3;
-/// More cells than a line with a whole grid has, even a damaged one.
-const MOST_CELLS: usize = 1500;
+/// More than a 25×25 and its solution on one line have. The rest of a longer line is not split.
+const MOST_TOKENS: usize = 1500;
+/// Room for a row of a 16×16, so that most rows are allocated once.
+const USUAL_TOKENS: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Cut {
-    /// At each delimiter.
+    /// At each delimiter, as in `5,3,,`.
     Fields(char),
-    /// At each bar between the first and the last, as in a Markdown table.
+    /// At each bar between the first and the last, as in Markdown's `| 5 | 3 |   |`.
     Framed,
     /// At each run of bars, as in `[5][3][ ]`.
     Bars,
+    /// At each run of separators, as in `5 3 . | . 7 .`.
     Words,
+    /// After each character that is no separator, as in `53.|.7.`.
     Characters,
-    /// By position, with so many cells between two bars.
+    /// By position, with so many cells between two bars, as in `| 5 3   |   7   |`.
     Columns(usize),
 }
 
 impl Cut {
-    /// The cuts that could make cells of a line, the most particular first.
+    /// The cuts that could make cells of a line, in the order in which to try them.
     pub fn all(text: &str) -> Vec<Self> {
         let mut cuts = vec![Self::Words];
         let bars = text.matches(is_bar).count();
-        cuts.extend((bars > FEWEST_DELIMITERS).then_some(Self::Framed));
+        if bars > FEWEST_DELIMITERS {
+            cuts.push(Self::Framed);
+        }
         for delimiter in DELIMITERS {
             let count = match delimiter {
                 '|' => bars,
                 _ => text.bytes().filter(|&byte| char::from(byte) == delimiter).count(),
             };
-            cuts.extend((count >= FEWEST_DELIMITERS).then_some(Self::Fields(delimiter)));
+            if count >= FEWEST_DELIMITERS {
+                cuts.push(Self::Fields(delimiter));
+            }
         }
         cuts.push(Self::Characters);
-        cuts.extend((bars >= FEWEST_DELIMITERS).then_some(Self::Bars));
+        if bars >= FEWEST_DELIMITERS {
+            cuts.push(Self::Bars);
+        }
         cuts
     }
 
-    /// Whether a hole can be an empty token.
+    /// Whether a hole can be an empty field.
     pub fn has_blanks(self) -> bool {
         matches!(self, Self::Fields(_) | Self::Framed | Self::Bars)
     }
 
+    /// The cells across a box, for a cut by position.
     pub fn box_width(self) -> Option<usize> {
-        if let Self::Columns(per_box) = self { Some(per_box) } else { None }
+        match self {
+            Self::Columns(per_box) => Some(per_box),
+            _ => None,
+        }
     }
 
+    /// The tokens of a line, or `None` if it cannot be cut in this way.
     pub fn apply(self, text: &str) -> Option<Vec<&str>> {
-        fn tokens<'a>(parts: impl Iterator<Item = &'a str>) -> Option<Vec<&'a str>> {
-            let trimmed = |part: &'a str| match part.len() {
-                1 if part.as_bytes()[0].is_ascii_alphanumeric() => part,
-                _ => part.trim_matches([' ', '\t', '"', '\'', '[', ']']),
-            };
-            let mut tokens = Vec::with_capacity(16);
-            tokens.extend(parts.take(MOST_CELLS).map(trimmed));
-            Some(tokens)
-        }
         match self {
             Self::Columns(per_box) => columns::between_bars(text, per_box),
-            Self::Fields('|') => tokens(text.split(is_bar)),
-            Self::Fields(delimiter) => tokens(text.split(delimiter)),
+            Self::Fields('|') => Some(tokens(text.split(is_bar))),
+            Self::Fields(delimiter) => Some(tokens(text.split(delimiter))),
             Self::Framed => {
-                tokens(text.trim().strip_prefix(is_bar)?.strip_suffix(is_bar)?.split(is_bar))
+                let inside = text.trim().strip_prefix(is_bar)?.strip_suffix(is_bar)?;
+                Some(tokens(inside.split(is_bar)))
             }
-            Self::Bars => tokens(text.trim().split(is_bar).filter(|part| !part.is_empty())),
+            Self::Bars => Some(tokens(text.trim().split(is_bar).filter(|part| !part.is_empty()))),
             Self::Characters if text.bytes().all(|byte| matches!(byte, b'.' | b'0'..=b'9')) => {
-                Some((0..text.len().min(MOST_CELLS)).map(|place| &text[place..=place]).collect())
+                Some((0..text.len().min(MOST_TOKENS)).map(|place| &text[place..=place]).collect())
             }
-            _ if has_blank_holes(text) => None,
-            Self::Words => tokens(words(text)),
-            Self::Characters => tokens(text.matches(|character| !is_separator(character))),
+            // These two cuts drop an empty field, which would move the values after it.
+            Self::Words | Self::Characters if has_blank_holes(text) => None,
+            Self::Words => Some(tokens(words(text))),
+            Self::Characters => Some(tokens(text.matches(|character| !is_separator(character)))),
         }
+    }
+}
+
+impl fmt::Display for Cut {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Fields(delimiter) => write!(f, "split at each {delimiter:?}"),
+            Self::Framed => f.write_str("split at the bars inside a frame"),
+            Self::Bars => f.write_str("split at runs of bars"),
+            Self::Words => f.write_str("split into words"),
+            Self::Characters => f.write_str("split into characters"),
+            Self::Columns(per_box) => write!(f, "split by position with {per_box} cells to a box"),
+        }
+    }
+}
+
+fn tokens<'a>(parts: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
+    let mut tokens = Vec::with_capacity(USUAL_TOKENS);
+    tokens.extend(parts.take(MOST_TOKENS).map(without_wrapping));
+    tokens
+}
+
+/// A token without the padding, quotes and brackets round it.
+fn without_wrapping(part: &str) -> &str {
+    match part.as_bytes() {
+        [only] if only.is_ascii_alphanumeric() => part,
+        _ => part.trim_matches([' ', '\t', '"', '\'', '[', ']']),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_cut_splits_its_own_kind_of_line() {
+        assert_eq!(Cut::Fields(',').apply("5,,\"12\",.").unwrap(), ["5", "", "12", "."]);
+        assert_eq!(Cut::Framed.apply("| 5 |   | 3 |").unwrap(), ["5", "", "3"]);
+        assert_eq!(Cut::Bars.apply("[5][ ][3]").unwrap(), ["5", "", "3"]);
+        assert_eq!(Cut::Words.apply("5 . | 12 .").unwrap(), ["5", ".", "12", "."]);
+        assert_eq!(Cut::Characters.apply("5.|3.").unwrap(), ["5", ".", "3", "."]);
+    }
+
+    #[test]
+    fn words_never_drop_an_empty_field() {
+        assert_eq!(Cut::Words.apply("5,,3,4"), None);
+    }
+
+    #[test]
+    fn fields_need_three_delimiters() {
+        assert!(Cut::all("1,2,3,4").contains(&Cut::Fields(',')));
+        assert!(!Cut::all("1,2,3").contains(&Cut::Fields(',')));
+    }
+
+    #[test]
+    fn a_very_long_line_is_split_only_so_far() {
+        assert_eq!(Cut::Words.apply(&"1 ".repeat(1500)).unwrap().len(), 1500);
+        assert_eq!(Cut::Words.apply(&"1 ".repeat(1501)).unwrap().len(), 1500);
     }
 }
