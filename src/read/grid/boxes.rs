@@ -29,13 +29,17 @@ pub(super) fn shown(table: &Table, rows: &[usize], columns: &[usize]) -> Option<
     }
 }
 
-/// A box written as `3 4`, `3x4` or `# box: 3x4` just above the line `top`.
+/// A box written as `3 4`, `3x4` or `# box: 3x4` just above the line `top`. The grid's size may
+/// come first, as in `12 3 4`.
 pub(crate) fn header(page: &Page, top: usize) -> Option<Shape> {
     let text = text_above(page, top)?;
     let numbers =
         words(text).flat_map(|word| word.split(['x', 'X'])).filter(|word| !word.is_empty());
     let shape = match Vec::from_iter(numbers)[..] {
         [rows, columns] => shape_of(rows, columns)?,
+        [size, rows, columns] => {
+            shape_of(rows, columns).filter(|shape| size.parse() == Ok(shape.size()))?
+        }
         _ => return None,
     };
     // A bare `1 9` is likelier a count and a size.
@@ -147,5 +151,12 @@ mod tests {
     fn dividers_must_come_regularly() {
         assert_eq!(box_side(&["", "|", "", "|", ""]), Some(2));
         assert_eq!(box_side(&["", "|", "", "", ""]), None);
+    }
+
+    #[test]
+    fn the_size_may_come_before_the_box() {
+        assert_eq!(stated("6 3 2").unwrap(), "3x2");
+        assert_eq!(stated("12 4x3").unwrap(), "4x3");
+        assert_eq!(stated("7 3 2"), None);
     }
 }
