@@ -8,6 +8,7 @@ use std::fmt;
 
 use super::columns;
 use crate::read::cells::separators::{has_blank_holes, is_bar, is_separator, words};
+use crate::read::input::offset_in;
 
 /// Between two of these, an empty field is a hole. `|` stands for any bar.
 const DELIMITERS: [char; 5] = ['\t', ',', ';', '&', '|'];
@@ -87,8 +88,14 @@ impl Cut {
             }
             // These two cuts drop an empty field, which would move the values after it.
             Self::Words | Self::Characters if has_blank_holes(text) => None,
-            Self::Words => Some(tokens(words(text))),
-            Self::Characters => Some(tokens(text.matches(|character| !is_separator(character)))),
+            Self::Words => match split_at_arrow(text) {
+                Some([left, right]) => Some(tokens(words(left).chain(words(right)))),
+                None => Some(tokens(words(text))),
+            },
+            Self::Characters => match split_at_arrow(text) {
+                Some([left, right]) => Some(tokens(characters(left).chain(characters(right)))),
+                None => Some(tokens(characters(text))),
+            },
         }
     }
 }
@@ -104,6 +111,31 @@ impl fmt::Display for Cut {
             Self::Columns(per_box) => write!(f, "split by position with {per_box} cells to a box"),
         }
     }
+}
+
+fn characters(text: &str) -> impl Iterator<Item = &str> {
+    text.matches(|character| !is_separator(character))
+}
+
+/// The two sides of an arrow that leads from a grid to the one beside it. They are equally long,
+/// which tells them from a move such as `r1c2 -> 7`.
+fn split_at_arrow(text: &str) -> Option<[&str; 2]> {
+    // Most lines have no arrowhead, and need not be split again.
+    if text.is_ascii() && !text.contains('>') {
+        return None;
+    }
+    let arrow = text.split_whitespace().find(|word| is_arrow(word))?;
+    let start = offset_in(text, arrow);
+    let (left, right) = (&text[..start], &text[start + arrow.len()..]);
+    let is_even = words(left).count() == words(right).count()
+        || characters(left).count() == characters(right).count();
+    if is_even { Some([left, right]) } else { None }
+}
+
+/// Whether a word is like `->`, `==>` or `→`.
+fn is_arrow(word: &str) -> bool {
+    let head = word.trim_start_matches(['-', '=', '~', '─']);
+    !head.is_empty() && head.chars().all(|character| ">→⇒⟶⟹➔➜➡⇨▶►".contains(character))
 }
 
 fn tokens<'a>(parts: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
@@ -148,5 +180,12 @@ mod tests {
     fn a_very_long_line_is_split_only_so_far() {
         assert_eq!(Cut::Words.apply(&"1 ".repeat(1500)).unwrap().len(), 1500);
         assert_eq!(Cut::Words.apply(&"1 ".repeat(1501)).unwrap().len(), 1500);
+    }
+
+    #[test]
+    fn an_arrow_between_two_grids_is_no_cell() {
+        assert_eq!(Cut::Words.apply("1 .  ->  1 2").unwrap(), ["1", ".", "1", "2"]);
+        assert_eq!(Cut::Characters.apply("1. ⇒ 12").unwrap(), ["1", ".", "1", "2"]);
+        assert_eq!(Cut::Words.apply("1 . -> 2").unwrap(), ["1", ".", "->", "2"]);
     }
 }
