@@ -80,6 +80,28 @@ pub(super) fn between_bars(text: &str, per_box: usize) -> Option<Vec<&str>> {
     Some(cells)
 }
 
+/// Takes each character between two bars for a cell, except the space next to each bar.
+pub(super) fn between_padded_bars(text: &str, per_box: usize) -> Option<Vec<&str>> {
+    let row = Segments::of(text)?;
+    if row.texts.len().abs_diff(per_box) > MOST_LOPSIDED || row.width != per_box + 2 {
+        return None;
+    }
+    let mut cells = Vec::new();
+    for (place, text) in row.texts.iter().enumerate() {
+        // With no bar on its left, the first box may lack its padding there.
+        let is_unpadded = place == 0 && text.len() < row.width;
+        let inside = if is_unpadded || text.is_empty() { text } else { text.strip_prefix(' ')? };
+        if inside.trim_end().len() > per_box {
+            return None;
+        }
+        for cell in 0..per_box {
+            let character = inside.get(cell..=cell).unwrap_or(&inside[inside.len()..]);
+            cells.push(character.trim_end());
+        }
+    }
+    Some(cells)
+}
+
 /// A segment may have one space more or fewer than its cells take.
 fn fits_a_pitch(width: usize, per_box: usize) -> bool {
     width == per_box || (2..=WIDEST_PITCH).any(|pitch| width.abs_diff(pitch * per_box) <= 1)
@@ -212,5 +234,13 @@ mod tests {
         assert!(!has_blank_holes("1,,2,3".split(',')));
         assert!(has_blank_holes("1,,,3".split(',')));
         assert!(!has_blank_holes("0,,,0".split(',')));
+    }
+
+    #[test]
+    fn cells_side_by_side_may_have_padding_round_them() {
+        for text in ["| 53  |  7  |   1 |", "53  |  7  |   1"] {
+            assert_eq!(between_padded_bars(text, 3).unwrap().join(","), "5,3,,,7,,,,1");
+        }
+        assert_eq!(between_padded_bars("|5 3  |  7  |    1|", 3), None);
     }
 }

@@ -50,7 +50,9 @@ pub(super) fn tables<'a>(page: &'a Page<'a>, start: usize) -> impl Iterator<Item
 fn splits(text: &str) -> Vec<Split> {
     let mut by_position = Vec::new();
     if text.contains(is_bar) {
-        by_position.extend(BOX_WIDTHS.map(Cut::Columns));
+        for per_box in BOX_WIDTHS {
+            by_position.extend([Cut::Columns(per_box), Cut::PaddedColumns(per_box)]);
+        }
     }
     let cuts = Cut::all(text).into_iter().chain(by_position.iter().copied());
     let mut splits = Vec::from_iter(cuts.map(|cut| Split { cut, has_label: false }));

@@ -33,6 +33,8 @@ pub(crate) enum Cut {
     Characters,
     /// By position, with so many cells between two bars, as in `| 5 3   |   7   |`.
     Columns(usize),
+    /// The same, for cells side by side with a space next to each bar, as in `| 53  |  7  |`.
+    PaddedColumns(usize),
 }
 
 impl Cut {
@@ -67,7 +69,7 @@ impl Cut {
     /// The cells across a box, for a cut by position.
     pub fn box_width(self) -> Option<usize> {
         match self {
-            Self::Columns(per_box) => Some(per_box),
+            Self::Columns(per_box) | Self::PaddedColumns(per_box) => Some(per_box),
             _ => None,
         }
     }
@@ -76,6 +78,7 @@ impl Cut {
     pub fn apply(self, text: &str) -> Option<Vec<&str>> {
         match self {
             Self::Columns(per_box) => columns::between_bars(text, per_box),
+            Self::PaddedColumns(per_box) => columns::between_padded_bars(text, per_box),
             Self::Fields('|') => Some(tokens(text.split(is_bar))),
             Self::Fields(delimiter) => Some(tokens(text.split(delimiter))),
             Self::Framed => {
@@ -108,6 +111,9 @@ impl fmt::Display for Cut {
             Self::Bars => f.write_str("split at runs of bars"),
             Self::Words => f.write_str("split into words"),
             Self::Characters => f.write_str("split into characters"),
+            Self::PaddedColumns(per_box) => {
+                write!(f, "split by position with {per_box} cells and padding to a box")
+            }
             Self::Columns(per_box) => write!(f, "split by position with {per_box} cells to a box"),
         }
     }
