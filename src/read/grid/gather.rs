@@ -17,7 +17,7 @@ use super::classify::repeats_along;
 use super::columns::{self, BOX_WIDTHS};
 use super::headers::{self, counts_up, is_first_label};
 use super::margins::{bodies, has_prose};
-use super::row::{Fit, Row, Split, Style};
+use super::row::{Fit, Row, Split, Style, is_markdown_divider};
 use super::table::{LONGEST_LINE, Table};
 use super::tokens::Cut;
 use crate::puzzle::Shape;
@@ -109,7 +109,10 @@ struct Gatherer<'a> {
 impl<'a> Gatherer<'a> {
     fn take_rows_from(&mut self, mut index: usize) {
         while let Some(row) = self.next_row(index) {
-            if self.is_full() || self.is_hopeless_with(&row) || self.labels_restart_at(&row) {
+            if self.is_full() || self.is_hopeless_with(&row) {
+                return;
+            }
+            if self.labels_restart_at(&row) || self.header_repeats_at(&row) {
                 return;
             }
             index = row.index + 1;
@@ -167,6 +170,19 @@ impl<'a> Gatherer<'a> {
             && counts_up(rows.iter().map(|row| row.cells[0]))
     }
 
+    /// Whether this is a Markdown table, and `row` is the header of the next. It must not stand in
+    /// for a row that this one has lost.
+    fn header_repeats_at(&self, row: &Row) -> bool {
+        let Table { page, rows, .. } = &self.table;
+        if !is_markdown_header(page, &rows[0]) || !is_markdown_header(page, row) {
+            return false;
+        }
+        // A frame may have the same divider under other rows too, and those rows may be empty.
+        let mut lines_below_divider = rows[0].index + 2..row.index;
+        !lines_below_divider.is_empty()
+            && !lines_below_divider.any(|index| is_markdown_divider(page.text(index)))
+    }
+
     /// Whether the last row is blank or follows a gap, and a whole grid fits above it.
     fn is_past_the_grid(&self) -> bool {
         let Some((last, above)) = self.table.rows.split_last() else { return false };
@@ -179,6 +195,10 @@ impl<'a> Gatherer<'a> {
         let height = if has_spacing { 2 * side } else { side };
         above.len() >= self.top_margin + height
     }
+}
+
+fn is_markdown_header(page: &Page, row: &Row) -> bool {
+    row.content == Content::Header && is_markdown_divider(page.text(row.index + 1))
 }
 
 /// Whether a line is empty or a divider. A divider may have help text beside it.
@@ -231,5 +251,11 @@ mod tests {
     #[test]
     fn row_labels_that_start_again_end_a_table() {
         assert_eq!(rows("A 1 . . .\nB . . 2 .\nC . 3 . .\nD . . . 4\nA 2 . . ."), 4);
+    }
+
+    #[test]
+    fn the_next_markdown_header_ends_a_table() {
+        let three_rows = "|A|B|C|D|\n|-|-|-|-|\n|1|.|.|.|\n|.|.|2|.|\n|.|3|.|.|\n";
+        assert_eq!(rows(&three_rows.repeat(2)), 4);
     }
 }

@@ -192,7 +192,7 @@ pub(super) fn content_of<'a>(tokens: impl Iterator<Item = &'a str> + Clone) -> C
 }
 
 /// Whether a line is like `|---|---|---|---|`, which makes the row above it a header.
-fn is_markdown_divider(text: &str) -> bool {
+pub(super) fn is_markdown_divider(text: &str) -> bool {
     text.chars().all(|character| "|-: ".contains(character))
         && text.contains('-')
         && text.matches('|').count() >= FEWEST_BARS_IN_MARKDOWN
