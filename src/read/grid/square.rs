@@ -82,9 +82,12 @@ impl<'a> Square<'a> {
         self.rows.empty_edges > USUAL_EMPTY_EDGES && self.columns.empty_edges > USUAL_EMPTY_EDGES
     }
 
-    /// Whether this is an 8×8 that clashes, in a table with room for a 9×9.
+    /// Whether this is an 8×8 that clashes, in a table with room for a 9×9. Where holes can be
+    /// blank, a ninth column is room enough, since a row may have been lost.
     fn may_be_part_of_a_9x9(&self) -> bool {
-        let has_room = self.table.style.width.min(self.table.rows.len()) > RARE_SIZE;
+        let has_ninth_column = self.table.style.width > RARE_SIZE;
+        let has_ninth_row = self.table.rows.len() > RARE_SIZE;
+        let has_room = has_ninth_column && (has_ninth_row || self.table.cut().has_blanks());
         self.size() == RARE_SIZE && has_room && clashes(self.cells(), RARE_SIZE) > 0
     }
 
@@ -218,5 +221,11 @@ mod tests {
     fn a_header_does_not_stand_in_for_a_lost_row() {
         let told = read("1 2 3 4\n1 . . .\n. . 2 .\n. 3 . .");
         assert!(told[0].contains("the first row is a header"), "{told:?}");
+    }
+
+    #[test]
+    fn a_9x9_with_an_empty_column_and_a_lost_row_is_no_silent_8x8() {
+        let text = "5,3,,,7,,,,\n6,,,5,,1,,,\n,2,8,,,,,6,\n8,,,,6,,,,\n4,,,8,,3,,,\n7,,,,2,,,,\n,6,,,,,2,8,\n,,,4,1,,,,";
+        assert!(read(text).iter().any(|told| told.contains("edges in doubt")), "{:?}", read(text));
     }
 }
