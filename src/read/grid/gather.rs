@@ -15,6 +15,7 @@
 use super::axis::Content;
 use super::classify::repeats_along;
 use super::columns::{self, BOX_WIDTHS};
+use super::error_values::{starts_with_error_value, text_of_row};
 use super::headers::{self, counts_up, is_first_label};
 use super::margins::{bodies, has_prose};
 use super::row::{Fit, Row, Split, Style, is_markdown_divider};
@@ -38,12 +39,33 @@ const SPARE_FAULTY_ROWS: usize = 4;
 
 /// A table for each way in which the line `start` is a good row. Each is made only when asked for.
 pub(super) fn tables<'a>(page: &'a Page<'a>, start: usize) -> impl Iterator<Item = Table<'a>> {
-    let line = page.text(start);
+    let start = with_error_rows_above(page, start);
+    let line = text_of_row(page, start);
     let could_be_row = (SHORTEST_LINE..=LONGEST_LINE).contains(&line.len());
     let bodies = if could_be_row { bodies(line) } else { Vec::new() };
     bodies.into_iter().flat_map(move |body| {
         splits(body).into_iter().filter_map(move |split| table(page, start, body, split))
     })
+}
+
+/// No search starts at a line that looks like a comment, so the row below it must take it along.
+fn with_error_rows_above(page: &Page, mut start: usize) -> usize {
+    let highest = page.free.max(start.saturating_sub(*Shape::SIZES.end()));
+    let line = page.text(start);
+    while start > highest {
+        let above = text_of_row(page, start - 1);
+        if !starts_with_error_value(above.trim_start())
+            || count_delimiters(above) != count_delimiters(line)
+        {
+            break;
+        }
+        start -= 1;
+    }
+    start
+}
+
+fn count_delimiters(line: &str) -> usize {
+    line.bytes().filter(|byte| matches!(byte, b'\t' | b',' | b';')).count()
 }
 
 /// The ways in which a first row could be split, in the order in which to try them.

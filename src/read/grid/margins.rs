@@ -6,6 +6,7 @@
 
 use std::ops::Range;
 
+use super::error_values::has_error_value;
 use crate::read::cells::mark::Mark;
 use crate::read::cells::separators::{is_bar, is_separator, words};
 use crate::read::input::offset_in;
@@ -20,6 +21,9 @@ const COMMENT_MARKS: [&str; 5] = [" #", "\t#", " //", "\t//", " <- "];
 
 /// The stretches of a line that may be its cells, the longest first.
 pub(crate) fn bodies(line: &str) -> Vec<&str> {
+    if has_error_value(line) {
+        return vec![line];
+    }
     let text = without_code(line);
     let mut bodies = vec![text];
     if !text.contains(char::is_alphabetic) {

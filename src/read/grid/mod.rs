@@ -13,7 +13,7 @@
 //! | --- | --- | --- |
 //! | Drop what stands beside the cells | [`margins`] | `easy` goes |
 //! | Split the rest into tokens | [`tokens`], [`columns`] | `A`, `1`, `.`, `.`, `.` |
-//! | Judge each line as a row | [`row`], [`headers`] | Four rows, and a divider |
+//! | Judge each line as a row | [`row`], [`headers`], [`error_values`] | Four rows, and a divider |
 //! | Collect rows that are split alike | [`gather`], [`table`] | Four rows of five tokens |
 //! | Place squares in the table | [`squares`], [`axis`], [`side_by_side`] | The last four columns |
 //! | Read each square | [`square`], [`classify`], [`boxes`] | A 4×4 of values |
@@ -27,6 +27,7 @@ pub(super) mod boxes;
 pub(super) mod classify;
 mod columns;
 pub(super) mod damage;
+mod error_values;
 mod gapless;
 mod gather;
 pub(super) mod headers;

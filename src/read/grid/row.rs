@@ -11,6 +11,7 @@
 
 use super::axis::Content;
 use super::classify::LONGEST_LABEL;
+use super::error_values::{starts_with_error_value, text_of_row};
 use super::headers::{self, counts_up};
 use super::tokens::Cut;
 use crate::puzzle::Shape;
@@ -92,7 +93,7 @@ impl Style {
 
     /// Judges `cells`, which are tokens of the line `index`.
     pub fn row<'a>(self, page: &Page, index: usize, cells: Vec<&'a str>) -> Row<'a> {
-        let text = page.text(index);
+        let text = text_of_row(page, index);
         let fit = match self.fit(&cells) {
             Fit::Labels if text.contains(':') || is_id(text) => Fit::Faulty,
             fit => fit,
@@ -122,7 +123,9 @@ impl Style {
         if self.split.cut != Cut::Characters || self.split.has_label {
             cells = without_row_labels(cells);
         }
-        let marks: Option<Vec<_>> = cells.iter().map(|cell| Mark::of_any_size(cell)).collect();
+        // An error value keeps its place in the row, so that the square can name its cell.
+        let values = cells.iter().filter(|cell| !starts_with_error_value(cell));
+        let marks: Option<Vec<_>> = values.map(|cell| Mark::of_any_size(cell)).collect();
         match marks {
             Some(marks) if letters_fit(&marks, self.largest_side()) => Fit::Values,
             _ if cells.iter().any(|cell| is_word(cell)) => Fit::Faulty,

@@ -9,6 +9,7 @@
 
 use super::axis::{Axis, Content, Span};
 use super::classify::{are_labels, lists_sums, strays};
+use super::error_values::text_of_row;
 use super::margins::bodies;
 use super::row::{Fit, Row, Style, content_of, is_word, tokens_of};
 use super::tokens::Cut;
@@ -47,7 +48,7 @@ impl<'a> Table<'a> {
 
     /// The row that a line makes in this table, if it is nearer a row than a title or a divider.
     pub fn row(&self, index: usize) -> Option<Row<'a>> {
-        let line = self.page.text(index);
+        let line = text_of_row(self.page, index);
         if line.len() > LONGEST_LINE || lists_sums(line) {
             return None;
         }
