@@ -21,9 +21,10 @@ use super::run::Run;
 use super::square::Square;
 use crate::puzzle::Board;
 use crate::read::cells::interpret::not_a_value;
-use crate::read::entry::{Part, Reading};
+use crate::read::entry::{Item, Part, Reading};
 use crate::read::error::Fault;
 use crate::read::input::Page;
+use crate::read::signs::solutions::solves;
 
 /// With so many good rows, more than half of a 9×9, the first line's style is the grid's.
 const ROWS_THAT_SHOW_A_STYLE: usize = 5;
@@ -49,10 +50,34 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     ));
     let tops = (0..damaged.start).step_by(run.size());
     let mut parts = Vec::from_iter(tops.map(|top| grid_at(&run, top)));
-    if !damaged.is_empty() {
-        parts.push(damaged_part(&run, &rows[damaged.clone()]));
+    let mut end = damaged.end;
+    if damaged.is_empty() && end < rows.len() && ends_before_a_solution(&parts) {
+        // That puzzle is left to be read together with its solution.
+        parts.pop();
+        end -= run.size();
     }
-    Some(Reading { parts, lines: rows[0].index..rows[damaged.end - 1].index + 1 })
+    // A grid directly under the puzzle that it solves is no second puzzle.
+    parts.dedup_by(|below, above| is_solution_of(below, above));
+    if !damaged.is_empty() {
+        parts.push(damaged_part(&run, &rows[damaged]));
+    }
+    Some(Reading { parts, lines: rows[0].index..rows[end - 1].index + 1 })
+}
+
+/// Whether the grids end with a puzzle, its solution and one grid more.
+fn ends_before_a_solution(parts: &[Part]) -> bool {
+    matches!(parts, [.., puzzle, solution, _] if is_solution_of(solution, puzzle))
+}
+
+/// Any full grid solves a puzzle with hardly a clue, so that takes more than a row's worth.
+fn is_solution_of(solution: &Part, puzzle: &Part) -> bool {
+    let (Part::Item(Item::Record(Ok(solution))), Part::Item(Item::Record(Ok(puzzle)))) =
+        (solution, puzzle)
+    else {
+        return false;
+    };
+    let clues = &puzzle.puzzle.clues;
+    solves(solution, clues) && clues.filled().count() > clues.size()
 }
 
 /// Of runs that are equally likely, the first is taken.
@@ -170,5 +195,18 @@ mod tests {
             lines(&("5 3 . . 7 . . .\n".to_owned() + &longer + &"6 . . 1 . . . .\n".repeat(4)));
         assert!(read(&page(&four), 0).is_none());
         assert!(read(&page(&five), 0).is_some());
+    }
+
+    #[test]
+    fn a_solution_directly_under_its_puzzle_is_dropped() {
+        let pair = "2..3\n.3..\n..3.\n3...\n2143\n4321\n1234\n3412\n";
+        assert_eq!(typed::read(pair), ["2..3.3....3.3..."]);
+        assert_eq!(typed::read(&pair.repeat(20)), ["2..3.3....3.3..."; 20]);
+    }
+
+    #[test]
+    fn a_full_grid_under_a_few_clues_is_a_grid_of_its_own() {
+        let told = typed::read("2...\n.3..\n..3.\n3...\n2143\n4321\n1234\n3412\n");
+        assert_eq!(told, ["2....3....3.3...", "2143432112343412"]);
     }
 }
