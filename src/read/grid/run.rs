@@ -11,12 +11,14 @@
 //! A run is one damaged grid, or a *collection*: several grids with nothing between them.
 
 use super::axis::{Content, Span};
+use super::gapless::clashes_in_grid;
 use super::intent::good_rows;
 use super::row::{Fit, Row};
 use super::squares::sizes;
 use super::table::Table;
 use crate::puzzle::Shape;
 use crate::read::cells::interpret::USUAL_SIZES;
+use crate::read::input::is_bare;
 
 /// A grid with up to this many rows too many is damaged, and no collection.
 const MOST_EXTRA_ROWS: usize = 2;
@@ -65,7 +67,35 @@ impl<'a> Run<'a> {
         let most_in_one_grid =
             if self.follows_a_grid() { self.size() } else { self.size() + MOST_EXTRA_ROWS };
         rows.len() > most_in_one_grid
-            && rows[1..].iter().all(|row| row.gap == 0 && row.content != Content::Dashes)
+            && rows[1..].iter().all(|row| row.gap == 0)
+            && (1..rows.len())
+                .all(|y| rows[y].content != Content::Dashes || self.is_row_of_holes(y))
+    }
+
+    /// Whether the dashes in the row `y` are holes. They could also be a divider, which makes up
+    /// the count for a row that was lost.
+    fn is_row_of_holes(&self, y: usize) -> bool {
+        let (rows, size) = (&self.table.rows, self.size());
+        let top = y - y % size;
+        if !rows.len().is_multiple_of(size) {
+            return false;
+        }
+        let grid = &rows[top..top + size];
+        let is_at_edge = y == top || y == top + size - 1;
+        if is_at_edge {
+            rows.get(top + size..top + 2 * size).is_some_and(|below| self.fills_in(below, grid))
+        } else {
+            clashes_in_grid(grid, &self.columns.indices) == 0
+        }
+    }
+
+    /// Whether the rows `solution` have every clue of the rows `puzzle`, and no hole.
+    fn fills_in(&self, solution: &[Row], puzzle: &[Row]) -> bool {
+        solution.iter().zip(puzzle).all(|(full, open)| {
+            self.columns.indices.iter().all(|&x| {
+                !is_bare(full.cell(x)) && (is_bare(open.cell(x)) || open.cell(x) == full.cell(x))
+            })
+        })
     }
 
     /// Whether the line just above is the last row of a grid in the same style.
@@ -86,8 +116,12 @@ fn has_cells(row: &Row) -> bool {
 /// How many rows stand above the grid, or `None` if none has cells.
 fn top_margin(table: &Table) -> Option<usize> {
     let margin = table.rows.iter().position(has_cells)?;
-    // A first row that counts up or is empty belongs to the grid, if that makes it whole.
-    let is_needed = margin == 1 && table.rows.len().is_multiple_of(table.style.width);
+    // A first row that counts up or is empty belongs to the grid, if that makes whole grids of
+    // the table, or a puzzle and its solution of the rows before a gap.
+    let width = table.style.width;
+    let before_gap = table.rows.iter().take_while(|row| row.gap == 0).count();
+    let is_needed =
+        margin == 1 && (table.rows.len().is_multiple_of(width) || before_gap == 2 * width);
     Some(if is_needed { 0 } else { margin })
 }
 
@@ -170,5 +204,16 @@ mod tests {
     fn three_rows_too_many_make_a_collection() {
         assert!(!is_collection(&"1 . . .\n".repeat(6)));
         assert!(is_collection(&"1 . . .\n".repeat(7)));
+    }
+
+    #[test]
+    fn dashes_inside_a_grid_are_holes() {
+        assert!(is_collection("2--3\n----\n-23-\n3---\n1---\n--2-\n-3--\n---4"));
+    }
+
+    #[test]
+    fn dashes_at_the_edge_of_a_grid_are_holes_only_above_its_solution() {
+        assert!(is_collection("2--3\n-3--\n-23-\n----\n2143\n4321\n1234\n3412"));
+        assert!(!is_collection("2--3\n-3--\n-23-\n----\n1---\n--2-\n-3--\n---4"));
     }
 }
