@@ -7,7 +7,7 @@
 
 use std::fmt;
 
-use super::axis::{Axis, Span};
+use super::axis::{Axis, Content, Span};
 use super::gather::tables;
 use super::row::Fit;
 use super::side_by_side::{Candidate, Rank, Strip, likeliest};
@@ -23,6 +23,9 @@ const FEWEST_ROWS_TO_LOG: usize = 3;
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     let mut best = None;
     for table in tables(page, start) {
+        if is_margin_below_a_grid(&table) {
+            return None;
+        }
         let candidate = best_in(&table);
         if table.rows.len() >= FEWEST_ROWS_TO_LOG {
             let outcome = Outcome { table: &table, candidate: candidate.as_ref() };
@@ -36,6 +39,16 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
         }
     }
     best.map(|candidate| candidate.reading)
+}
+
+/// A spreadsheet saves the empty rows under a grid too, and they are no empty puzzle.
+fn is_margin_below_a_grid(table: &Table) -> bool {
+    let Table { page, rows, .. } = table;
+    if page.free == 0 || rows.iter().any(|row| row.content != Content::Blank) {
+        return false;
+    }
+    let between = &page.lines[page.free..rows[0].index];
+    between.iter().rev().all(|line| line.text == page.text(rows[0].index))
 }
 
 fn is_certain(best: &Option<Candidate>) -> bool {
@@ -169,5 +182,13 @@ mod tests {
             logged("1 . . .\n. . 2\n. 3 . .\n. . . 4"),
             "split into words, 4 rows of 4 hold no square: line 2 has 3 tokens"
         );
+    }
+
+    #[test]
+    fn empty_rows_under_a_grid_are_no_puzzle() {
+        for count in 1..12 {
+            let text = format!("1,,,\n,,2,\n,3,,\n,,,4\n{}", ",,,\n".repeat(count));
+            assert_eq!(typed::read(&text), ["1.....2..3.....4"], "{count}");
+        }
     }
 }
