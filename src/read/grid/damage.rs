@@ -34,6 +34,7 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     if run.good_rows < ROWS_THAT_SHOW_A_STYLE && is_clearer_from(page, start + 1, &run) {
         return None;
     }
+    let run = run.without_grid_below()?;
     let rows = &run.table.rows;
     let damaged = if run.is_collection() {
         gapless::first_damage(rows, &run.columns.indices)
@@ -208,5 +209,12 @@ mod tests {
     fn a_full_grid_under_a_few_clues_is_a_grid_of_its_own() {
         let told = typed::read("2...\n.3..\n..3.\n3...\n2143\n4321\n1234\n3412\n");
         assert_eq!(told, ["2....3....3.3...", "2143432112343412"]);
+    }
+
+    #[test]
+    fn a_whole_grid_is_not_lost_among_the_damaged_rows_above_it() {
+        let grid = "53..7....\n6..195...\n.98....6.\n8...6...3\n4..8.3..1\n7...2...6\n.6....28.\n...419..5\n....8..79\n";
+        let told = typed::read(&("104400310027\n".repeat(6) + grid));
+        assert!(told.contains(&grid.replace('\n', "")), "{told:?}");
     }
 }

@@ -12,6 +12,8 @@
 //! . . 1 .
 //! ```
 
+use regex::regex;
+
 use super::axis::Content;
 use super::classify::repeats_along;
 use super::columns::{self, BOX_WIDTHS};
@@ -42,10 +44,21 @@ pub(super) fn tables<'a>(page: &'a Page<'a>, start: usize) -> impl Iterator<Item
     let start = with_error_rows_above(page, start);
     let line = text_of_row(page, start);
     let could_be_row = (SHORTEST_LINE..=LONGEST_LINE).contains(&line.len());
-    let bodies = if could_be_row { bodies(line) } else { Vec::new() };
+    let mut bodies = if could_be_row { bodies(line) } else { Vec::new() };
+    bodies.retain(|body| !has_timestamp(body, line));
     bodies.into_iter().flat_map(move |body| {
         splits(body).into_iter().filter_map(move |split| table(page, start, body, split))
     })
+}
+
+/// The dates and times in a log line up, and their digits and dashes would pass for cells.
+fn has_timestamp(body: &str, line: &str) -> bool {
+    if !body.contains(['-', '/', ':']) {
+        return false;
+    }
+    let date = regex!(r"(19|20)[0-9]{2}[-/][01][0-9][-/][0-3][0-9]");
+    let time = regex!(r"[0-2][0-9]:[0-5][0-9]:[0-5][0-9]");
+    date.is_match(body) || (time.is_match(body) && has_prose(line))
 }
 
 /// No search starts at a line that looks like a comment, so the row below it must take it along.
@@ -279,5 +292,12 @@ mod tests {
     fn the_next_markdown_header_ends_a_table() {
         let three_rows = "|A|B|C|D|\n|-|-|-|-|\n|1|.|.|.|\n|.|.|2|.|\n|.|3|.|.|\n";
         assert_eq!(rows(&three_rows.repeat(2)), 4);
+    }
+
+    #[test]
+    fn a_line_of_a_log_starts_no_table() {
+        assert_eq!(rows("2023-11-05 09:15:00"), 0);
+        assert_eq!(rows("09:15:00 started"), 0);
+        assert_eq!(rows("12:04:50"), 1);
     }
 }

@@ -14,10 +14,11 @@ use super::axis::{Content, Span};
 use super::gapless::clashes_in_grid;
 use super::intent::good_rows;
 use super::row::{Fit, Row};
-use super::squares::sizes;
+use super::squares::{certain_size, sizes};
 use super::table::Table;
 use crate::puzzle::Shape;
 use crate::read::cells::interpret::USUAL_SIZES;
+use crate::read::cells::mark::HIGHEST_DIGIT;
 use crate::read::input::is_bare;
 
 /// A grid with up to this many rows too many is damaged, and no collection.
@@ -51,6 +52,25 @@ impl<'a> Run<'a> {
         take_rows_above(&mut table, size);
         let good_rows = good_rows(&table, size)?;
         Some(Self { table, columns, good_rows })
+    }
+
+    /// Leaves out a whole grid in another style, whose rows would pass for faulty rows of this
+    /// one. `None` if what stands above that grid is not meant as one.
+    pub fn without_grid_below(mut self) -> Option<Self> {
+        let Some(top) = (1..self.table.rows.len()).find(|&y| self.starts_other_grid(y)) else {
+            return Some(self);
+        };
+        self.table.rows.truncate(top);
+        self.good_rows = good_rows(&self.table, self.size())?;
+        Some(self)
+    }
+
+    /// A few short rows can make a smaller grid by chance, so it must be a 9×9 or larger.
+    fn starts_other_grid(&self, y: usize) -> bool {
+        let (above, row) = (&self.table.rows[y - 1], &self.table.rows[y]);
+        row.is_faulty()
+            && row.cells.len() != above.cells.len()
+            && certain_size(self.table.page, row.index).is_some_and(|size| size >= HIGHEST_DIGIT)
     }
 
     /// The side of its grids.

@@ -41,6 +41,12 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     best.map(|candidate| candidate.reading)
 }
 
+/// The side of the square that starts at a line, if it is beyond doubt.
+pub(super) fn certain_size(page: &Page, start: usize) -> Option<usize> {
+    let mut candidates = tables(page, start).filter_map(|table| best_in(&table));
+    candidates.find(|candidate| candidate.rank == Rank::Certain).map(|candidate| candidate.size)
+}
+
 /// A spreadsheet saves the empty rows under a grid too, and they are no empty puzzle.
 fn is_margin_below_a_grid(table: &Table) -> bool {
     let Table { page, rows, .. } = table;
