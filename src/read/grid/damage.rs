@@ -14,11 +14,11 @@ use std::cmp::Reverse;
 
 use super::axis::Span;
 use super::classify::{are_labels, strays};
-use super::gapless;
 use super::gather::tables;
 use super::row::{Fit, Row, tokens_of};
 use super::run::Run;
 use super::square::Square;
+use super::{gapless, hopeless};
 use crate::puzzle::Board;
 use crate::read::cells::interpret::not_a_value;
 use crate::read::entry::{Item, Part, Reading};
@@ -31,6 +31,9 @@ const ROWS_THAT_SHOW_A_STYLE: usize = 5;
 
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     let run = likeliest_run(page, start)?;
+    if let Some(reading) = hopeless::refuse(&run) {
+        return Some(reading);
+    }
     if run.good_rows < ROWS_THAT_SHOW_A_STYLE && is_clearer_from(page, start + 1, &run) {
         return None;
     }

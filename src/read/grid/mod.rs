@@ -18,6 +18,7 @@
 //! | Place squares in the table | [`squares`], [`axis`], [`side_by_side`] | The last four columns |
 //! | Read each square | [`square`], [`classify`], [`boxes`] | A 4×4 of values |
 //! | With no square, say what is wrong | [`damage`], [`run`], [`intent`], [`gapless`] | |
+//! | Give up on a long table with no grid | [`data`], [`hopeless`] | |
 //!
 //! A *divider* is a drawn line between rows, and a *hole* is a cell with no clue. The squares that
 //! belong to one puzzle are then [assembled](super::assemble).
@@ -27,10 +28,12 @@ pub(super) mod boxes;
 pub(super) mod classify;
 mod columns;
 pub(super) mod damage;
+mod data;
 mod error_values;
 mod gapless;
 mod gather;
 pub(super) mod headers;
+mod hopeless;
 mod intent;
 pub(super) mod margins;
 mod row;

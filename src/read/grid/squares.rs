@@ -8,6 +8,7 @@
 use std::fmt;
 
 use super::axis::{Axis, Content, Span};
+use super::data;
 use super::gather::tables;
 use super::row::Fit;
 use super::side_by_side::{Candidate, Rank, Strip, likeliest};
@@ -21,6 +22,9 @@ use crate::read::input::Page;
 const FEWEST_ROWS_TO_LOG: usize = 3;
 
 pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
+    if let Some(reading) = data::pass_over(page, start) {
+        return Some(reading);
+    }
     let mut best = None;
     for table in tables(page, start) {
         if is_margin_below_a_grid(&table) {
