@@ -33,6 +33,8 @@ pub(super) const MOST_LINES_BETWEEN_ROWS: usize = 4;
 pub(super) const GRIDS_IN_VIEW: usize = 12;
 /// `,,,` is a row of a 4×4.
 const SHORTEST_LINE: usize = 3;
+/// Five padded cells are as wide as the `| 5 3   |` of nearly every framed 9×9.
+const WIDEST_PADDED_BOX: usize = 4;
 /// Room for four of the largest grids side by side, with margins.
 const WIDEST_TABLE: usize = 128;
 /// A damaged grid has at most so many faulty rows for each good one, and the spare ones besides.
@@ -86,7 +88,10 @@ fn splits(text: &str) -> Vec<Split> {
     let mut by_position = Vec::new();
     if text.contains(is_bar) {
         for per_box in BOX_WIDTHS {
-            by_position.extend([Cut::Columns(per_box), Cut::PaddedColumns(per_box)]);
+            by_position.push(Cut::Columns(per_box));
+            if per_box <= WIDEST_PADDED_BOX {
+                by_position.push(Cut::PaddedColumns(per_box));
+            }
         }
     }
     let cuts = Cut::all(text).into_iter().chain(by_position.iter().copied());
@@ -299,5 +304,12 @@ mod tests {
         assert_eq!(rows("2023-11-05 09:15:00"), 0);
         assert_eq!(rows("09:15:00 started"), 0);
         assert_eq!(rows("12:04:50"), 1);
+    }
+
+    #[test]
+    fn a_padded_box_has_at_most_four_cells() {
+        let cuts = Vec::from_iter(splits("| 1 |").iter().map(|split| split.cut));
+        assert!(cuts.contains(&Cut::PaddedColumns(4)));
+        assert!(!cuts.contains(&Cut::PaddedColumns(5)));
     }
 }
