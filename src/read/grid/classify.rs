@@ -121,6 +121,11 @@ pub(crate) fn clashes<'a>(cells: impl Iterator<Item = &'a str>, size: usize) -> 
 
 /// A number that tells one symbol from another before the alphabet is known, and 0 for a hole.
 fn rough_value(cell: &str, size: usize) -> u8 {
+    match cell.as_bytes() {
+        [b'.'] => return 0,
+        [digit @ b'0'..=b'9'] => return (digit - b'0').min(size as u8),
+        _ => {}
+    }
     match Mark::parse(cell, size) {
         Some(Mark::Number(number)) => number.min(size as u8),
         Some(mark @ Mark::Letter(place, _)) if !mark.may_be_hole() => place + size as u8,

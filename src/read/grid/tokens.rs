@@ -89,6 +89,12 @@ impl Cut {
             Self::Characters if text.bytes().all(|byte| matches!(byte, b'.' | b'0'..=b'9')) => {
                 Some((0..text.len().min(MOST_TOKENS)).map(|place| &text[place..=place]).collect())
             }
+            // The commonest rows have only spaces between their cells, and nothing to trim.
+            Self::Words if text.bytes().all(|byte| matches!(byte, b' ' | b'.' | b'0'..=b'9')) => {
+                let mut tokens = Vec::with_capacity(USUAL_TOKENS);
+                tokens.extend(text.split_ascii_whitespace().take(MOST_TOKENS));
+                Some(tokens)
+            }
             // These two cuts drop an empty field, which would move the values after it.
             Self::Words | Self::Characters if has_blank_holes(text) => None,
             Self::Words => match split_at_arrow(text) {
