@@ -8,10 +8,11 @@
 //! 61,0,173,99      1,2,3,4
 //! ```
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use super::headers::is_header;
 use crate::puzzle::Shape;
+use crate::read::cells::interpret::side_of;
 use crate::read::cells::separators::words;
 use crate::read::entry::{Item, Part, Reading};
 use crate::read::input::Page;
@@ -22,12 +23,19 @@ const FEWEST_LINES: usize = 30;
 const ROWS_OF_A_GRID: usize = *Shape::SIZES.start();
 /// A number as long as `530070000` may be a row of cells side by side.
 const DIGITS_IN_A_PACKED_ROW: usize = 9;
+/// Wider than a 25×25 with a label at each end, and narrower than a 9×9 on one line that has lost
+/// some cells. The rows of a 28×28 picture are such.
+const WIDE_ROWS: RangeInclusive<usize> = 28..=60;
+/// More than the rows of any square that wide, which may be a grid that is too large.
+const FEWEST_WIDE_ROWS: usize = 100;
 
-/// Passes over the table of large numbers or of headers that starts at a line.
+/// Passes over the table of large numbers, of headers or of wide rows that starts at a line.
 pub(super) fn pass_over(page: &Page, start: usize) -> Option<Reading> {
-    let lines = large_numbers(page, start).or_else(|| headers(page, start))?;
+    let lines = large_numbers(page, start)
+        .or_else(|| headers(page, start))
+        .or_else(|| wide_rows(page, start))?;
     page.source.log.line(format_args!(
-        "line {}: grid: {} lines of large numbers or of headers hold no grid",
+        "line {}: grid: {} lines of large numbers, of headers or of wide rows hold no grid",
         page.lines[start].number,
         lines.len()
     ));
@@ -39,6 +47,22 @@ fn headers(page: &Page, start: usize) -> Option<Range<usize>> {
     let count = (start..page.lines.len()).take_while(|&index| is_header(page.text(index))).count();
     // The last may be the header of a grid, or its first row.
     if count >= FEWEST_LINES { Some(start..start + count - 1) } else { None }
+}
+
+/// Rows too wide for one grid, with no gap to end grids that stand side by side.
+fn wide_rows(page: &Page, start: usize) -> Option<Range<usize>> {
+    let width = words(page.text(start)).count();
+    // A square number of cells may be a whole puzzle on each line.
+    if !WIDE_ROWS.contains(&width) || side_of(width).is_some() {
+        return None;
+    }
+    let lines = (start..page.lines.len()).map(|index| page.text(index));
+    let count = lines.take_while(|line| is_row_of_numbers(line, width)).count();
+    if count >= FEWEST_WIDE_ROWS { Some(start..start + count) } else { None }
+}
+
+fn is_row_of_numbers(line: &str, width: usize) -> bool {
+    words(line).count() == width && words(line).all(|word| word.parse::<u8>().is_ok())
 }
 
 fn large_numbers(page: &Page, start: usize) -> Option<Range<usize>> {
@@ -124,5 +148,15 @@ mod tests {
         let data = "212,73,190,4\n".repeat(30);
         assert_eq!(passed_over(&[&*data, &"1,0,0,0\n".repeat(3), &data].concat()), 63);
         assert_eq!(passed_over(&[&*data, &"1,0,0,0\n".repeat(4), &data].concat()), 30);
+    }
+
+    #[test]
+    fn a_hundred_wide_rows_are_passed_over() {
+        for (width, count, passed) in
+            [(28, 100, 100), (28, 99, 0), (27, 100, 0), (36, 100, 0), (60, 100, 100), (61, 100, 0)]
+        {
+            let row = "7 ".repeat(width) + "\n";
+            assert_eq!(passed_over(&row.repeat(count)), passed, "{count} rows of {width}");
+        }
     }
 }
