@@ -2,7 +2,8 @@
 //!
 //! [`reader`] decodes the bytes, and passes each line to a [`document`] or to the [`stream`] of
 //! text. Both look puzzles up in the one table of [`layouts`]. The [`formats`] announce
-//! themselves, and a [`grid`] is inferred. All that is found, and all that is passed over, then
+//! themselves, while a [`board`], a [`grid`] or another [`text`] layout is inferred from [`signs`].
+//! The parts of one puzzle are then [assembled](assemble), and all that is found or passed over
 //! goes through the [`audit`].
 
 mod assemble;
