@@ -96,9 +96,12 @@ pub(crate) fn are_labels(rows: &[&[&str]]) -> bool {
                 _ => alike_labels += 1,
             }
         }
+        if alike_holes >= ROWS_OF_TOUCHING_HOLES * rows.len() {
+            return false;
+        }
     }
     let cells: usize = rows.iter().map(|row| row.len()).sum();
-    alike_holes < ROWS_OF_TOUCHING_HOLES * rows.len() && alike_labels * LABELS_PER_LIKENESS > cells
+    alike_labels * LABELS_PER_LIKENESS > cells
 }
 
 /// Whether a token is a few letters and digits, and not a hole such as `NA`.
