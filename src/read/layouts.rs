@@ -97,7 +97,10 @@ const PAGE_LAYOUTS: &[Layout<ReadPage>] = layouts![
 /// What a line is when it is read by itself.
 pub(super) enum Claim {
     NoMatch,
-    Match(Vec<Part>),
+    Match {
+        layout: &'static str,
+        parts: Vec<Part>,
+    },
     /// It is no puzzle, but if the input has none, this may be why.
     Suspicion(Fault),
 }
@@ -117,10 +120,7 @@ pub(super) fn read_tree(node: &Node, source: Source) -> Option<Found> {
 
 pub(super) fn read_line(line: &Line, source: Source) -> Claim {
     match match_line(line, source) {
-        Some(Layout { name, read: parts }) => {
-            log_match(source.log, name, line.number, line.number, &parts);
-            Claim::Match(parts)
-        }
+        Some(Layout { name, read: parts }) => Claim::Match { layout: name, parts },
         None => rounded::anywhere(line).map_or(Claim::NoMatch, Claim::Suspicion),
     }
 }
@@ -190,7 +190,7 @@ pub(super) fn read_lines(page: &Page, start: usize) -> Option<Reading> {
     None
 }
 
-fn log_match(log: Log, layout: &str, first: usize, last: usize, parts: &[Part]) {
+pub(super) fn log_match(log: Log, layout: &str, first: usize, last: usize, parts: &[Part]) {
     if !log.is_on {
         return;
     }

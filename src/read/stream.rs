@@ -106,8 +106,9 @@ impl Stream {
             let must_wait = !is_whole && wrapped::may_go_on(&line.text);
             let source = Source { column: self.column, ..self.settings.source() };
             match if must_wait { Claim::NoMatch } else { layouts::read_line(&line, source) } {
-                Claim::Match(parts) => {
+                Claim::Match { layout, parts } => {
                     self.search(Supply::Ended);
+                    layouts::log_match(self.settings.log, layout, line.number, line.number, &parts);
                     return parts.into_iter().for_each(|part| self.assembler.take(part));
                 }
                 Claim::Suspicion(fault) => {
