@@ -10,12 +10,16 @@ use std::fmt;
 use super::axis::{Axis, Content, Span};
 use super::data;
 use super::gather::tables;
+use super::margins::body;
 use super::row::Fit;
 use super::side_by_side::{Candidate, Rank, Strip, likeliest};
 use super::table::Table;
 use crate::puzzle::Shape;
 use crate::read::cells::interpret::USUAL_SIZES;
+use crate::read::cells::mark::Mark;
+use crate::read::cells::separators::is_separator;
 use crate::read::entry::Reading;
+use crate::read::error::quoted;
 use crate::read::input::Page;
 
 /// Most lines of any text make a table of a row or two, which would flood the log.
@@ -25,13 +29,14 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
     if let Some(reading) = data::pass_over(page, start) {
         return Some(reading);
     }
-    let mut best = None;
+    let (mut best, mut has_table) = (None, false);
     for table in tables(page, start) {
         if is_margin_below_a_grid(&table) {
             return None;
         }
         let candidate = best_in(&table);
         if table.rows.len() >= FEWEST_ROWS_TO_LOG {
+            has_table = true;
             let outcome = Outcome { table: &table, candidate: candidate.as_ref() };
             page.source
                 .log
@@ -41,6 +46,14 @@ pub(crate) fn read(page: &Page, start: usize) -> Option<Reading> {
         if is_certain(&best) {
             break;
         }
+    }
+    if !has_table && page.source.log.is_on {
+        let line = &page.lines[start];
+        page.source.log.line(format_args!(
+            "line {}: grid: {}",
+            line.number,
+            why_no_table(&line.text)
+        ));
     }
     best.map(|candidate| candidate.reading)
 }
@@ -145,14 +158,35 @@ impl fmt::Display for Outcome<'_> {
     }
 }
 
+fn why_no_table(line: &str) -> String {
+    let kept = body(line).trim();
+    let is_strange = |&symbol: &char| Mark::from_char(symbol).is_none() && !is_separator(symbol);
+    match kept.chars().find(is_strange) {
+        _ if kept != line.trim() => {
+            format!("grid::margins::bodies keeps {}, which starts no table", quoted(kept))
+        }
+        Some(symbol) => format!(
+            "U+{:04X} is no cell to cells::mark::Mark::from_char, and cells::tidy::plain keeps it",
+            u32::from(symbol)
+        ),
+        None => "grid::gather::table finds no rows like it below".into(),
+    }
+}
+
 fn why_no_square(table: &Table) -> String {
     let side = table.style.largest_side();
     if let Some(row) = table.rows.iter().take(side).find(|row| row.is_faulty()) {
         let line = table.page.lines[row.index].number;
         if row.cells.len() == table.style.width {
-            return format!("line {line} has a token that is no cell");
+            let is_no_cell = |token: &&&str| Mark::parse(token, side).is_none();
+            let token = quoted(row.cells.iter().find(is_no_cell).unwrap_or(&""));
+            return format!("on line {line}, cells::mark::Mark::parse takes {token} for no cell");
         }
-        return format!("line {line} has {} tokens", row.cells.len());
+        let kept = quoted(body(table.page.text(row.index)).trim());
+        return format!(
+            "of line {line}, grid::margins::bodies keeps {kept}, which has {} tokens",
+            row.cells.len()
+        );
     }
     let down = table.down(Fit::Labels);
     if table.rows.len() < side {
