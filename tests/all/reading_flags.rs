@@ -29,6 +29,23 @@ fn the_log_says_what_took_each_line() {
 }
 
 #[test]
+fn the_log_names_the_function_that_found_no_row() {
+    let log = |row: &str| attempt("show --log", row.repeat(9)).exits(2);
+    log("53§§7§§§§\n").says("U+00A7 is no cell to cells::mark::Mark::from_char");
+    log("2024-05-01 12:00:01 INFO 5 3 0 0 7 0 0 0 0\n")
+        .says("grid::margins::bodies keeps `2024-05-01");
+}
+
+#[test]
+fn keycaps_are_digits_and_the_word_blank_is_a_hole() {
+    let keycaps = joined(WIKIPEDIA, "\u{fe0f}\u{20e3}").replace('.', "⬜");
+    let words = joined(WIKIPEDIA, ", ").replace('.', "blank");
+    for input in [keycaps, words] {
+        assert_eq!(run("show --format line", input).lines(), [WIKIPEDIA]);
+    }
+}
+
+#[test]
 fn the_solution_obeys_the_rule_lines() {
     let rules = "thermo r1c1 r1c2 r1c3 r1c4\nCage 7: R2C1, R3C1\nodd r2c1\neven r3c3\n";
     let solutions = run("solve --all --format line", format!("{GRID}{rules}"));

@@ -36,7 +36,7 @@ impl Mark {
         }
         let text = text.trim_matches([' ', '\t', '"', '\'']);
         match text.as_bytes() {
-            [] | b"None" | b"null" | b"NULL" | b"nil" | b"NaN" | b"nan" | b"NA" => {
+            [] | b"None" | b"null" | b"NULL" | b"nil" | b"NaN" | b"nan" | b"NA" | b"blank" => {
                 return Some(Self::Hole(' '));
             }
             [only] => return Self::from_char(char::from(*only)),

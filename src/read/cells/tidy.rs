@@ -6,6 +6,8 @@ use regex::regex;
 pub(crate) fn plain(character: char) -> Option<char> {
     Some(match character {
         '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{ad}' | '\x1a' => return None,
+        // These two make a digit into a keycap emoji.
+        '\u{fe0f}' | '\u{20e3}' => return None,
         '！'..='～' => char::from_u32(u32::from(character) - 0xfee0)?,
         '‐'..='―' | '−' => '-',
         '·' | '•' | '∙' | '⋅' | '・' | '。' | '□' | '☐' | '○' | '◦' | '⬜' => '.',
