@@ -6,7 +6,7 @@
 use crate::read::cells::separators::fields;
 use crate::read::error::{Fault, quoted};
 use crate::read::input::{Line, Source};
-use crate::read::signs::fields::puzzle_fields;
+use crate::read::signs::fields::SHORTEST_FIELD;
 
 /// A 4×4 whose first four cells are empty still has 12 digits.
 const LOWEST_POWER: u16 = 11;
@@ -15,23 +15,18 @@ const POWER_OF_A_PUZZLE: u16 = 25;
 
 /// The error for a line in which a rounded number stands where the puzzle should.
 pub(crate) fn in_place_of_puzzle(line: &Line, source: Source) -> Option<Fault> {
-    let number = rounded_number(&line.text)?;
-    let delimiters = |text: &str, delimiter: u8| text.matches(char::from(delimiter)).count();
-    let is_in_place = match source.column {
-        Some(column) => {
-            delimiters(&line.text[..line.offset_of(number.text)], column.delimiter) == column.place
-        }
-        None => number.power >= POWER_OF_A_PUZZLE && !is_in_prose(&line.text, number.text),
+    let number = rounded_numbers(&line.text).find(|number| is_in_place(number, line, source))?;
+    let is_puzzle = |field: &str| {
+        field.len() >= SHORTEST_FIELD
+            && field.contains(['.', '0'])
+            && Rounded::parse(field).is_none()
     };
-    let has_puzzle = puzzle_fields(&line.text)
-        .into_iter()
-        .any(|field| field != number.text && field.contains(['.', '0']));
-    (is_in_place && !has_puzzle).then(|| fault(line, number.text))
+    if fields(&line.text).any(is_puzzle) { None } else { Some(fault(line, number.text)) }
 }
 
 /// The error for a line with a rounded number anywhere in it.
 pub(crate) fn anywhere(line: &Line) -> Option<Fault> {
-    rounded_number(&line.text).map(|number| fault(line, number.text))
+    rounded_numbers(&line.text).next().map(|number| fault(line, number.text))
 }
 
 struct Rounded<'a> {
@@ -39,17 +34,30 @@ struct Rounded<'a> {
     power: u16,
 }
 
-/// The largest number in scientific notation, if it has enough digits for a puzzle.
-fn rounded_number(line: &str) -> Option<Rounded<'_>> {
-    if !line.contains('+') {
-        return None;
-    }
-    let numbers = fields(line).filter_map(|text| {
+impl<'a> Rounded<'a> {
+    fn parse(text: &'a str) -> Option<Self> {
         let (mantissa, power) = text.split_once("E+").or(text.split_once("e+"))?;
         mantissa.parse::<f64>().ok()?;
-        Some(Rounded { text, power: power.parse().ok()? })
-    });
-    numbers.filter(|number| number.power >= LOWEST_POWER).max_by_key(|number| number.power)
+        Some(Self { text, power: power.parse().ok()? })
+    }
+}
+
+/// The numbers in scientific notation that have enough digits for a puzzle.
+fn rounded_numbers(line: &str) -> impl Iterator<Item = Rounded<'_>> {
+    // Most lines have no sign, and need not be split.
+    let line = if line.contains('+') { line } else { "" };
+    fields(line).filter_map(Rounded::parse).filter(|number| number.power >= LOWEST_POWER)
+}
+
+/// Whether it is in the column of puzzles or, with no header, is too large for anything else.
+fn is_in_place(number: &Rounded, line: &Line, source: Source) -> bool {
+    match source.column {
+        Some(column) => {
+            let before = &line.text[..line.offset_of(number.text)];
+            before.matches(char::from(column.delimiter)).count() == column.place
+        }
+        None => number.power >= POWER_OF_A_PUZZLE && !is_in_prose(&line.text, number.text),
+    }
 }
 
 /// Whether the number shares its field with a word.
@@ -93,5 +101,11 @@ mod tests {
     #[test]
     fn in_the_column_of_puzzles_it_is_always_an_error() {
         assert!(is_refused("id,puzzle\n1,1.2E+15\n2,1.....2..3.....4"));
+    }
+
+    #[test]
+    fn a_rounded_solution_beside_it_is_no_puzzle() {
+        let told = read("quizzes,solutions\n4.30021E+78,8.64371E+80");
+        assert!(told.len() == 1 && told[0].contains("`4.30021E+78` is in scientific"), "{told:?}");
     }
 }
