@@ -95,7 +95,7 @@ mod tests {
 
     fn arranged(grids: [&str; 2], fit: Fit) -> Option<(u8, bool)> {
         let blank =
-            super::super::blank("twodoku".parse().unwrap(), Shape::for_size(4).ok()).unwrap();
+            super::super::blank("r1c1,r3c3".parse().unwrap(), Shape::for_size(4).ok()).unwrap();
         let grids = grids.map(|rows| rows.replace(' ', "\n").parse::<Puzzle>().unwrap());
         let found = arrange(&grids.each_ref(), &blank, fit)?;
         Some((found.puzzle.clues.value(Cell::at(0, 0)), found.is_only))

@@ -204,7 +204,7 @@ mod tests {
     /// The cells of each way in which a text lies on two 4×4 grids, or else its first fault.
     fn laid(text: &str) -> Vec<String> {
         let blank =
-            super::super::blank("twodoku".parse().unwrap(), Shape::for_size(4).ok()).unwrap();
+            super::super::blank("r1c1,r3c3".parse().unwrap(), Shape::for_size(4).ok()).unwrap();
         let tokens = text.lines().map(|line| line.matches(|_| true).collect()).collect();
         let overlays = Rows { tokens, ..Rows::default() }.overlays(&blank);
         let told = |overlay: &Overlay| match overlay.faults.first() {

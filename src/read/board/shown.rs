@@ -154,7 +154,7 @@ mod tests {
     use super::*;
     use crate::read::typed::{lines, page};
 
-    const PREAMBLE: &str = "# board: twodoku\n# box: 2x2\n";
+    const PREAMBLE: &str = "# board: r1c1,r3c3\n# box: 2x2\n";
     const TOP: &str = "1 . . .\n. . 2 .\n. 3 . . . 1\n";
     const BOTTOM: &str = ". . . 4 . .\n    . . 4 .\n    . . . .\n";
 
@@ -173,7 +173,7 @@ mod tests {
     #[test]
     fn a_comment_names_the_board_just_below_it() {
         let comments = |count: usize| "# a\n".repeat(count);
-        let (board, boxes) = ("# board: twodoku\n", "# box: 2x2\n");
+        let (board, boxes) = ("# board: r1c1,r3c3\n", "# box: 2x2\n");
         assert!(is_board(&[board, &comments(LINES_OF_A_PREAMBLE - 2), boxes, TOP, BOTTOM]));
         assert!(!is_board(&[board, &comments(LINES_OF_A_PREAMBLE - 1), boxes, TOP, BOTTOM]));
     }

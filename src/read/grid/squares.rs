@@ -224,7 +224,8 @@ mod tests {
         );
         assert_eq!(
             logged("1 . . .\n. . 2\n. 3 . .\n. . . 4"),
-            "split into words, 4 rows of 4 hold no square: line 2 has 3 tokens"
+            "split into words, 4 rows of 4 hold no square: \
+             of line 2, grid::margins::bodies keeps `. . 2`, which has 3 tokens"
         );
     }
 
