@@ -7,7 +7,7 @@ const GRID: &str = "1 . . .\n. . . .\n. . . .\n. . . .\n";
 #[test]
 fn strict_reading_refuses_only_the_puzzle_that_has_a_warning() {
     let input = format!("{INKALA}\nKiller 12\n{}", joined(WIKIPEDIA, " "));
-    assert_eq!(run("check", &input).says("mentions `killer`").lines().len(), 2);
+    assert_eq!(run("check --format line", &input).says("mentions `killer`").lines().len(), 2);
     let strict = attempt("solve --strict --format json", &input).exits(2).objects();
     assert_eq!([&strict[0]["status"], &strict[1]["status"]], ["solved", "error"]);
     assert!(strict[1]["solution"].is_null());
