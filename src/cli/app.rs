@@ -6,13 +6,10 @@ use anyhow::Result;
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 
-use crate::commands::{ask::Ask, decode, export, generate, manual};
-use crate::input::paths;
-use crate::{
-    exit::Exit,
-    flags::{hiding, showing_answers},
-    messages::plain,
-};
+use super::commands::{ask, decode, export, generate, manual};
+use super::{exit::Exit, input::paths};
+use crate::frontend::flags::{hiding, showing_answers};
+use crate::frontend::{ask::Ask, export::Export, generate::Generate, text::plain};
 
 /// Solve, explain and generate Sudoku and its variants as mixed-integer linear programs
 #[derive(Parser)]
@@ -46,7 +43,7 @@ pub enum Command {
     #[command(mut_args(hiding(&["backend", "no_presolve", "jobs", "log"])), after_help = "Examples:
   sudoku-lp export puzzle.txt -o model.lp
   sudoku-lp export --format mps --presolved puzzle.txt")]
-    Export(export::Export),
+    Export(Export),
 
     /// Print and check the grid in another solver's answer to an exported model
     #[command(mut_args(hiding(&["backend", "no_presolve", "time_limit", "jobs", "stats", "log", "paper", "per_page", "title"])), after_help = "Example:
@@ -63,14 +60,14 @@ pub enum Command {
   sudoku-lp generate --count 12 --clues 40 --format pdf --answers -o sheet.pdf
   sudoku-lp generate --variant killer --format link"
     )]
-    Generate(generate::Generate),
+    Generate(Generate),
 
     /// Serve a page to solve puzzles on, and its HTTP API
     #[cfg(feature = "web")]
     #[command(after_help = "Examples:
   sudoku-lp serve --open
   sudoku-lp serve --port 0 --time-limit 60")]
-    Serve(crate::commands::serve::Serve),
+    Serve(crate::cli::commands::serve::Serve),
 
     /// Print a completion script for a shell
     #[command(after_help = "Example:
@@ -89,10 +86,10 @@ pub enum Command {
 impl Command {
     pub fn run(self) -> Result<Exit> {
         match self {
-            Self::Ask(command) => command.run(),
-            Self::Export(command) => command.run(),
+            Self::Ask(command) => ask::run(command),
+            Self::Export(command) => export::run(command),
             Self::Decode(command) => command.run(),
-            Self::Generate(command) => command.run(),
+            Self::Generate(command) => generate::run(command),
             #[cfg(feature = "web")]
             Self::Serve(command) => command.run(),
             Self::Completions { shell } => manual::completions(Arguments::command(), shell),

@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+use crate::frontend::text::plain;
+
 use sudoku_lp::{
     Advice, Answer, Entry, Format, Printer, Question, ReadError, Report, Stats, Status,
 };
@@ -10,14 +12,6 @@ use sudoku_lp::{
 pub fn say(message: &str) {
     let lines = Vec::from_iter(message.lines().map(plain));
     io::stderr().write_all(format!("sudoku-lp: {}\n", lines.join("\n")).as_bytes()).ok();
-}
-
-/// Replaces control characters and bidirectional overrides, which a terminal would act on.
-pub fn plain(text: &str) -> String {
-    text.replace(
-        |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}'),
-        "\u{fffd}",
-    )
 }
 
 /// Advice in terms of flags, to be appended to a message.

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use same_file::Handle;
 
-use crate::input::paths::Input;
+use crate::cli::input::paths::Input;
 
 const BUFFER: usize = 1 << 16;
 /// As many links as Linux follows.

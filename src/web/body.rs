@@ -7,7 +7,7 @@ use sudoku_lp::{Answer, Format, Printer, Puzzle, Report, Stats, Status};
 
 use super::job::{Action, Job, json_document};
 use super::{extras, limits::ANSWER_LIMIT, refusal::Refusal};
-use crate::document::{Document, Part, Place};
+use crate::frontend::document::{Document, Part, Place};
 
 pub struct Body<'a> {
     job: &'a Job,

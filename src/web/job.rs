@@ -7,8 +7,8 @@ use clap::{CommandFactory, FromArgMatches};
 use sudoku_lp::{Format, Grid, ModelFormat, Printer, Reader, Recipe, Request, Sheet};
 
 use super::{limits::PUZZLE_LIMIT, refusal::Refusal};
-use crate::commands::{ask::Ask, export::Export, generate::Generate};
-use crate::{document::Document, flags::Common};
+use crate::frontend::{ask::Ask, export::Export, generate::Generate};
+use crate::frontend::{document::Document, flags::Common};
 
 /// These concern the server's own files, cores and terminal.
 const LOCAL_FLAGS: [&str; 5] = ["output", "jobs", "log", "color", "help"];

@@ -11,16 +11,17 @@ mod writer;
 use anyhow::Result;
 use sudoku_lp::{Request, Session};
 
-use crate::input::feed::{self, Arrival};
-use crate::input::paths;
-use crate::{exit::Exit, flags::Common, output::Output};
+use crate::cli::input::feed::{self, Arrival};
+use crate::cli::input::paths;
+use crate::cli::{destination, exit::Exit, output::Output};
+use crate::frontend::flags::Common;
 pub use reporter::{Reporter, Setup};
 use writer::Writer;
 
 /// Answers a request about each puzzle of the inputs.
 pub fn answer_each(request: Request, common: &Common) -> Result<Exit> {
     let inputs = paths::resolve(&common.inputs, common.printing.output.as_deref());
-    let output = common.printing.open(&inputs)?;
+    let output = destination::open(&common.printing, &inputs)?;
     let setup = Setup::new(request, &common.printing, &common.solving)?;
     let puzzles = feed::arrivals(inputs, &setup.request);
     run(setup, output, puzzles, |reporter, session, found| reporter.answer(session, found))
@@ -55,7 +56,7 @@ mod tests {
     use sudoku_lp::{Puzzle, Question};
 
     use super::*;
-    use crate::input::feed::Task;
+    use crate::cli::input::feed::Task;
 
     #[derive(Parser)]
     struct Flags {

@@ -16,7 +16,7 @@ use sudoku_lp::Session;
 
 use super::reporter::{Event, Reporter, Setup};
 use super::{progress::Progress, writer::Writer};
-use crate::input::feed::{Arrival, Task};
+use crate::cli::input::feed::{Arrival, Task};
 
 /// Long enough to hide the cost of a hand-over, and too short for anyone to notice.
 const NANOSECONDS_PER_CHUNK: u64 = 2_000_000;

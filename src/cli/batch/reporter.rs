@@ -11,10 +11,11 @@ use sudoku_lp::{
     Uniqueness,
 };
 
-use crate::document::{Document, Part, Place};
-use crate::flags::{Printing, Solving};
-use crate::input::feed::{Failure, Found, Task};
-use crate::messages::{self, plain};
+use crate::cli::input::feed::{Failure, Found, Task};
+use crate::cli::messages;
+use crate::frontend::document::{Document, Part, Place};
+use crate::frontend::flags::{Printing, Solving};
+use crate::frontend::text::plain;
 
 /// Of all a puzzle's solutions, this many are passed on one by one: the next may be long in
 /// coming, and someone may be waiting for just a few.

@@ -8,8 +8,8 @@ use sudoku_lp::{Question, Status};
 
 use super::progress::Progress;
 use super::reporter::{Event, Setup};
-use crate::document::{Document, MOST_ON_A_SHEET};
-use crate::{exit::Exit, messages::say, output::Output};
+use crate::cli::{exit::Exit, messages::say, output::Output};
+use crate::frontend::document::{Document, MOST_ON_A_SHEET};
 
 pub(super) struct Writer {
     pub progress: Progress,

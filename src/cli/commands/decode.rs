@@ -8,10 +8,10 @@ use sudoku_lp::{
     Answer, DecodeError, Format, Outcome, Printer, Question, Request, Stats, Uniqueness,
 };
 
-use crate::flags::{Printing, Rules, Solving};
-use crate::input::feed::only_puzzle;
-use crate::input::paths::{self, Input};
-use crate::{exit::Exit, messages::say};
+use crate::cli::input::feed::only_puzzle;
+use crate::cli::input::paths::{self, Input};
+use crate::cli::{destination, exit::Exit, messages::say};
+use crate::frontend::flags::{Printing, Rules, Solving};
 
 const LIMIT: u64 = 64 << 20;
 
@@ -55,7 +55,7 @@ impl Decode {
         let name = file.name();
         let text = read(&file).with_context(|| format!("{name}: cannot be read"))?;
         inputs.push(file);
-        let output = self.printing.open(&inputs)?;
+        let output = destination::open(&self.printing, &inputs)?;
 
         let mut misfit = Ok(());
         let decoded = sudoku_lp::decode(&text, |usual| {

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use clap_mangen::Man;
 
-use crate::{exit::Exit, output::Output};
+use crate::cli::{exit::Exit, output::Output};
 
 pub fn completions(mut program: clap::Command, shell: clap_complete::Shell) -> Result<Exit> {
     let mut script = Vec::new();

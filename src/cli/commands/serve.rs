@@ -5,8 +5,9 @@ use std::{net::TcpListener, time::Duration};
 
 use anyhow::{Context, Result, bail};
 
+use crate::cli::{exit::Exit, messages::say};
+use crate::frontend::flags::seconds;
 use crate::web::Server;
-use crate::{exit::Exit, flags::seconds, messages::say};
 
 #[derive(clap::Args)]
 pub struct Serve {

@@ -9,7 +9,7 @@ use anyhow::{Context, Result, bail, ensure};
 use sudoku_lp::{Entry, ReadError, Reader, Request};
 
 use super::{paths::Input, typing::Typing};
-use crate::messages::{self, say};
+use crate::cli::messages::{self, say};
 
 const BLOCK: usize = 1 << 16;
 /// A pipe that is silent for this long is taken to be waiting for an answer.

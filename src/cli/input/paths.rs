@@ -9,7 +9,7 @@ use sudoku_lp::{Puzzle, ReadErrorKind, Reader};
 use walkdir::{DirEntry, WalkDir};
 
 use super::results::holds_only_results;
-use crate::messages::say;
+use crate::cli::messages::say;
 
 /// The files in a folder that are read, beside those with no extension.
 const EXTENSIONS: [&str; 21] = [

@@ -3,7 +3,7 @@
 
 use sudoku_lp::Shape;
 
-use crate::messages::say;
+use crate::cli::messages::say;
 
 const USUAL_SIZE: usize = 9;
 /// A first row of one of these lengths is taken for a mistyped row of a 9×9.

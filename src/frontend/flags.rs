@@ -1,7 +1,7 @@
 //! The flags that commands share. The HTTP API takes its flags from the same definitions.
 
-use std::path::{Path, PathBuf};
-use std::{env, ffi::OsString, fs::File, io::IsTerminal, str::FromStr, time::Duration};
+use std::path::PathBuf;
+use std::{env, ffi::OsString, io::IsTerminal, str::FromStr, time::Duration};
 
 use anyhow::{Context, Result, ensure};
 use clap::{Args, ColorChoice, ValueEnum};
@@ -10,7 +10,7 @@ use sudoku_lp::{
     Requirement, Shape, Sheet,
 };
 
-use crate::{document::Document, input::paths::Input, messages::say, output::Output};
+use super::document::Document;
 
 /// More threads than this would only cost memory.
 const MOST_JOBS: usize = 1024;
@@ -100,7 +100,7 @@ impl Optimising {
 pub struct Printing {
     /// The output [default: grid]
     #[arg(long)]
-    format: Option<Format>,
+    pub format: Option<Format>,
     /// Write to a file
     ///
     /// It is written whole or not at all, and never over an input
@@ -143,41 +143,8 @@ impl Printing {
         Ok(Document::new(self.format(), printer, self.sheet()))
     }
 
-    fn sheet(&self) -> Sheet {
+    pub fn sheet(&self) -> Sheet {
         Sheet::new(self.paper, self.per_page).title(self.title.clone())
-    }
-
-    pub fn open(&self, inputs: &[Input]) -> Result<Output> {
-        let output = Output::open(self.output.as_deref(), inputs)?;
-        let is_terminal = match self.output.as_deref().filter(|&path| path != "-") {
-            Some(path) => {
-                is_device(path)
-                    && File::options().append(true).open(path).is_ok_and(|file| file.is_terminal())
-            }
-            None => std::io::stdout().is_terminal(),
-        };
-        ensure!(
-            self.format() != Format::Pdf || !is_terminal,
-            "a PDF is never written to a terminal; add -o FILE.pdf"
-        );
-        if self.format() == Format::Pdf
-            && let Some(missing) = self.sheet().missing_character()
-        {
-            say(&format!(
-                "warning: the PDF's font has no {missing:?}, so the title shows a box there; SVG can show it"
-            ));
-        }
-        // A file's name does not choose its format.
-        if let (None, Some(path)) = (self.format, &self.output)
-            && named_by::<Format>(Some(path)).is_some()
-        {
-            let name = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-            let (path, capitals) = (path.display(), name.to_uppercase());
-            say(&format!(
-                "warning: {path} will hold a text grid; add --format {name} for {capitals}"
-            ));
-        }
-        Ok(output)
     }
 
     fn has_color(&self) -> bool {
@@ -187,11 +154,6 @@ impl Printing {
         self.color == ColorChoice::Always
             || self.color == ColorChoice::Auto && is_seen && !is_refused
     }
-}
-
-/// Opening a pipe would wait for its reader, so only these are asked whether they are terminals.
-fn is_device(path: &Path) -> bool {
-    path.canonicalize().is_ok_and(|path| path.starts_with("/dev"))
 }
 
 /// The format that a file's extension names, in either case.

@@ -4,7 +4,7 @@ use std::iter;
 
 use sudoku_lp::{Format, Picture, Printer, Report, Sheet, Status};
 
-use crate::messages::plain;
+use super::text::plain;
 
 /// A sheet is laid out at its end, and until then each puzzle takes a kilobyte or two.
 pub const MOST_ON_A_SHEET: usize = 100_000;

@@ -3,22 +3,18 @@
 mod app;
 mod batch;
 mod commands;
-mod document;
+mod destination;
 mod exit;
-mod flags;
 mod input;
 mod messages;
 mod output;
-#[cfg(feature = "web")]
-#[path = "../web/mod.rs"]
-mod web;
 
 use std::{io, process::ExitCode};
 
 use exit::Exit;
 
-fn main() -> ExitCode {
-    sudoku_lp::serve_if_worker();
+/// Runs the command that the program was started with.
+pub fn run() -> ExitCode {
     let exit = app::parse().run().unwrap_or_else(|error| {
         if error
             .downcast_ref::<io::Error>()

@@ -1,0 +1,198 @@
+//! The flags of the commands that ask one question about each puzzle.
+
+use std::ffi::OsString;
+
+use anyhow::Result;
+use sudoku_lp::{Grid, Question, Request, Solutions};
+
+use super::flags::{Common, Modelling, Optimising, at_least_one, hiding, showing_answers};
+
+#[derive(clap::Subcommand)]
+pub enum Ask {
+    /// Print a solution, and say if there is another
+    #[command(after_help = "Examples:
+  sudoku-lp solve puzzle.txt
+  sudoku-lp solve --first --format line puzzles/")]
+    Solve {
+        /// Do not look for a second solution
+        #[arg(long, conflicts_with = "all")]
+        first: bool,
+        /// Print every solution, as it is found
+        #[arg(long)]
+        all: bool,
+        /// With --all, stop after this many solutions
+        ///
+        /// By default there is no limit, except on a sheet, where it is 1000
+        #[arg(long, value_name = "N", requires = "all", value_parser = at_least_one::<u64>)]
+        limit: Option<u64>,
+        #[command(flatten)]
+        common: Common,
+        #[command(flatten)]
+        modelling: Optimising,
+    },
+
+    /// Say whether there is exactly one solution: unique, multiple or none
+    #[command(after_help = "Examples:
+  sudoku-lp check puzzle.txt
+  sudoku-lp check --format line collection.txt | sort | uniq -c")]
+    Check {
+        #[command(flatten)]
+        common: Common,
+        #[command(flatten)]
+        modelling: Modelling,
+    },
+
+    /// Count the solutions
+    #[command(after_help = "Examples:
+  sudoku-lp count ................    # the empty 4x4 has 288
+  sudoku-lp count --limit 100 puzzle.txt")]
+    Count {
+        /// Stop at this many, and print N+
+        #[arg(long, value_name = "N", default_value_t = Request::COUNT_LIMIT, value_parser = at_least_one::<u64>)]
+        limit: u64,
+        #[command(flatten)]
+        common: Common,
+    },
+
+    /// Print the puzzle as it was read, in any format
+    #[command(mut_args(hiding(&["backend", "no_presolve", "stats"])), mut_args(showing_answers), mut_args(logging_reading), after_help = "Examples:
+  sudoku-lp show --format line puzzle.sdk
+  sudoku-lp show --format pdf --answers -o sheet.pdf puzzles/")]
+    Show(Common),
+
+    /// Solve the LP relaxation, and show how each cell is split
+    #[command(mut_args(hiding(&["no_presolve"])), mut_args(with_lp_solvers), after_help = "Examples:
+  sudoku-lp relax puzzle.txt
+  sudoku-lp relax --format svg -o heat.svg puzzle.txt")]
+    Relax {
+        #[command(flatten)]
+        entries: Entries,
+        #[command(flatten)]
+        common: Common,
+        #[command(flatten)]
+        modelling: Optimising,
+    },
+
+    /// Say why a puzzle has no solution or several, and how to fix it
+    #[command(after_help = "Examples:
+  sudoku-lp explain mistyped.txt
+  sudoku-lp explain --time-limit 10 --format json draft.json")]
+    Explain {
+        #[command(flatten)]
+        entries: Entries,
+        #[command(flatten)]
+        common: Common,
+    },
+
+    /// List the deductions that solve it, in a player's words
+    #[command(mut_args(hiding(&["backend", "no_presolve", "log"])), after_help = "Examples:
+  sudoku-lp steps puzzle.txt
+  sudoku-lp steps --format line collection.txt   # each puzzle's difficulty")]
+    Steps {
+        /// Stop after this many steps
+        #[arg(long, value_name = "N", value_parser = at_least_one::<u64>)]
+        limit: Option<u64>,
+        #[command(flatten)]
+        entries: Entries,
+        #[command(flatten)]
+        common: Common,
+    },
+
+    /// Check your entries, and give the next digit with only the steps that it needs
+    #[command(mut_args(hiding(&["no_presolve"])), after_help = "Examples:
+  sudoku-lp hint puzzle.txt --progress so-far.txt
+  sudoku-lp hint --nudge saved-game.sdx")]
+    Hint {
+        /// Name the cell and the pattern, and keep the digit back
+        #[arg(long)]
+        nudge: bool,
+        #[command(flatten)]
+        entries: Entries,
+        #[command(flatten)]
+        common: Common,
+    },
+
+    /// Show the values that each cell has in at least one solution
+    #[command(mut_args(hiding(&["no_presolve"])), after_help = "Examples:
+  sudoku-lp candidates draft.txt
+  sudoku-lp candidates --format svg -o draft.svg draft.json")]
+    Candidates(Common),
+}
+
+#[derive(clap::Args)]
+pub struct Entries {
+    /// The grid as you have filled it so far
+    ///
+    /// It can be in any layout. What it adds to INPUT is your entries
+    #[arg(long, value_name = "GRID")]
+    progress: Option<OsString>,
+}
+
+impl Ask {
+    /// What the flags ask of the library. `read` turns the value of `--progress` into a grid.
+    pub fn request(
+        self,
+        read: fn(OsString, &Request, &Common) -> Result<Grid>,
+    ) -> Result<(Request, Common)> {
+        let mut request = Request::new(Question::Solve);
+        let (question, entries, common) = match self {
+            Self::Solve { first, all, limit, modelling, common } => {
+                modelling.apply(&mut request);
+                request.solutions = match (first, all) {
+                    (true, _) => Solutions::First,
+                    (_, true) => Solutions::All,
+                    _ => Solutions::One,
+                };
+                request.limit = limit;
+                (Question::Solve, None, common)
+            }
+            Self::Check { modelling, common } => {
+                modelling.apply(&mut request);
+                (Question::Check, None, common)
+            }
+            Self::Count { limit, common } => {
+                request.limit = Some(limit);
+                (Question::Count, None, common)
+            }
+            Self::Show(common) => (Question::Show, None, common),
+            Self::Relax { entries, modelling, common } => {
+                modelling.apply(&mut request);
+                (Question::Relax, entries.progress, common)
+            }
+            Self::Explain { entries, common } => (Question::Explain, entries.progress, common),
+            Self::Steps { limit, entries, common } => {
+                request.limit = limit;
+                (Question::Steps, entries.progress, common)
+            }
+            Self::Hint { nudge, entries, common } => {
+                request.nudge = nudge;
+                (Question::Hint, entries.progress, common)
+            }
+            Self::Candidates(common) => (Question::Candidates, None, common),
+        };
+        request.question = question;
+        let mut request = common.solving.apply(request, &common.rules)?;
+        if question == Question::Show {
+            request.log_reading = std::mem::take(&mut request.log);
+        }
+        request.progress = entries.map(|grid| read(grid, &request, &common)).transpose()?;
+        Ok((request, common))
+    }
+}
+
+/// Search and SAT solve no LP, so `relax` gives theirs to CBC and does not offer them.
+fn with_lp_solvers(argument: clap::Arg) -> clap::Arg {
+    if argument.get_id() != "backend" {
+        return argument;
+    }
+    let argument = argument.hide_possible_values(true).hide_default_value(true);
+    argument.value_name("cbc|highs").help("What solves the LP [default: cbc]")
+}
+
+/// `show` solves nothing, so its log is the reader's.
+fn logging_reading(argument: clap::Arg) -> clap::Arg {
+    if argument.get_id() != "log" {
+        return argument;
+    }
+    argument.help("Say which layout took which lines").long_help(None::<&str>)
+}

@@ -1,0 +1,50 @@
+//! The flags of `export`.
+
+use std::{ffi::OsString, path::PathBuf};
+
+use anyhow::Result;
+use sudoku_lp::{ModelFormat, Paper, PerPage, Question, Request};
+
+use super::flags::{Optimising, Rules, Solving, named_by};
+
+#[derive(clap::Args)]
+pub struct Export {
+    /// A file, `-` for standard input, a one-line grid or a link [default: standard input]
+    pub input: Option<OsString>,
+    /// The file format [default: as the output file's extension says, or else lp]
+    #[arg(long)]
+    format: Option<ModelFormat>,
+    /// Write only what presolve leaves for the solver, and the cells that it settled
+    #[arg(long)]
+    presolved: bool,
+    /// Write to a file
+    ///
+    /// It is written whole or not at all, and never over an input
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    #[arg(long, hide = true)]
+    color: Option<clap::ColorChoice>,
+    #[arg(long, hide = true)]
+    paper: Option<Paper>,
+    #[arg(long, hide = true)]
+    per_page: Option<PerPage>,
+    #[arg(long, hide = true)]
+    answers: bool,
+    #[command(flatten)]
+    rules: Rules,
+    #[command(flatten)]
+    pub solving: Solving,
+    #[command(flatten)]
+    modelling: Optimising,
+}
+
+impl Export {
+    pub fn request(&self) -> Result<(Request, ModelFormat)> {
+        let mut request = self.solving.apply(Request::new(Question::Show), &self.rules)?;
+        self.modelling.apply(&mut request);
+        request.presolve = self.presolved;
+        request.write_as(Default::default(), self.answers)?;
+        let format = self.format.or_else(|| named_by(self.output.as_ref()));
+        Ok((request, format.unwrap_or(ModelFormat::Lp)))
+    }
+}
