@@ -135,47 +135,58 @@ impl Ask {
         read: fn(OsString, &Request, &Common) -> Result<Grid>,
     ) -> Result<(Request, Common)> {
         let mut request = Request::new(Question::Solve);
-        let (question, entries, common) = match self {
+        let mut progress = None;
+        let (question, common) = match self {
             Self::Solve { first, all, limit, modelling, common } => {
                 modelling.apply(&mut request);
-                request.solutions = match (first, all) {
-                    (true, _) => Solutions::First,
-                    (_, true) => Solutions::All,
-                    _ => Solutions::One,
+                request.solutions = if first {
+                    Solutions::First
+                } else if all {
+                    Solutions::All
+                } else {
+                    Solutions::One
                 };
                 request.limit = limit;
-                (Question::Solve, None, common)
+                (Question::Solve, common)
             }
             Self::Check { modelling, common } => {
                 modelling.apply(&mut request);
-                (Question::Check, None, common)
+                (Question::Check, common)
             }
             Self::Count { limit, common } => {
                 request.limit = Some(limit);
-                (Question::Count, None, common)
+                (Question::Count, common)
             }
-            Self::Show(common) => (Question::Show, None, common),
+            Self::Show(common) => (Question::Show, common),
             Self::Relax { entries, modelling, common } => {
                 modelling.apply(&mut request);
-                (Question::Relax, entries.progress, common)
+                progress = entries.progress;
+                (Question::Relax, common)
             }
-            Self::Explain { entries, common } => (Question::Explain, entries.progress, common),
+            Self::Explain { entries, common } => {
+                progress = entries.progress;
+                (Question::Explain, common)
+            }
             Self::Steps { limit, entries, common } => {
                 request.limit = limit;
-                (Question::Steps, entries.progress, common)
+                progress = entries.progress;
+                (Question::Steps, common)
             }
             Self::Hint { nudge, entries, common } => {
                 request.nudge = nudge;
-                (Question::Hint, entries.progress, common)
+                progress = entries.progress;
+                (Question::Hint, common)
             }
-            Self::Candidates(common) => (Question::Candidates, None, common),
+            Self::Candidates(common) => (Question::Candidates, common),
         };
         request.question = question;
         let mut request = common.solving.apply(request, &common.rules)?;
         if question == Question::Show {
             request.log_reading = std::mem::take(&mut request.log);
         }
-        request.progress = entries.map(|grid| read(grid, &request, &common)).transpose()?;
+        if let Some(progress) = progress {
+            request.progress = Some(read(progress, &request, &common)?);
+        }
         Ok((request, common))
     }
 }

@@ -1,4 +1,8 @@
 //! Puts reports together as one output, for the command and for the server.
+//!
+//! Each report becomes a [`Part`], on any thread, and the parts are then added in order. Text can
+//! be written as soon as it is added. A *sheet*, which is a PDF or an SVG, collects a picture of
+//! each puzzle and is written at the end.
 
 use std::iter;
 
@@ -14,6 +18,7 @@ pub struct Document {
     pub format: Format,
     pub printer: Printer,
     sheet: Sheet,
+    /// Whether any text has been added. A blank line goes between one grid and the next.
     has_text: bool,
 }
 
@@ -45,7 +50,8 @@ impl Document {
         self.text(report.render(&self.printer, place.source, place.index), report.status(), place)
     }
 
-    /// Grids say nothing of where they are from, so among several they get a heading.
+    /// A part for text that is already rendered. A grid does not name its source as JSON and CSV
+    /// do, so one of several gets a heading such as `# easy.txt:2`.
     pub fn text(&self, text: String, status: Status, place: Place) -> Part {
         if !self.is_grids() || !place.needs_heading {
             return Part::Text(text);
@@ -61,7 +67,8 @@ impl Document {
             // An input that could not be opened gets no place on a sheet.
             Part::Text(_) if self.format.is_sheet() => {}
             Part::Text(text) => {
-                let needs_gap = std::mem::replace(&mut self.has_text, true) && self.is_grids();
+                let needs_gap = self.has_text && self.is_grids();
+                self.has_text = true;
                 return if needs_gap { format!("\n{text}") } else { text };
             }
         }
@@ -84,5 +91,21 @@ impl Document {
 
     fn is_grids(&self) -> bool {
         matches!(self.format, Format::Grid | Format::Compact)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn several_grids_get_headings_and_a_blank_line_between() {
+        let printer = Printer::new(Format::Grid, sudoku_lp::Question::Solve);
+        let mut document = Document::new(Format::Grid, printer, Sheet::default());
+        let place = Place { source: "a.txt", index: 1, needs_heading: true };
+        let first = document.text("grid\n".into(), Status::Solved, place);
+        let second = document.text(String::new(), Status::None, Place { index: 2, ..place });
+        assert_eq!(document.add(first), "# a.txt:1\ngrid\n");
+        assert_eq!(document.add(second), "\n# a.txt:2\nnone\n");
     }
 }

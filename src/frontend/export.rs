@@ -22,6 +22,7 @@ pub struct Export {
     /// It is written whole or not at all, and never over an input
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+    // Every command accepts the next four flags, though a model has no use for them.
     #[arg(long, hide = true)]
     color: Option<clap::ColorChoice>,
     #[arg(long, hide = true)]
@@ -39,6 +40,7 @@ pub struct Export {
 }
 
 impl Export {
+    /// Which model to write, and in which format.
     pub fn request(&self) -> Result<(Request, ModelFormat)> {
         let mut request = self.solving.apply(Request::new(Question::Show), &self.rules)?;
         self.modelling.apply(&mut request);

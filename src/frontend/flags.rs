@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::{env, ffi::OsString, io::IsTerminal, str::FromStr, time::Duration};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, anyhow, ensure};
 use clap::{Args, ColorChoice, ValueEnum};
 use sudoku_lp::{
     Backend, BoardKind, Format, Formulation, GridRule, Objective, Paper, PerPage, Printer, Request,
@@ -130,7 +130,8 @@ impl Printing {
         self.format.unwrap_or_default()
     }
 
-    /// An empty document. It also asks for what a sheet shows beside the answer.
+    /// An empty document in the chosen format. For a sheet, this also makes `request` ask for
+    /// the grades and solutions that the sheet shows.
     pub fn document(&self, request: &mut Request) -> Result<Document> {
         request.write_as(self.format(), self.answers)?;
         let printer = Printer::new(self.format(), request.question)
@@ -148,18 +149,30 @@ impl Printing {
     }
 
     fn has_color(&self) -> bool {
-        let is_refused = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
-            || env::var_os("TERM").is_some_and(|name| name == "dumb");
-        let is_seen = self.output.is_none() && std::io::stdout().is_terminal();
-        self.color == ColorChoice::Always
-            || self.color == ColorChoice::Auto && is_seen && !is_refused
+        match self.color {
+            ColorChoice::Always => true,
+            ColorChoice::Never => false,
+            ColorChoice::Auto => {
+                self.output.is_none()
+                    && std::io::stdout().is_terminal()
+                    && !environment_forbids_color()
+            }
+        }
     }
+}
+
+fn environment_forbids_color() -> bool {
+    env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+        || env::var_os("TERM").is_some_and(|name| name == "dumb")
 }
 
 /// The format that a file's extension names, in either case.
 pub fn named_by<F: ValueEnum>(path: Option<&PathBuf>) -> Option<F> {
-    let extension =
-        path?.extension()?.to_str().filter(|extension| !extension.eq_ignore_ascii_case("grid"))?;
+    let extension = path?.extension()?.to_str()?;
+    // A text grid is the default, so `.grid` asks for nothing.
+    if extension.eq_ignore_ascii_case("grid") {
+        return None;
+    }
     F::from_str(extension, true).ok()
 }
 
@@ -191,19 +204,28 @@ pub struct Solving {
 }
 
 impl Solving {
+    /// How many puzzles to work on at once. The logs of several would be interleaved.
     pub fn jobs(&self) -> usize {
-        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
-        if self.log { 1 } else { self.jobs.unwrap_or_else(cores).min(MOST_JOBS) }
+        if self.log {
+            return 1;
+        }
+        let jobs = match self.jobs {
+            Some(jobs) => jobs,
+            None => std::thread::available_parallelism().map_or(1, usize::from),
+        };
+        jobs.min(MOST_JOBS)
     }
 
+    /// Copies these flags and the puzzle's into the request.
     pub fn apply(&self, mut request: Request, rules: &Rules) -> Result<Request> {
-        let cure = "to get it, install cmake and libclang-dev, and build with `cargo install --locked --path . --features highs`";
-        self.backend
-            .is_available()
-            .then_some(())
-            .context(cure)
-            .context("this build has no HiGHS")?;
-        (request.shape, request.board) = (rules.shape, rules.board);
+        if !self.backend.is_available() {
+            let cure = anyhow!(
+                "to get it, install cmake and libclang-dev, and build with `cargo install --locked --path . --features highs`"
+            );
+            return Err(cure.context("this build has no HiGHS"));
+        }
+        request.shape = rules.shape;
+        request.board = rules.board;
         request.rules.clone_from(&rules.added);
         request.requirements.clone_from(&rules.requirements);
         request.strict = rules.strict;
@@ -216,28 +238,54 @@ impl Solving {
     }
 }
 
+/// Parses a time limit. One that is too long for a `Duration` becomes the longest there is.
 pub fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
-    let limit =
-        seconds.map(|seconds| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX));
-    limit.ok_or("give a number of seconds above 0, such as 10 or 0.5")
+    match text.parse::<f64>() {
+        Ok(seconds) if seconds > 0.0 => {
+            Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+        }
+        _ => Err("give a number of seconds above 0, such as 10 or 0.5"),
+    }
 }
 
+/// Parses a count. `N` is an unsigned integer, so its default is 0.
 pub fn at_least_one<N: FromStr + Default + PartialEq>(text: &str) -> Result<N, &'static str> {
-    text.parse()
-        .ok()
-        .filter(|number| *number != N::default())
-        .ok_or("give a whole number, 1 or more")
+    match text.parse::<N>() {
+        Ok(number) if number != N::default() => Ok(number),
+        _ => Err("give a whole number, 1 or more"),
+    }
 }
 
-/// For a command that takes the solver's flags, as all do, but has no use for some of them.
+/// Hides flags from the help of a command that accepts them but has no use for them.
 pub fn hiding(unused: &'static [&str]) -> impl FnMut(clap::Arg) -> clap::Arg {
     move |argument| {
         if unused.contains(&argument.get_id().as_str()) { argument.hide(true) } else { argument }
     }
 }
 
-/// For the commands that can add keys to a sheet.
+/// Shows `--answers` in the help of a command that can add solutions to a sheet.
 pub fn showing_answers(argument: clap::Arg) -> clap::Arg {
     if argument.get_id() == "answers" { argument.hide(false) } else { argument }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_time_limit_is_above_zero_and_may_be_endless() {
+        assert_eq!(seconds("0.5"), Ok(Duration::from_millis(500)));
+        assert_eq!(seconds("inf"), Ok(Duration::MAX));
+        for text in ["0", "-1", "NaN", "soon"] {
+            assert!(seconds(text).is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn an_extension_names_a_format_in_either_case() {
+        let format_of = |name: &str| named_by::<Format>(Some(&name.into()));
+        assert_eq!(format_of("sheet.PDF"), Some(Format::Pdf));
+        assert_eq!(format_of("easy.grid"), None);
+        assert_eq!(format_of("pdf"), None);
+    }
 }

@@ -37,12 +37,16 @@ pub struct Generate {
 }
 
 impl Generate {
+    /// How to solve, and what to make.
     pub fn request(&self) -> Result<(Request, Recipe)> {
         let mut request = self.solving.apply(Request::new(Question::Show), &self.rules)?;
         let mut recipe = Recipe::default();
-        (recipe.size, recipe.difficulty) = (self.size, self.difficulty);
-        (recipe.symmetry, recipe.seed) = (self.symmetry, self.seed);
-        (recipe.clues, recipe.variant) = (self.clues.unwrap_or(0), self.variant);
+        recipe.size = self.size;
+        recipe.difficulty = self.difficulty;
+        recipe.symmetry = self.symmetry;
+        recipe.seed = self.seed;
+        recipe.variant = self.variant;
+        recipe.clues = self.clues.unwrap_or(0);
         request.grade = matches!(self.printing.format(), Format::Json | Format::Csv);
         Ok((request, recipe))
     }
