@@ -98,34 +98,51 @@ impl Command {
     }
 }
 
+/// The command that the arguments name. For bad usage or `--help`, this prints and exits.
 pub fn parse() -> Command {
     let words: Vec<OsString> = env::args_os().map(with_dots_for_dashes).collect();
     let error = match Arguments::try_parse_from(&words) {
         Ok(arguments) => return arguments.command,
         Err(error) => error,
     };
-    match words.get(1).filter(|word| {
-        error.kind() == ErrorKind::InvalidSubcommand && paths::is_meant_as_input(word)
-    }) {
-        Some(input) => {
-            let cure = format!(
-                "a command must come first; to solve this, run:\n\n  sudoku-lp solve {}",
-                plain(&input.to_string_lossy())
-            );
-            Arguments::command().error(ErrorKind::InvalidSubcommand, cure).exit()
-        }
-        None => error.exit(),
+    if error.kind() == ErrorKind::InvalidSubcommand
+        && let Some(input) = words.get(1)
+        && paths::is_meant_as_input(input)
+    {
+        let cure = format!(
+            "a command must come first; to solve this, run:\n\n  sudoku-lp solve {}",
+            plain(&input.to_string_lossy())
+        );
+        Arguments::command().error(ErrorKind::InvalidSubcommand, cure).exit()
+    }
+    error.exit()
+}
+
+/// Rewrites a puzzle such as `-3--1--…` with dots for its holes, or clap would take it for a flag.
+fn with_dots_for_dashes(word: OsString) -> OsString {
+    match word.to_str() {
+        Some(text) if is_cells_with_leading_dash(text) => text.replace('-', ".").into(),
+        _ => word,
     }
 }
 
-/// A puzzle or a row that starts with `-` for a hole would be taken for a flag.
-fn with_dots_for_dashes(word: OsString) -> OsString {
+fn is_cells_with_leading_dash(text: &str) -> bool {
     /// A row of a 9×9, and a whole 4×4, 6×6 or 9×9.
     const LENGTHS: [usize; 4] = [9, 16, 36, 81];
-    let is_puzzle = |text: &&str| {
-        text.starts_with('-')
-            && LENGTHS.contains(&text.len())
-            && text.bytes().all(|byte| byte == b'-' || byte.is_ascii_digit())
-    };
-    word.to_str().filter(is_puzzle).map_or(word.clone(), |puzzle| puzzle.replace('-', ".").into())
+    text.starts_with('-')
+        && LENGTHS.contains(&text.len())
+        && text.bytes().all(|byte| byte == b'-' || byte.is_ascii_digit())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn dashes_become_dots_in_a_row_but_not_in_a_flag() {
+        assert_eq!(with_dots_for_dashes("-98----6-".into()), ".98....6.");
+        for word in ["--no-help", "-1", "-"] {
+            assert_eq!(with_dots_for_dashes(word.into()), word);
+        }
+    }
 }

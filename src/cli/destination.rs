@@ -10,33 +10,44 @@ use crate::frontend::flags::{Printing, named_by};
 
 pub fn open(printing: &Printing, inputs: &[Input]) -> Result<Output> {
     let output = Output::open(printing.output.as_deref(), inputs)?;
-    let is_terminal = match printing.output.as_deref().filter(|&path| path != "-") {
-        Some(path) => {
-            is_device(path)
-                && File::options().append(true).open(path).is_ok_and(|file| file.is_terminal())
-        }
-        None => std::io::stdout().is_terminal(),
-    };
-    ensure!(
-        printing.format() != Format::Pdf || !is_terminal,
-        "a PDF is never written to a terminal; add -o FILE.pdf"
-    );
-    if printing.format() == Format::Pdf
-        && let Some(missing) = printing.sheet().missing_character()
-    {
+    let is_terminal = is_terminal(printing.output.as_deref());
+    if printing.format() == Format::Pdf {
+        ensure!(!is_terminal, "a PDF is never written to a terminal; add -o FILE.pdf");
+        warn_about_title(printing);
+    }
+    warn_about_extension(printing);
+    Ok(output)
+}
+
+fn warn_about_title(printing: &Printing) {
+    if let Some(missing) = printing.sheet().missing_character() {
         say(&format!(
             "warning: the PDF's font has no {missing:?}, so the title shows a box there; SVG can show it"
         ));
     }
-    // A file's name does not choose its format.
-    if let (None, Some(path)) = (printing.format, &printing.output)
-        && named_by::<Format>(Some(path)).is_some()
-    {
-        let name = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-        let (path, capitals) = (path.display(), name.to_uppercase());
-        say(&format!("warning: {path} will hold a text grid; add --format {name} for {capitals}"));
+}
+
+/// A file's name does not choose its format, which may surprise someone who gave `-o sheet.pdf`.
+fn warn_about_extension(printing: &Printing) {
+    let Some(path) = &printing.output else { return };
+    if printing.format.is_some() || named_by::<Format>(Some(path)).is_none() {
+        return;
     }
-    Ok(output)
+    let name = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let capitals = name.to_uppercase();
+    let path = path.display();
+    say(&format!("warning: {path} will hold a text grid; add --format {name} for {capitals}"));
+}
+
+/// No path, or `-`, stands for standard output.
+fn is_terminal(path: Option<&Path>) -> bool {
+    match path {
+        Some(path) if path != "-" => {
+            is_device(path)
+                && File::options().append(true).open(path).is_ok_and(|file| file.is_terminal())
+        }
+        _ => std::io::stdout().is_terminal(),
+    }
 }
 
 /// Opening a pipe would wait for its reader, so only these are asked whether they are terminals.

@@ -39,20 +39,24 @@ pub fn of_error(error: &ReadError) -> String {
     format!("{error}{}{excerpt}", cure(error.advice()))
 }
 
+/// The warnings about how a puzzle was read. The last one ends with the advice.
 pub fn warnings(entry: &Entry) -> Vec<String> {
     let mut warnings =
         Vec::from_iter(entry.warnings.iter().map(|warning| format!("warning: {warning}")));
-    warnings.last_mut().into_iter().for_each(|last| *last += &cure(entry.advice));
+    if let Some(last) = warnings.last_mut() {
+        *last += &cure(entry.advice);
+    }
     warnings
 }
 
 /// The grid that was read from a picture, for its user to compare with that.
 pub fn of_reading(entry: &Entry) -> Option<String> {
-    entry.is_from_picture().then(|| {
-        let (printer, stats) = (Printer::new(Format::Grid, Question::Show), Stats::default());
-        let grid = printer.render("", 1, Some(&entry.puzzle), &Answer::Puzzle, &stats);
-        format!("the picture was read as\n{}", grid.trim_end())
-    })
+    if !entry.is_from_picture() {
+        return None;
+    }
+    let printer = Printer::new(Format::Grid, Question::Show);
+    let grid = printer.render("", 1, Some(&entry.puzzle), &Answer::Puzzle, &Stats::default());
+    Some(format!("the picture was read as\n{}", grid.trim_end()))
 }
 
 /// Why there is no solution or no full answer, where that is so.

@@ -9,7 +9,8 @@ use crate::cli::input::{feed::only_puzzle, paths};
 use crate::cli::{batch, exit::Exit};
 use crate::frontend::{ask::Ask, flags::Common};
 
-/// A sheet is written only at its end, which the solutions of an empty grid never reach.
+/// The default limit for `--all` on a sheet. A sheet is written only once it is complete, and the
+/// solutions of an empty grid would never end.
 const SOLUTIONS_ON_A_SHEET: u64 = 1000;
 
 pub fn run(ask: Ask) -> Result<Exit> {
@@ -20,6 +21,7 @@ pub fn run(ask: Ask) -> Result<Exit> {
     batch::answer_each(request, &common)
 }
 
+/// The grid that `--progress` names, which may be any kind of input.
 fn read_progress(progress: OsString, request: &Request, common: &Common) -> Result<Grid> {
     let reads_stdin = common.inputs.is_empty() || common.inputs.iter().any(|input| input == "-");
     ensure!(

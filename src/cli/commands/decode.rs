@@ -5,7 +5,8 @@ use std::{ffi::OsString, fs::File, path::PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 use sudoku_lp::{
-    Answer, DecodeError, Format, Outcome, Printer, Question, Request, Stats, Uniqueness,
+    Answer, DecodeError, Format, Grid, Outcome, Printer, Puzzle, Question, Request, Shape, Stats,
+    Uniqueness,
 };
 
 use crate::cli::input::feed::only_puzzle;
@@ -13,6 +14,7 @@ use crate::cli::input::paths::{self, Input};
 use crate::cli::{destination, exit::Exit, messages::say};
 use crate::frontend::flags::{Printing, Rules, Solving};
 
+/// The most bytes in a solver's answer.
 const LIMIT: u64 = 64 << 20;
 
 #[derive(clap::Args)]
@@ -33,20 +35,14 @@ pub struct Decode {
 impl Decode {
     pub fn run(self) -> Result<Exit> {
         let mut request = self.solving.apply(Request::new(Question::Solve), &self.rules)?;
-        ensure!(
-            self.printing.format() != Format::Pdf,
-            "decode writes no PDF; pipe its grid to `sudoku-lp show --format pdf`"
-        );
-        ensure!(
-            self.printing.title.is_none(),
-            "decode writes no title; pipe its grid to `sudoku-lp show --title`"
-        );
-        let mut inputs = self
-            .puzzle
-            .as_ref()
-            .map_or(Vec::new(), |_| paths::resolve(self.puzzle.as_slice(), None));
-        let given = self.puzzle.as_ref().map(|_| only_puzzle(&inputs, &request)).transpose()?;
-        let given = given.map(|entry| request.with_requirements(entry.puzzle)).transpose()?;
+        self.refuse_sheet_flags()?;
+        let mut inputs = Vec::new();
+        let mut given = None;
+        if self.puzzle.is_some() {
+            inputs = paths::resolve(self.puzzle.as_slice(), None);
+            let entry = only_puzzle(&inputs, &request)?;
+            given = Some(request.with_requirements(entry.puzzle)?);
+        }
         let file = if self.solution_file.as_os_str() == "-" {
             Input::Stdin
         } else {
@@ -57,15 +53,7 @@ impl Decode {
         inputs.push(file);
         let output = destination::open(&self.printing, &inputs)?;
 
-        let mut misfit = Ok(());
-        let decoded = sudoku_lp::decode(&text, |usual| {
-            let blank = || {
-                request.with_requirements(request.blank_board(usual)?).context("in a requirement")
-            };
-            let puzzle = given.clone().map_or_else(blank, Ok);
-            puzzle.map_err(|error| misfit = Err(error)).unwrap_or_else(|()| request.blank(usual))
-        });
-        misfit?;
+        let decoded = decode(&text, given.as_ref(), &request)?;
         let (puzzle, answer, exit) = match &decoded {
             Ok((puzzle, grid)) => (
                 Some(puzzle),
@@ -93,6 +81,51 @@ impl Decode {
         }
         Ok(exit)
     }
+
+    fn refuse_sheet_flags(&self) -> Result<()> {
+        ensure!(
+            self.printing.format() != Format::Pdf,
+            "decode writes no PDF; pipe its grid to `sudoku-lp show --format pdf`"
+        );
+        ensure!(
+            self.printing.title.is_none(),
+            "decode writes no title; pipe its grid to `sudoku-lp show --title`"
+        );
+        Ok(())
+    }
+}
+
+/// The grid in `text`, checked against `given`, or else against a blank puzzle of its size.
+///
+/// The outer error says that the flags do not fit a grid of that size. The inner one is about the
+/// solver's answer.
+fn decode(
+    text: &str,
+    given: Option<&Puzzle>,
+    request: &Request,
+) -> Result<Result<(Puzzle, Grid), DecodeError>> {
+    let mut misfit = None;
+    let decoded = sudoku_lp::decode(text, |usual| {
+        if let Some(given) = given {
+            return given.clone();
+        }
+        match blank_puzzle(request, usual) {
+            Ok(puzzle) => puzzle,
+            // This callback cannot fail, so the error is kept and a stand-in is returned.
+            Err(error) => {
+                misfit = Some(error);
+                request.blank(usual)
+            }
+        }
+    });
+    match misfit {
+        Some(error) => Err(error),
+        None => Ok(decoded),
+    }
+}
+
+fn blank_puzzle(request: &Request, usual: Shape) -> Result<Puzzle> {
+    request.with_requirements(request.blank_board(usual)?).context("in a requirement")
 }
 
 fn read(input: &Input) -> Result<String> {

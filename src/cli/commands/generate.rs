@@ -36,7 +36,10 @@ pub fn run(generate: Generate) -> Result<Exit> {
 fn numbers(count: usize) -> impl Iterator<Item = Arrival<()>> {
     (1..=count).flat_map(move |index| {
         let task = Arrival::Task(Task { source: "generated".into(), index, subject: () });
-        let share = index.is_power_of_two().then_some(index as f64 / count as f64);
-        [task].into_iter().chain(share.map(|share| Arrival::Drained(Some(share))))
+        let mut update = None;
+        if index.is_power_of_two() {
+            update = Some(Arrival::Drained(Some(index as f64 / count as f64)));
+        }
+        [task].into_iter().chain(update)
     })
 }

@@ -15,24 +15,34 @@ pub fn completions(mut program: clap::Command, shell: clap_complete::Shell) -> R
 pub fn man(program: clap::Command) -> Result<Exit> {
     let mut program = program.disable_help_subcommand(true);
     program.build();
-    let (mut bytes, front) = (Vec::new(), Man::new(program.clone()));
-    front.render_title(&mut bytes)?;
-    front.render_name_section(&mut bytes)?;
-    front.render_synopsis_section(&mut bytes)?;
-    let mut page = String::from_utf8(bytes)? + ".SH DESCRIPTION\n" + &examples(&program);
+    let mut page = front_matter(&program)?;
     for command in program.get_subcommands() {
-        let (mut bytes, section) = (Vec::new(), Man::new(command.clone()));
-        section.render_synopsis_section(&mut bytes)?;
-        section.render_options_section(&mut bytes)?;
-        let about = command.get_about().map(ToString::to_string).unwrap_or_default();
-        let body = String::from_utf8(bytes)?.replace("\n.SH ", "\n.SS ");
-        page += &format!(
-            ".SH {}\n{about}.\n{body}{}",
-            command.get_name().to_uppercase(),
-            examples(command)
-        );
+        page += &section(command)?;
     }
     print(&page)
+}
+
+/// The title, the synopsis and the description of the whole program, in roff.
+fn front_matter(program: &clap::Command) -> Result<String> {
+    let manual = Man::new(program.clone());
+    let mut bytes = Vec::new();
+    manual.render_title(&mut bytes)?;
+    manual.render_name_section(&mut bytes)?;
+    manual.render_synopsis_section(&mut bytes)?;
+    Ok(String::from_utf8(bytes)? + ".SH DESCRIPTION\n" + &examples(program))
+}
+
+/// One command's section, in roff.
+fn section(command: &clap::Command) -> Result<String> {
+    let manual = Man::new(command.clone());
+    let mut bytes = Vec::new();
+    manual.render_synopsis_section(&mut bytes)?;
+    manual.render_options_section(&mut bytes)?;
+    // What would be the sections of the command's own page are subsections here.
+    let body = String::from_utf8(bytes)?.replace("\n.SH ", "\n.SS ");
+    let name = command.get_name().to_uppercase();
+    let about = command.get_about().map(ToString::to_string).unwrap_or_default();
+    Ok(format!(".SH {name}\n{about}.\n{body}{}", examples(command)))
 }
 
 fn examples(command: &clap::Command) -> String {
