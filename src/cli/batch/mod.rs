@@ -37,6 +37,7 @@ pub fn run<T: Send + 'static>(
     let mut writer = Writer::new(&setup, output)?;
     let mut tasks = Vec::new();
     while let Some(arrival) = arrivals.next() {
+        // An input that pauses after a puzzle may be waiting for the answer before it sends more.
         let is_awaited = matches!(arrival, Arrival::Idle) && !tasks.is_empty();
         tasks.extend(arrival.task());
         if tasks.len() > 1 || is_awaited {
@@ -44,6 +45,7 @@ pub fn run<T: Send + 'static>(
             return writer.finish();
         }
     }
+    // The input has ended with at most one puzzle, so no thread is needed.
     let mut session = Session::new(setup.request.clone());
     writer.progress.set_busy(true);
     Reporter::work_on(tasks, false, &setup, &mut session, &work, &mut |events| writer.take(events));

@@ -24,7 +24,7 @@ struct State {
 }
 
 impl Progress {
-    /// A solver's log has the terminal to itself.
+    /// No bar is ever drawn beside a solver's log, or where standard error is not a terminal.
     pub fn start(is_logging: bool) -> Self {
         let progress = Self::default();
         if !is_logging && io::stderr().is_terminal() {
@@ -49,10 +49,12 @@ impl Progress {
     pub fn set_busy(&self, is_busy: bool) {
         let mut state = self.state();
         state.is_busy = is_busy;
-        state.bar.take_if(|_| !is_busy).inspect(|bar| bar.finish_and_clear());
+        if !is_busy && let Some(bar) = state.bar.take() {
+            bar.finish_and_clear();
+        }
     }
 
-    /// Runs `print` with the bar out of the way. It returns how many puzzles are done.
+    /// Runs `print` with the bar out of the way. `print` returns how many puzzles are done.
     pub fn aside(&self, print: impl FnOnce() -> u64) {
         let bar = self.state().bar.clone();
         let done = if let Some(bar) = bar { bar.suspend(print) } else { print() };
@@ -62,8 +64,11 @@ impl Progress {
 
 impl State {
     fn tick(&mut self) {
-        self.time_busy += TICK * self.is_busy.into();
-        if !self.is_busy || self.time_busy < QUIET_START {
+        if !self.is_busy {
+            return;
+        }
+        self.time_busy += TICK;
+        if self.time_busy < QUIET_START {
             return;
         }
         let Self { done, expected, time_busy, .. } = *self;

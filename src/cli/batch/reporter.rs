@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use sudoku_lp::{
-    Answer, Format, Outcome, Question, Report, Request, Session, Solutions, Stats, Status,
+    Answer, Entry, Format, Outcome, Question, Report, Request, Session, Solutions, Stats, Status,
     Uniqueness,
 };
 
@@ -17,8 +17,8 @@ use crate::frontend::document::{Document, Part, Place};
 use crate::frontend::flags::{Printing, Solving};
 use crate::frontend::text::plain;
 
-/// Of all a puzzle's solutions, this many are passed on one by one: the next may be long in
-/// coming, and someone may be waiting for just a few.
+/// With `--all`, this many solutions are each written as soon as they are found. The next one may
+/// take long, and the user may want only the first few.
 const PROMPT_SOLUTIONS: usize = 64;
 /// Results are passed to the writer at least this often, and otherwise in bulk.
 const LONGEST_HOLD: Duration = Duration::from_millis(20);
@@ -105,12 +105,7 @@ impl<'a> Reporter<'a> {
             Err(Failure::Unopened(cause)) => return self.refuse(&cause),
             Err(Failure::Unreadable(error)) => Err(error),
             Ok(entry) => {
-                self.line = (!entry.is_from_picture()).then_some(entry.line);
-                let Setup { request, document, .. } = self.setup;
-                if request.question != Question::Show && document.format != Format::Json {
-                    messages::of_reading(&entry).iter().for_each(|reading| self.say(reading));
-                }
-                messages::warnings(&entry).iter().for_each(|warning| self.say(warning));
+                self.describe_reading(&entry);
                 if let Some(obstacle) = self.setup.document.printer.obstacle(&entry.puzzle) {
                     return self.refuse(&obstacle);
                 }
@@ -121,11 +116,26 @@ impl<'a> Reporter<'a> {
         self.finish(&report);
     }
 
+    /// Notes the puzzle's line for later messages, and says what is doubtful in how it was read.
+    fn describe_reading(&mut self, entry: &Entry) {
+        self.line = if entry.is_from_picture() { None } else { Some(entry.line) };
+        let Setup { request, document, .. } = self.setup;
+        let output_has_puzzle =
+            request.question == Question::Show || document.format == Format::Json;
+        if !output_has_puzzle && let Some(reading) = messages::of_reading(entry) {
+            self.say(&reading);
+        }
+        for warning in messages::warnings(entry) {
+            self.say(&warning);
+        }
+    }
+
     /// Says something about this puzzle on standard error.
     pub fn say(&mut self, message: &str) {
         self.events.push(Event::Say(self.about(message)));
     }
 
+    /// The message, after the puzzle's source and line.
     fn about(&self, message: &str) -> String {
         match self.line {
             Some(line) => format!("{}: line {line}: {message}", plain(&self.source)),
@@ -143,8 +153,10 @@ impl<'a> Reporter<'a> {
         let Setup { document, request, is_generating, .. } = self.setup;
         // Generated puzzles all have the same rules, so one warning about the format is enough.
         let may_lose = report.question == Question::Show && (self.index == 1 || !is_generating);
-        let shown = report.puzzle().filter(|_| may_lose);
-        if let Some(loss) = shown.and_then(|puzzle| document.printer.loss(puzzle)) {
+        if may_lose
+            && let Some(puzzle) = report.puzzle()
+            && let Some(loss) = document.printer.loss(puzzle)
+        {
             self.say(&format!("warning: {loss}"));
         }
         self.events.push(Event::Print(document.part(report, self.place())));
@@ -159,10 +171,24 @@ impl<'a> Reporter<'a> {
 
     /// Says what went wrong, if anything did, and counts the puzzle as done.
     pub fn finish(&mut self, report: &Report) {
-        report.warnings.iter().for_each(|warning| self.say(&format!("warning: {warning}")));
+        for warning in &report.warnings {
+            self.say(&format!("warning: {warning}"));
+        }
         if let Some(message) = messages::of_report(report) {
             self.say(&message);
         }
+        self.mention_other_solutions(report);
+        if self.setup.shows_stats && report.question != Question::Show && report.entry.is_ok() {
+            self.say(&report.stats.to_string());
+        }
+        if let Some(message) = report.key.as_ref().and_then(Answer::message) {
+            self.say(&format!("for its key, {message}"));
+        }
+        self.events.push(Event::Finished(status_to_tally(report)));
+    }
+
+    /// Tells the user of `solve` that there are more solutions than were printed.
+    fn mention_other_solutions(&mut self, report: &Report) {
         match (&report.answer, report.question) {
             (Answer::Outcome(Outcome::Solved(_, Uniqueness::Another(_))), Question::Solve) => {
                 let message = match report.stats.optimum() {
@@ -181,18 +207,6 @@ impl<'a> Reporter<'a> {
             }
             _ => {}
         }
-        if self.setup.shows_stats && report.question != Question::Show && report.entry.is_ok() {
-            self.say(&report.stats.to_string());
-        }
-        if let Some(message) = report.key.as_ref().and_then(Answer::message) {
-            self.say(&format!("for its key, {message}"));
-        }
-        let failed_key = report
-            .key
-            .as_ref()
-            .map(|key| key.status(Question::Solve))
-            .filter(|&status| status != Status::Solved);
-        self.events.push(Event::Finished(failed_key.unwrap_or(report.status())));
     }
 
     /// Reports a puzzle that never came to be asked about.
@@ -208,5 +222,13 @@ impl<'a> Reporter<'a> {
     /// Ends the whole run at this puzzle.
     pub fn abandon(&mut self, status: Status, cause: String) {
         self.events.extend([Event::Say(cause), Event::Finished(status), Event::Abandon]);
+    }
+}
+
+/// The report's status, unless its key (the solution that `--answers` adds) could not be found.
+fn status_to_tally(report: &Report) -> Status {
+    match report.key.as_ref().map(|key| key.status(Question::Solve)) {
+        None | Some(Status::Solved) => report.status(),
+        Some(failure) => failure,
     }
 }

@@ -18,9 +18,12 @@ pub(super) struct Writer {
     question: Question,
     is_generating: bool,
     tally: BTreeMap<Status, u64>,
-    /// How many solved puzzles have other solutions, and what to say if there is only one puzzle.
-    with_others: (u64, String),
+    /// How many solved puzzles have other solutions.
+    with_others: u64,
+    /// What to say about those solutions, if the run turns out to have only one puzzle.
+    about_others: Option<String>,
     is_abandoned: bool,
+    /// The first failure to write, after which nothing more is written.
     written: Result<()>,
 }
 
@@ -34,13 +37,14 @@ impl Writer {
             question: setup.request.question,
             is_generating: setup.is_generating,
             tally: BTreeMap::new(),
-            with_others: (0, String::new()),
+            with_others: 0,
+            about_others: None,
             is_abandoned: false,
             written: Ok(()),
         })
     }
 
-    /// Breaks if there is no use in more.
+    /// Writes the events. Breaks once the run is abandoned or writing has failed.
     pub fn take(&mut self, events: Vec<Event>) -> ControlFlow<()> {
         if self.written.is_ok() {
             self.progress.clone().aside(|| {
@@ -60,8 +64,15 @@ impl Writer {
                     "a sheet is limited to {MOST_ON_A_SHEET} puzzles; split them among several files"
                 ),
                 Event::Print(part) => self.output.write(self.document.add(part))?,
-                Event::Say(message) => self.output.flush().map(|()| say(&message))?,
-                Event::HasOthers(message) => self.with_others = (self.with_others.0 + 1, message),
+                Event::Say(message) => {
+                    // On a terminal, the message then comes after the result that it is about.
+                    self.output.flush()?;
+                    say(&message);
+                }
+                Event::HasOthers(message) => {
+                    self.with_others += 1;
+                    self.about_others = Some(message);
+                }
                 Event::Finished(status) => *self.tally.entry(status).or_default() += 1,
                 Event::Abandon => self.is_abandoned = true,
             }
@@ -69,8 +80,10 @@ impl Writer {
         self.output.flush()
     }
 
+    /// Completes the output, sums the run up, and gives the exit code.
     pub fn finish(mut self) -> Result<Exit> {
         self.progress.set_busy(false);
+        let summary = self.summary();
         self.written?;
         let has_results =
             self.tally.keys().any(|&status| status != Status::Error) && !self.is_abandoned;
@@ -83,17 +96,27 @@ impl Writer {
         if (has_results && !self.output.is_empty()) || !self.output.is_file() {
             self.output.finish()?;
         }
-        let total: u64 = self.tally.values().sum();
-        let counts = self.tally.iter().map(|(status, count)| format!("{count} {status}"));
-        let summary = format!("{total} puzzles: {}", Vec::from_iter(counts).join(", "));
-        match (total, self.with_others) {
-            _ if self.is_generating => {}
-            (0 | 1, (0, _)) => {}
-            (0 | 1, (_, message)) => say(&message),
-            (_, (0, _)) => say(&summary),
-            (_, (others, _)) => say(&format!("{summary}; {others} with more than one solution")),
+        if let Some(summary) = summary {
+            say(&summary);
         }
         let exits = self.tally.keys().map(|&status| Exit::of(status, self.question));
         Ok(exits.max().unwrap_or(Exit::Answered))
+    }
+
+    /// The run's last message, such as `3 puzzles: 2 solved, 1 none`.
+    fn summary(&self) -> Option<String> {
+        if self.is_generating {
+            return None;
+        }
+        let total: u64 = self.tally.values().sum();
+        if total <= 1 {
+            return self.about_others.clone();
+        }
+        let counts = self.tally.iter().map(|(status, count)| format!("{count} {status}"));
+        let mut summary = format!("{total} puzzles: {}", Vec::from_iter(counts).join(", "));
+        if self.with_others > 0 {
+            summary += &format!("; {} with more than one solution", self.with_others);
+        }
+        Some(summary)
     }
 }
