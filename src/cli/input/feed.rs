@@ -1,19 +1,15 @@
 //! Reads the inputs, and hands each puzzle on as soon as it is whole.
 
 use std::collections::VecDeque;
-use std::io::{self, Cursor, IsTerminal, Read};
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::{fs::File, iter, sync::Arc, thread, time::Duration};
+use std::io::{self, IsTerminal};
+use std::sync::Arc;
 
 use anyhow::{Context, Result, bail, ensure};
 use sudoku_lp::{Entry, ReadError, Reader, Request};
 
+use super::blocks::{self, Block, Blocks, Opened};
 use super::{paths::Input, typing::Typing};
 use crate::cli::messages::{self, say};
-
-const BLOCK: usize = 1 << 16;
-/// A pipe that is silent for this long is taken to be waiting for an answer.
-const PATIENCE: Duration = Duration::from_millis(150);
 
 pub type Found = Result<Entry, Failure>;
 
@@ -23,6 +19,7 @@ pub enum Failure {
     Unopened(String),
 }
 
+/// One puzzle to read or make, which is the unit of work in a batch.
 pub struct Task<T> {
     pub source: Arc<str>,
     /// Its place in its source, from 1.
@@ -32,7 +29,8 @@ pub struct Task<T> {
 
 pub enum Arrival<T> {
     Task(Task<T>),
-    /// All that has come in is handed on, and this share of all the input has been read.
+    /// Every puzzle that is whole so far has been handed on. It has the share of the input that
+    /// has been read, from 0 to 1, if the length is known.
     Drained(Option<f64>),
     /// Nothing more has come for a while.
     Idle,
@@ -58,46 +56,7 @@ pub fn arrivals(
     })
 }
 
-enum Block {
-    Bytes(Vec<u8>),
-    Pause,
-    Failed(String),
-}
-
-type Blocks = Box<dyn Iterator<Item = Block> + Send>;
-
-fn failed(error: io::Error) -> Block {
-    Block::Failed(match error.kind() {
-        io::ErrorKind::NotFound => "no such file or folder; check the name".into(),
-        _ => format!("cannot be read: {error}"),
-    })
-}
-
-fn blocks(mut file: impl Read + Send + 'static) -> Blocks {
-    let mut buffer = vec![0; BLOCK];
-    Box::new(iter::from_fn(move || match file.read(&mut buffer) {
-        Ok(0) => None,
-        Ok(count) => Some(Block::Bytes(buffer[..count].to_vec())),
-        Err(error) => Some(failed(error)),
-    }))
-}
-
-/// A read cannot time out, so another thread does the reading.
-fn blocks_and_pauses(pipe: impl Read + Send + 'static) -> Blocks {
-    let (sender, receiver) = mpsc::sync_channel(2);
-    thread::spawn(move || blocks(pipe).try_for_each(|block| sender.send(block)).ok());
-    let mut patience = PATIENCE;
-    Box::new(iter::from_fn(move || {
-        match receiver.recv_timeout(std::mem::replace(&mut patience, PATIENCE)) {
-            Err(RecvTimeoutError::Timeout) => {
-                patience = Duration::MAX;
-                Some(Block::Pause)
-            }
-            block => block.ok(),
-        }
-    }))
-}
-
+/// One input while it is being read.
 struct Source {
     name: Arc<str>,
     /// `None` once the input has ended.
@@ -117,33 +76,23 @@ impl Source {
     fn open(input: Input, request: &Request) -> Self {
         let is_typed =
             matches!(input, Input::Stdin) && io::stdin().is_terminal() && request.board.is_none();
-        let (name, typing) = (input.name().into(), is_typed.then(|| Typing::start(request.shape)));
-        let (length, blocks): (_, Blocks) = match input {
-            Input::Argument(text) => (Some(text.len() as u64), blocks(Cursor::new(text))),
-            Input::Unreadable(_, cause) => (None, Box::new(iter::once(Block::Failed(cause)))),
-            Input::Stdin => (None, blocks_and_pauses(io::stdin())),
-            Input::File(path) => match File::open(path)
-                .and_then(|file| Ok((file.metadata()?, file)))
-            {
-                Ok((metadata, file)) if metadata.is_file() => (Some(metadata.len()), blocks(file)),
-                Ok((_, pipe)) => (None, blocks_and_pauses(pipe)),
-                Err(error) => (None, Box::new(iter::once(failed(error)))),
-            },
-        };
-        let (blocks, reader, ready) = (Some(blocks), request.reader(), VecDeque::new());
+        let name = input.name().into();
+        let typing = if is_typed { Some(Typing::start(request.shape)) } else { None };
+        let Opened { blocks, length } = blocks::open(input);
         Self {
             name,
-            blocks,
+            blocks: Some(blocks),
             length,
             bytes_read: 0,
             typing,
-            reader,
+            reader: request.reader(),
             puzzles: 0,
             has_paused: false,
-            ready,
+            ready: VecDeque::new(),
         }
     }
 
+    /// Gives a block to the reader, and queues whatever comes of it.
     fn take(&mut self, block: Block) {
         match block {
             Block::Bytes(bytes) => {
@@ -184,11 +133,14 @@ impl Source {
     }
 
     fn drain(&mut self) {
-        let found = match self.has_paused {
-            true => Vec::from_iter(self.reader.drain()),
-            false => Vec::from_iter(self.reader.drain_settled()),
+        let found = if self.has_paused {
+            Vec::from_iter(self.reader.drain())
+        } else {
+            Vec::from_iter(self.reader.drain_settled())
         };
-        found.into_iter().for_each(|found| self.hand_on(found.map_err(Failure::Unreadable)));
+        for found in found {
+            self.hand_on(found.map_err(Failure::Unreadable));
+        }
     }
 
     fn hand_on(&mut self, subject: Found) {
@@ -204,7 +156,8 @@ impl Iterator for Source {
     fn next(&mut self) -> Option<Self::Item> {
         while self.ready.is_empty() {
             let blocks = self.blocks.as_mut()?;
-            match (!self.reader.has_stopped()).then(|| blocks.next()).flatten() {
+            let block = if self.reader.has_stopped() { None } else { blocks.next() };
+            match block {
                 Some(block) => self.take(block),
                 None => self.finish(),
             }
@@ -223,9 +176,10 @@ pub fn only_puzzle(inputs: &[Input], request: &Request) -> Result<Entry> {
             Err(Failure::Unreadable(error)) => bail!("{source}: {}", messages::of_error(&error)),
             Err(Failure::Unopened(cause)) => bail!("{source}: {cause}"),
         };
-        let place = match entry.is_from_picture() {
-            true => source.to_string(),
-            false => format!("{source}: line {}", entry.line),
+        let place = if entry.is_from_picture() {
+            source.to_string()
+        } else {
+            format!("{source}: line {}", entry.line)
         };
         ensure!(
             only.is_none(),

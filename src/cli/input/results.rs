@@ -4,24 +4,28 @@ use std::{fs, path::Path};
 
 use sudoku_lp::{Grid, ReadErrorKind, Reader};
 
-/// The grids in a file, and whether it has a damaged one.
-fn grids(path: &Path) -> (Vec<Grid>, bool) {
+struct Contents {
+    grids: Vec<Grid>,
+    /// Whether something in the file looks like a puzzle but cannot be read.
+    has_damaged_grid: bool,
+}
+
+fn read(path: &Path) -> Contents {
     let mut reader = Reader::new(None);
     reader.feed(&fs::read(path).unwrap_or_default());
     reader.finish();
-    let (mut grids, mut is_damaged) = (Vec::new(), false);
+    let mut contents = Contents { grids: Vec::new(), has_damaged_grid: false };
     for found in reader.drain() {
-        match found {
-            Ok(entry) => grids.push(entry.puzzle.clues().clone()),
-            Err(error) => {
-                is_damaged |=
-                    ![ReadErrorKind::NoPuzzle, ReadErrorKind::Binary].contains(&error.kind())
-            }
+        match found.map_err(|error| error.kind()) {
+            Ok(entry) => contents.grids.push(entry.puzzle.clues().clone()),
+            Err(ReadErrorKind::NoPuzzle | ReadErrorKind::Binary) => {}
+            Err(_) => contents.has_damaged_grid = true,
         }
     }
-    (grids, is_damaged)
+    contents
 }
 
+/// Whether `grid` is of the same size as `clues`, and has each of them.
 fn keeps(grid: &Grid, clues: &Grid) -> bool {
     let mut cells = grid.rows().flatten().zip(clues.rows().flatten());
     grid.rows().count() == clues.rows().count()
@@ -30,20 +34,28 @@ fn keeps(grid: &Grid, clues: &Grid) -> bool {
 
 /// Whether a file has only full grids, or each of the others' puzzles with some cells filled.
 pub(super) fn holds_only_results<'a>(path: &Path, others: impl Iterator<Item = &'a Path>) -> bool {
-    let (mut held, is_damaged) = grids(path);
-    if is_damaged && held.is_empty() {
+    let Contents { mut grids, has_damaged_grid } = read(path);
+    if has_damaged_grid && grids.is_empty() {
         return false;
     }
-    let count = held.len();
-    held.retain(|grid| grid.rows().flatten().any(|&value| value == 0));
-    let puzzles =
-        Vec::from_iter(others.take_while(|_| !held.is_empty()).flat_map(|other| grids(other).0));
+    let count = grids.len();
+    grids.retain(|grid| grid.rows().flatten().any(|&value| value == 0));
+    if grids.is_empty() {
+        return true;
+    }
+    let puzzles = Vec::from_iter(others.flat_map(|other| read(other).grids));
+    count >= puzzles.len() && each_continues_a_puzzle(&grids, &puzzles)
+}
+
+fn each_continues_a_puzzle(grids: &[Grid], puzzles: &[Grid]) -> bool {
     // Results are in the order of their puzzles, so each search starts where the last one ended.
     let mut start = 0;
-    count >= puzzles.len()
-        && held.iter().all(|grid| {
-            let found =
-                (start..puzzles.len()).chain(0..start).find(|&place| keeps(grid, &puzzles[place]));
-            found.inspect(|&place| start = place).is_some()
-        })
+    for grid in grids {
+        let mut places = (start..puzzles.len()).chain(0..start);
+        match places.find(|&place| keeps(grid, &puzzles[place])) {
+            Some(place) => start = place,
+            None => return false,
+        }
+    }
+    true
 }
