@@ -4,8 +4,8 @@ use std::{ops::ControlFlow, time::Instant};
 
 use axum::response::{IntoResponse, Response};
 use sudoku_lp::{
-    Answer, Entry, GaveUp, ModelFormat, Outcome, ReadError, ReadErrorKind, Recipe, Request, Series,
-    Session, Solutions, Status,
+    Answer, Entry, GaveUp, Grid, ModelFormat, Outcome, ReadError, ReadErrorKind, Recipe, Request,
+    Series, Session, Solutions, Status,
 };
 
 use super::job::{Action, Job};
@@ -36,18 +36,23 @@ pub fn out_of_time(job: &Job) -> Result<Response, Refusal> {
     answer.finish()
 }
 
-/// The request with no more time than is left, or `None` if there is none.
+/// The request with no more time than is left, or `None` if none is left or the client has gone.
 fn in_time(request: &Request, deadline: Instant) -> Option<Request> {
+    if request.cancel.is_cancelled() {
+        return None;
+    }
     let left = deadline.checked_duration_since(Instant::now())?;
     let mut request = request.clone();
     request.time_limit = Some(request.time_limit.map_or(left, |own| own.min(left)));
-    (!request.cancel.is_cancelled()).then_some(request)
+    Some(request)
 }
 
 /// The body's puzzles, of which at least one is sound, or `None` if the time ran out.
 fn read(request: &Request, body: &[u8], deadline: Instant) -> Result<Option<Vec<Found>>, Refusal> {
     let Some(timed) = in_time(request, deadline) else { return Ok(None) };
-    let (mut reader, mut found) = (timed.reader(), Vec::new());
+    let mut reader = timed.reader();
+    let mut found = Vec::new();
+    // `None` stands for the end of the body.
     for piece in body.chunks(PIECE_LENGTH).map(Some).chain([None]) {
         if in_time(request, deadline).is_none() {
             return Ok(None);
@@ -64,6 +69,8 @@ fn read(request: &Request, body: &[u8], deadline: Instant) -> Result<Option<Vec<
             return Err(Refusal::ManyPuzzles);
         }
     }
+    // Warnings about the end of the body go with the last sound puzzle. If there is no such puzzle,
+    // the first error refuses the request.
     if let Some(last) = found.iter_mut().flatten().last() {
         last.warnings.splice(..0, reader.trailing_warnings().iter().cloned());
     } else if let Some(Err(error)) = found.first() {
@@ -72,19 +79,30 @@ fn read(request: &Request, body: &[u8], deadline: Instant) -> Result<Option<Vec<
     Ok(Some(found))
 }
 
+/// Refuses the whole request if `progress` or the format does not suit one of its puzzles.
+fn check_fit(job: &Job, found: &[Found]) -> Result<(), Refusal> {
+    if let Some(progress) = &job.request.progress {
+        for entry in found.iter().flatten() {
+            if !have_same_size(entry.puzzle.clues(), progress) {
+                return Err(Refusal::BadRequest("`progress` is not of the puzzle's size".into()));
+            }
+        }
+    }
+    for entry in found.iter().flatten() {
+        if let Some(obstacle) = job.document.printer.obstacle(&entry.puzzle) {
+            return Err(Refusal::BadRequest(obstacle));
+        }
+    }
+    Ok(())
+}
+
+fn have_same_size(one: &Grid, other: &Grid) -> bool {
+    one.rows().map(<[u8]>::len).eq(other.rows().map(<[u8]>::len))
+}
+
+/// Answers about each puzzle in turn. Those that the time does not reach are reported as given up.
 fn ask(job: &Job, found: Vec<Found>, deadline: Instant) -> Result<Response, Refusal> {
-    if let Some(progress) = &job.request.progress
-        && found.iter().flatten().any(|entry| {
-            !entry.puzzle.clues().rows().map(<[u8]>::len).eq(progress.rows().map(<[u8]>::len))
-        })
-    {
-        return Err(Refusal::BadRequest("`progress` is not of the puzzle's size".into()));
-    }
-    let printer = job.document.printer;
-    if let Some(obstacle) = found.iter().flatten().find_map(|entry| printer.obstacle(&entry.puzzle))
-    {
-        return Err(Refusal::BadRequest(obstacle));
-    }
+    check_fit(job, &found)?;
     let mut answer = Body::new(job, found.len());
     for (found, index) in found.into_iter().zip(1..) {
         let Some(request) = in_time(&job.request, deadline) else {
@@ -130,7 +148,8 @@ fn generate(
     count: usize,
     deadline: Instant,
 ) -> Result<Response, Refusal> {
-    let (mut answer, mut recipe) = (Body::new(job, count), recipe.clone());
+    let mut answer = Body::new(job, count);
+    let mut recipe = recipe.clone();
     for index in 1..=count {
         let Some(request) = in_time(&job.request, deadline) else {
             answer.add_failure(index, Status::GaveUp, &GaveUp::TimeLimit);
@@ -138,6 +157,7 @@ fn generate(
         };
         let series = Series::new(&recipe, &request)
             .map_err(|error| Refusal::BadRequest(error.to_string()))?;
+        // Each puzzle has its own time limit and so its own `Series`, but all share the first seed.
         recipe.seed = Some(series.seed());
         match series.puzzle(index as u64, &mut Session::new(request)) {
             Ok(report) => answer.add(index, &report),

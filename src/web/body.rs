@@ -12,10 +12,11 @@ use crate::frontend::document::{Document, Part, Place};
 pub struct Body<'a> {
     job: &'a Job,
     document: Document,
-    /// That of the last report.
+    /// The puzzle that the last report was about.
     place: Place<'static>,
     is_of_several: bool,
     text: String,
+    /// The bytes that the reports have taken, including any that were dropped as past the limit.
     length: usize,
 }
 
@@ -24,7 +25,8 @@ impl<'a> Body<'a> {
         let is_generated = matches!(job.action, Action::Generate { .. });
         let source = if is_generated { "generated" } else { "request" };
         let place = Place { source, index: 0, needs_heading: false };
-        let (document, text) = (job.document.clone(), job.document.printer.header());
+        let document = job.document.clone();
+        let text = document.printer.header();
         Self { job, document, place, is_of_several: puzzles > 1, text, length: 0 }
     }
 
@@ -36,12 +38,12 @@ impl<'a> Body<'a> {
             }
             return self.add_text(index, text, report.status());
         }
-        // A picture's SVG stands for the memory that it takes.
+        // A sheet has no bytes until its end, so each picture counts as the length of its SVG.
         let size = report.render(&Printer::new(Format::Svg, report.question), "", index).len();
         self.push(self.document.part(report, self.place), size);
     }
 
-    /// For an answer that no session gave.
+    /// Adds an answer that comes with no report, such as that the time ran out.
     pub fn add_answer(&mut self, index: usize, puzzle: Option<&Puzzle>, answer: &Answer) {
         self.abandon_sheet();
         let (printer, source) = (self.document.printer, self.place.source);
@@ -49,7 +51,7 @@ impl<'a> Body<'a> {
         self.add_text(index, text, answer.status(self.job.request.question));
     }
 
-    /// For a puzzle that could not be made.
+    /// Adds the reason why `generate` could not make a puzzle.
     pub fn add_failure(&mut self, index: usize, status: Status, cause: &impl ToString) {
         self.abandon_sheet();
         let (source, message) = (self.place.source, cause.to_string());
@@ -83,14 +85,16 @@ impl<'a> Body<'a> {
         Ok(([(CONTENT_TYPE, content_type)], bytes).into_response())
     }
 
-    /// A sheet with a gap would pass for a whole one, so JSON says what is missing instead.
+    /// Changes the format from a sheet to JSON, which can say what failed. A sheet that lacked a
+    /// puzzle would look complete.
     fn abandon_sheet(&mut self) {
         if self.document.format.is_sheet() {
             self.document = json_document(&self.job.request);
         }
     }
 
-    /// A response has no standard error, so where there is no grid it has the status.
+    /// Empty text is replaced by the status. The command would explain itself on standard error,
+    /// but a response has no such place.
     fn add_text(&mut self, index: usize, text: String, status: Status) {
         let needs_heading = self.is_of_several && index != self.place.index;
         self.place = Place { index, needs_heading, ..self.place };

@@ -1,27 +1,40 @@
 //! What the command says on standard error, as further keys in JSON.
 
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 use sudoku_lp::{Advice, Entry, ModelSize, Report, Stats};
 
 /// Adds to a report's line of JSON the keys that have something to say.
 pub fn extend(line: String, report: &Report, shows_stats: bool) -> String {
-    let entry = report.entry.as_ref().ok();
-    let of_reading = entry.into_iter().flat_map(|entry| &entry.warnings);
-    let warnings = Vec::from_iter(of_reading.chain(&report.warnings));
-    let extras = [
-        ("warnings", (!warnings.is_empty()).then(|| json!(warnings))),
-        ("advice", report.advice.or(entry.and_then(|entry| entry.advice)).and_then(advice)),
-        ("entries", entry.and_then(entries)),
-        ("stats", shows_stats.then(|| stats(&report.stats))),
-    ];
     // The line is not parsed and written anew, which would undo its escapes.
     let Some(mut object) = line.strip_suffix("}\n").map(String::from) else { return line };
-    for (key, value) in extras {
-        object.extend(value.map(|value| format!(",\"{key}\":{value}")));
+    for (key, value) in further_keys(report, shows_stats) {
+        object += &format!(",\"{key}\":{value}");
     }
     object + "}\n"
 }
 
+fn further_keys(report: &Report, shows_stats: bool) -> Map<String, Value> {
+    let mut keys = Map::new();
+    let entry = report.entry.as_ref().ok();
+    let of_reading = entry.into_iter().flat_map(|entry| &entry.warnings);
+    let warnings = Vec::from_iter(of_reading.chain(&report.warnings));
+    if !warnings.is_empty() {
+        keys.insert("warnings".into(), json!(warnings));
+    }
+    let given_advice = report.advice.or(entry.and_then(|entry| entry.advice));
+    if let Some(advice) = given_advice.and_then(advice) {
+        keys.insert("advice".into(), advice);
+    }
+    if let Some(entries) = entry.and_then(entries) {
+        keys.insert("entries".into(), entries);
+    }
+    if shows_stats {
+        keys.insert("stats".into(), stats(&report.stats));
+    }
+    keys
+}
+
+/// The library's advice as an object whose `try` names what to do next.
 pub fn advice(advice: Advice) -> Option<Value> {
     Some(match advice {
         Advice::UseBox(shape) => {

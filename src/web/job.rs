@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Result, anyhow, bail};
 use clap::{CommandFactory, FromArgMatches};
 use sudoku_lp::{Format, Grid, ModelFormat, Printer, Reader, Recipe, Request, Sheet};
 
@@ -24,7 +24,7 @@ enum Command {
 pub struct Job {
     pub request: Request,
     pub action: Action,
-    /// An empty one. A model has a format of its own.
+    /// An empty document in the format that was asked for. `export` uses it only to report a failure.
     pub document: Document,
     pub shows_stats: bool,
 }
@@ -37,36 +37,44 @@ pub enum Action {
 
 impl Job {
     pub fn new(name: &str, query: Vec<(String, String)>) -> Result<Self, Refusal> {
-        let definition = Command::command().find_subcommand(name).cloned();
-        let job = parse(definition.ok_or(Refusal::NotFound)?, query).and_then(Self::of);
-        match job.map_err(|error| Refusal::BadRequest(error.to_string()))? {
-            Self { action: Action::Generate { count, .. }, .. } if count > PUZZLE_LIMIT => {
-                Err(Refusal::ManyPuzzles)
-            }
-            job => Ok(job),
+        let Some(definition) = Command::command().find_subcommand(name).cloned() else {
+            return Err(Refusal::NotFound);
+        };
+        let job = parse(definition, query)
+            .and_then(Self::of)
+            .map_err(|error| Refusal::BadRequest(error.to_string()))?;
+        if matches!(job.action, Action::Generate { count, .. } if count > PUZZLE_LIMIT) {
+            return Err(Refusal::ManyPuzzles);
         }
+        Ok(job)
     }
 
     fn of(command: Command) -> Result<Self> {
-        let (mut request, action, printing, solving) = match command {
+        match command {
             Command::Ask(ask) => {
-                let (request, common) = ask.request(read_progress)?;
-                (request, Action::Ask, common.printing, common.solving)
+                let (mut request, common) = ask.request(read_progress)?;
+                let mut document = common.printing.document(&mut request)?;
+                document.printer = document.printer.graded(false);
+                Ok(Self {
+                    request,
+                    action: Action::Ask,
+                    document,
+                    shows_stats: common.solving.stats,
+                })
             }
             Command::Generate(generate) => {
-                let (request, recipe) = generate.request()?;
+                let (mut request, recipe) = generate.request()?;
+                let mut document = generate.printing.document(&mut request)?;
+                document.printer = document.printer.graded(true);
                 let action = Action::Generate { recipe, count: generate.count };
-                (request, action, generate.printing, generate.solving)
+                Ok(Self { request, action, document, shows_stats: generate.solving.stats })
             }
             Command::Export(export) => {
                 let (request, format) = export.request()?;
-                let (action, document) = (Action::Export(format), json_document(&request));
-                return Ok(Self { request, action, document, shows_stats: false });
+                let document = json_document(&request);
+                Ok(Self { request, action: Action::Export(format), document, shows_stats: false })
             }
-        };
-        let mut document = printing.document(&mut request)?;
-        document.printer = document.printer.graded(matches!(action, Action::Generate { .. }));
-        Ok(Self { request, action, document, shows_stats: solving.stats })
+        }
     }
 }
 
@@ -74,7 +82,8 @@ pub fn json_document(request: &Request) -> Document {
     Document::new(Format::Json, Printer::new(Format::Json, request.question), Sheet::default())
 }
 
-/// Writes the query as a command line, and parses that.
+/// Writes the query as a command line, and parses that. For example, `solve?all=true&limit=5`
+/// becomes `api solve --color=never --format=json --all --limit=5`.
 fn parse(definition: clap::Command, query: Vec<(String, String)>) -> Result<Command> {
     let name = definition.get_name().to_owned();
     let mut words = vec!["api".into(), name.clone(), "--color=never".into()];
@@ -82,26 +91,39 @@ fn parse(definition: clap::Command, query: Vec<(String, String)>) -> Result<Comm
         words.push("--format=json".into());
     }
     for (flag, value) in query {
-        let is_meant = |argument: &&clap::Arg| argument.get_long() == Some(&flag);
-        let argument = (definition.get_arguments().find(is_meant))
-            .filter(|_| !LOCAL_FLAGS.contains(&flag.as_str()))
-            .with_context(|| format!("{name} takes no `{flag}` here"))?;
-        match (argument.get_action().takes_values(), value.as_str()) {
-            (true, _) => words.push(format!("--{flag}={value}")),
-            (false, "true") => words.push(format!("--{flag}")),
-            (false, "false") => {}
-            _ => bail!("bad value for `{flag}`: give true or false"),
+        if let Some(word) = word_for(&definition, &flag, &value)? {
+            words.push(word);
         }
     }
-    let matches = clap::Command::new("api").subcommand(definition).try_get_matches_from(words);
-    matches.and_then(|matches| Command::from_arg_matches(&matches)).map_err(|error| {
-        // The first paragraph is the fault. The rest is about the command line.
-        let text = error.to_string().replace("error: ", "").replace("--", "");
-        anyhow!(text.split("\n\n").next().unwrap_or_default().trim_end().to_owned())
-    })
+    let program = clap::Command::new("api").subcommand(definition);
+    let matches = program.try_get_matches_from(words).map_err(in_terms_of_query)?;
+    Command::from_arg_matches(&matches).map_err(in_terms_of_query)
 }
 
-/// Here it is the grid's text, and never a path.
+/// One pair of the query as an argument. A switch that is `false` needs none.
+fn word_for(definition: &clap::Command, flag: &str, value: &str) -> Result<Option<String>> {
+    let argument = match definition.get_arguments().find(|known| known.get_long() == Some(flag)) {
+        Some(argument) if !LOCAL_FLAGS.contains(&flag) => argument,
+        _ => bail!("{} takes no `{flag}` here", definition.get_name()),
+    };
+    if argument.get_action().takes_values() {
+        return Ok(Some(format!("--{flag}={value}")));
+    }
+    match value {
+        "true" => Ok(Some(format!("--{flag}"))),
+        "false" => Ok(None),
+        _ => bail!("bad value for `{flag}`: give true or false"),
+    }
+}
+
+/// Keeps the first paragraph of clap's error, which is the fault, and drops the flags' dashes.
+fn in_terms_of_query(error: clap::Error) -> anyhow::Error {
+    let text = error.to_string().replace("error: ", "").replace("--", "");
+    let fault = text.split("\n\n").next().unwrap_or_default();
+    anyhow!(fault.trim_end().to_owned())
+}
+
+/// In a query, `progress` is the grid's text and never a path.
 fn read_progress(text: OsString, request: &Request, _: &Common) -> Result<Grid> {
     let mut reader = if request.board.is_some() { request.reader() } else { Reader::new(None) };
     reader.feed(text.as_encoded_bytes());

@@ -35,8 +35,11 @@ impl Queue {
             let _turn = turn;
             work()
         });
-        let done = timeout_at((deadline + GRACE).into(), thread).await.ok();
-        done.transpose().map_err(|_| Refusal::Panicked)
+        match timeout_at((deadline + GRACE).into(), thread).await {
+            Ok(Ok(result)) => Ok(Some(result)),
+            Ok(Err(_panic)) => Err(Refusal::Panicked),
+            Err(_elapsed) => Ok(None),
+        }
     }
 }
 

@@ -10,13 +10,11 @@ use axum::http::{HeaderName, Uri, header};
 use axum::middleware::{self, Next};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
-use http_body_util::BodyExt;
-use sudoku_lp::{Cancel, Reader};
-use tokio::sync::{OwnedSemaphorePermit, Semaphore};
-use tokio::time::timeout_at;
+use sudoku_lp::Cancel;
+use tokio::sync::Semaphore;
 
-use super::limits::{BODY_LIMIT, PICTURES_AT_ONCE};
-use super::{answer, assets, job::Job};
+use super::limits::PICTURES_AT_ONCE;
+use super::{answer, assets, job::Job, upload::Upload};
 use super::{origin::Site, queue::Queue, refusal::Refusal};
 
 const HEADERS: [(HeaderName, &str); 4] = [
@@ -58,6 +56,7 @@ pub fn router(site: Site, time_limit: Duration) -> Router {
         .layer(middleware::from_fn_with_state(site, guard))
 }
 
+/// Refuses requests from other sites, and adds [`HEADERS`] to every response.
 async fn guard(State(site): State<Site>, request: Request, next: Next) -> impl IntoResponse {
     let is_own = site.admits(request.headers());
     (HEADERS, if is_own { Ok(next.run(request).await) } else { Err(Refusal::OtherSite) })
@@ -74,39 +73,21 @@ async fn command(
     body: Body,
 ) -> Result<Response, Refusal> {
     let deadline = Instant::now() + api.time_limit;
-    let received = timeout_at(deadline.into(), receive(body, &api.pictures));
-    let (body, picture_turn) = received.await.map_err(|_| Refusal::SlowBody)??;
+    let upload = Upload::receive(body, &api.pictures, deadline).await?;
     let Path(name) = name.map_err(|_| Refusal::BadRequest("the path has a bad escape".into()))?;
     let job = Arc::new(Job::new(&name, flags)?);
     let _cancel = CancelOnDrop(job.request.cancel.clone());
     let work = {
         let job = Arc::clone(&job);
         move || {
-            let _turn = picture_turn;
-            answer::answer(&job, &body, deadline)
+            let response = answer::answer(&job, &upload.bytes, deadline);
+            // Naming the whole upload moves it here, so a picture keeps its turn until it is read.
+            drop(upload);
+            response
         }
     };
-    api.queue.run(deadline, work).await?.unwrap_or_else(|| answer::out_of_time(&job))
-}
-
-/// The body and, if it is a picture, a permit to decode it.
-///
-/// A body that is too long is still read to its end, or the client would see a connection reset in
-/// place of the error.
-async fn receive(
-    mut body: Body,
-    pictures: &Arc<Semaphore>,
-) -> Result<(Vec<u8>, Option<OwnedSemaphorePermit>), Refusal> {
-    let (mut bytes, mut turn, mut limit) = (Vec::new(), None, BODY_LIMIT);
-    while let Some(frame) = body.frame().await {
-        let frame = frame.map_err(|_| Refusal::BadRequest("the request broke off".into()))?;
-        if let Some(data) = frame.data_ref().filter(|_| bytes.len() <= limit) {
-            bytes.extend_from_slice(data);
-        }
-        if turn.is_none() && Reader::is_picture(&bytes) {
-            (turn, limit) =
-                (Arc::clone(pictures).acquire_owned().await.ok(), Reader::PICTURE_LIMIT);
-        }
+    match api.queue.run(deadline, work).await? {
+        Some(response) => response,
+        None => answer::out_of_time(&job),
     }
-    if bytes.len() > limit { Err(Refusal::LongBody(limit)) } else { Ok((bytes, turn)) }
 }
