@@ -4,12 +4,15 @@ use std::{sync::Arc, time::Instant};
 
 use axum::body::{Body, Bytes};
 use http_body_util::BodyExt;
-use sudoku_lp::Reader;
+use sudoku_lp::{ReadErrorKind, Reader};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use tokio::time::timeout_at;
 
 use super::limits::BODY_LIMIT;
 use super::refusal::Refusal;
+
+/// The first bytes of a file, from which the reader tells its kind.
+const SIGNATURE_LENGTH: usize = 12;
 
 #[derive(Default)]
 pub struct Upload {
@@ -32,7 +35,7 @@ impl Upload {
             Err(_) => return Err(Refusal::SlowBody),
         }
         if upload.is_too_long() {
-            return Err(Refusal::LongBody(upload.limit()));
+            return Err(upload.refusal_of_long_body());
         }
         Ok(upload)
     }
@@ -49,6 +52,16 @@ impl Upload {
             }
         }
         Ok(())
+    }
+
+    /// A HEIC or a PDF is not read at any length, so its sender is told that and not to send less.
+    fn refusal_of_long_body(&self) -> Refusal {
+        let mut reader = Reader::new(None);
+        reader.feed(&self.bytes[..self.bytes.len().min(SIGNATURE_LENGTH)]);
+        match reader.drain_settled().next() {
+            Some(Err(error)) if error.kind() == ReadErrorKind::Binary => Refusal::Unreadable(error),
+            _ => Refusal::LongBody(self.limit()),
+        }
     }
 
     fn limit(&self) -> usize {

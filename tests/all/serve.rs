@@ -266,6 +266,18 @@ fn a_picture_may_be_larger_than_any_other_body() {
 }
 
 #[test]
+fn a_long_heic_or_pdf_gets_the_same_advice_as_a_short_one() {
+    let server = Server::start("600");
+    for (signature, advice) in [("\0\0\0\x18ftypheic", "as a JPEG"), ("%PDF-1.7\n", "screenshot")] {
+        for length in [100, 2 << 20] {
+            server
+                .post("solve", &format!("{signature}{}", "x".repeat(length)))
+                .refuses(400, advice);
+        }
+    }
+}
+
+#[test]
 fn the_time_limit_covers_a_whole_request() {
     let server = Server::start("1");
     let many = format!("{}\n", empty_25()).repeat(100);
