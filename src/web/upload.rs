@@ -8,7 +8,7 @@ use sudoku_lp::{ReadErrorKind, Reader};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use tokio::time::timeout_at;
 
-use super::limits::BODY_LIMIT;
+use super::limits::{BODY_LIMIT, GRACE};
 use super::refusal::Refusal;
 
 /// The first bytes of a file, from which the reader tells its kind.
@@ -20,6 +20,8 @@ pub struct Upload {
     /// Only a few pictures may be in memory at once. This holds one of their places until the
     /// upload is dropped.
     picture_turn: Option<OwnedSemaphorePermit>,
+    /// Whether it had to wait for that turn. If so, running out of time is not the client's fault.
+    has_waited: bool,
 }
 
 impl Upload {
@@ -32,6 +34,11 @@ impl Upload {
         let mut upload = Self::default();
         match timeout_at(deadline.into(), upload.fill(&mut body, pictures)).await {
             Ok(filled) => filled?,
+            Err(_) if upload.has_waited => {
+                // The client may still be sending, and reads no answer until it is done.
+                timeout_at((deadline + GRACE).into(), discard(&mut body)).await.ok();
+                return Err(Refusal::Busy);
+            }
             Err(_) => return Err(Refusal::SlowBody),
         }
         if upload.is_too_long() {
@@ -48,6 +55,7 @@ impl Upload {
                 self.bytes.extend_from_slice(&piece);
             }
             if self.picture_turn.is_none() && Reader::is_picture(&self.bytes) {
+                self.has_waited = pictures.available_permits() == 0;
                 self.picture_turn = Arc::clone(pictures).acquire_owned().await.ok();
             }
         }
@@ -80,4 +88,8 @@ async fn next_piece(body: &mut Body) -> Result<Option<Bytes>, Refusal> {
         Some(Ok(frame)) => Ok(Some(frame.into_data().unwrap_or_default())),
         Some(Err(_)) => Err(Refusal::BadRequest("the request broke off".into())),
     }
+}
+
+async fn discard(body: &mut Body) {
+    while let Ok(Some(_)) = next_piece(body).await {}
 }

@@ -277,6 +277,23 @@ fn a_long_heic_or_pdf_gets_the_same_advice_as_a_short_one() {
     }
 }
 
+/// Two pictures are received at once. Those stall, and so the third spends its time waiting.
+#[test]
+fn a_picture_that_waited_for_its_turn_is_told_that_the_server_is_busy() {
+    let server = Server::start("3");
+    let head = format!("POST /api/solve HTTP/1.1\r\nHost: {}\r\nContent-Length: 999", server.host);
+    let streams = [(); 3].map(|()| {
+        let mut stream = TcpStream::connect(&server.host).unwrap();
+        stream.write_all(&[head.as_bytes(), b"\r\n\r\n\x89PNG\r\n\x1a\n"].concat()).unwrap();
+        stream
+    });
+    let mut replies = streams.map(Reply::from);
+    replies.sort_by_key(|reply| reply.status);
+    replies[0].refuses(408, "did not arrive");
+    replies[1].refuses(408, "did not arrive");
+    replies[2].refuses(503, "busy");
+}
+
 #[test]
 fn the_time_limit_covers_a_whole_request() {
     let server = Server::start("1");
