@@ -74,6 +74,8 @@ impl<'a> Body<'a> {
             return Err(Refusal::LongAnswer);
         }
         let content_type = match self.document.format {
+            // Each object is one line, and several together are not one JSON document.
+            Format::Json if self.text.lines().count() > 1 => "application/jsonl",
             Format::Json => "application/json",
             Format::Csv => "text/csv; charset=utf-8",
             Format::Svg => "image/svg+xml",

@@ -295,6 +295,19 @@ fn a_picture_that_waited_for_its_turn_is_told_that_the_server_is_busy() {
 }
 
 #[test]
+fn several_objects_are_labelled_as_json_lines() {
+    let server = Server::start("600");
+    let type_of = |call: &str, body: &str| {
+        let head = server.post(call, body).head;
+        head.lines().find_map(|line| line.strip_prefix("content-type: ")).unwrap().to_owned()
+    };
+    assert_eq!(type_of("solve", WIKIPEDIA), "application/json");
+    assert_eq!(type_of("solve", &format!("{WIKIPEDIA}\n{SEVENTEEN}")), "application/jsonl");
+    assert_eq!(type_of("solve?all=true&limit=2", &".".repeat(16)), "application/jsonl");
+    assert_eq!(type_of("generate?size=4&count=2", ""), "application/jsonl");
+}
+
+#[test]
 fn the_time_limit_covers_a_whole_request() {
     let server = Server::start("1");
     let many = format!("{}\n", empty_25()).repeat(100);
