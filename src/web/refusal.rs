@@ -23,6 +23,8 @@ pub enum Refusal {
     NotFound,
     #[error("a command takes a POST, with the puzzle as its body")]
     NotPost,
+    #[error("a page takes a GET; to send a puzzle, POST it to /api/solve")]
+    NotGet,
     #[error("the request did not arrive within the time limit")]
     SlowBody,
     #[error("the request is past the limit of {} MB; send less at a time", .0 >> 20)]
@@ -46,7 +48,7 @@ impl Refusal {
             Self::BadRequest(_) | Self::Unreadable(_) => StatusCode::BAD_REQUEST,
             Self::OtherSite => StatusCode::FORBIDDEN,
             Self::NotFound => StatusCode::NOT_FOUND,
-            Self::NotPost => StatusCode::METHOD_NOT_ALLOWED,
+            Self::NotPost | Self::NotGet => StatusCode::METHOD_NOT_ALLOWED,
             Self::SlowBody => StatusCode::REQUEST_TIMEOUT,
             Self::LongBody(_) | Self::ManyPuzzles | Self::LongAnswer => {
                 StatusCode::PAYLOAD_TOO_LARGE

@@ -47,7 +47,7 @@ impl Drop for CancelOnDrop {
 pub fn router(site: Site, time_limit: Duration) -> Router {
     Router::new()
         .route("/api/{command}", post(command).fallback(async || Refusal::NotPost))
-        .fallback_service(get(page).fallback(async || Refusal::NotFound))
+        .fallback_service(get(page).fallback(page_by_another_method))
         .with_state(Arc::new(Api {
             queue: Queue::new(),
             pictures: Arc::new(Semaphore::new(PICTURES_AT_ONCE)),
@@ -64,6 +64,10 @@ async fn guard(State(site): State<Site>, request: Request, next: Next) -> impl I
 
 async fn page(uri: Uri) -> Result<Response, Refusal> {
     assets::find(uri.path()).ok_or(Refusal::NotFound)
+}
+
+async fn page_by_another_method(uri: Uri) -> Refusal {
+    if assets::find(uri.path()).is_some() { Refusal::NotGet } else { Refusal::NotFound }
 }
 
 async fn command(

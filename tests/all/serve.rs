@@ -308,6 +308,16 @@ fn several_objects_are_labelled_as_json_lines() {
 }
 
 #[test]
+fn a_page_takes_no_post() {
+    let server = Server::start("600");
+    let host = format!("Host: {}", server.host);
+    let reply = Reply::from(server.send("POST /", &host, ""));
+    reply.refuses(405, "/api/solve");
+    assert!(reply.head.contains("allow: GET,HEAD"), "{reply:?}");
+    Reply::from(server.send("POST /nowhere", &host, "")).refuses(404, "no such page");
+}
+
+#[test]
 fn the_time_limit_covers_a_whole_request() {
     let server = Server::start("1");
     let many = format!("{}\n", empty_25()).repeat(100);
