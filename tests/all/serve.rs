@@ -318,6 +318,16 @@ fn a_page_takes_no_post() {
 }
 
 #[test]
+fn a_plus_sign_in_a_query_is_escaped_as_the_docs_say() {
+    const QUERY: &str = "require=r1c1%2Br1c2=7";
+    assert!(include_str!("../../docs/serving.md").contains(QUERY));
+    let server = Server::start("600");
+    let answer = server.post(&format!("solve?{QUERY}"), &".".repeat(16)).object();
+    let solution = line_of(&answer["solution"]);
+    assert!(solution.starts_with("34") || solution.starts_with("43"), "{solution}");
+}
+
+#[test]
 fn the_time_limit_covers_a_whole_request() {
     let server = Server::start("1");
     let many = format!("{}\n", empty_25()).repeat(100);
