@@ -1,9 +1,28 @@
 //! Alternating inference chains: wings, kites, skyscrapers and the like are one search.
 //!
-//! Suppose that a candidate, the target, is true. In some exactly-one row it rules out part, so
-//! the rest holds the 1 (a strong link). Whichever of those it is, part of a second row is ruled
-//! out (a weak link), and so on. If the target also rules out the rest of the last row, it is
-//! false. The search is breadth first, and the rows that a chain goes through give it its name.
+//! Suppose that a candidate, the *target*, is true. It rules out part of some exactly-one row, so
+//! the 1 of that row is in the rest. Wherever in the rest it is, it rules out part of a second row,
+//! and so on. Each such row is a [`Link`]. Players call the inference within a row a strong link,
+//! and the one between two rows a weak link.
+//!
+//! Invariant: if the target is true, then so is one of the variables that the last link leaves.
+//! So if the target also rules out all of those, it is false.
+//!
+//! For example, let 5 have two places in row 1 and two in row 4, and let the target be r2c6=5:
+//!
+//! ```text
+//!      c1 c2 c3   c4 c5 c6
+//! r1    5  .  .    .  5  .     link 1, row 1: the target rules out r1c5, which leaves r1c1
+//! r2    .  .  .    .  .  T
+//! r3    .  .  .    .  .  .
+//! r4    5  .  .    .  .  5     link 2, row 4: r1c1 rules out r4c1, which leaves r4c6
+//! ```
+//!
+//! The target rules out r4c6 too, so r2c6 is not 5. Nor is any other cell that sees both r1c5 and
+//! r4c6. The rows that a chain goes through give it its name, and this one is a skyscraper.
+//!
+//! The search is breadth first, so it finds the shortest chains. For such rules as paths in a
+//! graph, see Eppstein, "Nonrepetitive Paths and Cycles in Graphs with Application to Sudoku" (2005).
 
 use std::ops::RangeInclusive;
 
@@ -13,20 +32,23 @@ use crate::model::{Origin, Subject, Var};
 use crate::puzzle::{Cell, House};
 use crate::solve::{Compiled, State, propagate::Occurrence};
 
-/// In `pack`, the link before rules out `from`, which leaves `to`.
+/// One exactly-one row of a chain.
 #[derive(Clone, Copy)]
 pub(super) struct Link {
     pub pack: usize,
+    /// The variables of the pack that the link before, or the target, rules out.
     pub from: u32,
+    /// The variables that this leaves, of which one must be true.
     pub to: u32,
 }
 
+/// A chain, and what it proves.
 pub(super) struct Alternating {
     pub pattern: Pattern,
     pub links: Vec<Link>,
     /// If none of these is true, the last link's `to` is.
     pub starts: Vec<Var>,
-    /// What sees those and the last link's `to`, and so is false.
+    /// The variables that are false, because each rules out `starts` and the last link's `to`.
     pub targets: Vec<Var>,
 }
 
@@ -52,45 +74,56 @@ pub(super) fn easiest(
     deadline: &Deadline,
 ) -> Result<Option<Alternating>, GaveUp> {
     let graph = Graph::new(state, compiled, deadline)?;
-    let families =
-        [Family::SamePair, Family::OneValue, Family::Pairs, Family::WWing, Family::XyzWing];
     let mut found = Vec::new();
     for cell in (0..compiled.model.board.cell_count()).filter(|&cell| state.is_open(cell)) {
         for target in state.matrix.vars(cell, state.live(cell)) {
             deadline.check()?;
-            let mut refuted = vec![0; state.matrix.exact_packs];
-            graph.seen[target.index()].iter().for_each(|row| refuted[row.pack] = row.from);
-            for family in families {
+            let refuted = graph.ruled_out_by(target);
+            for family in Family::ALL {
                 for links in graph.shortest(target, &refuted, family) {
-                    found.push((graph.name(family, &links), links));
+                    found.push(Named { pattern: graph.name(family, &links), links });
                 }
             }
         }
     }
-    // Of the two long kinds of chain, the shorter is the easier.
-    let easiest = found
-        .into_iter()
-        .min_by_key(|(pattern, links)| (Pattern::XChain.min(*pattern), links.len()));
-    Ok(easiest.map(|(pattern, links)| graph.conclude(pattern, links)))
+    let easiest = found.into_iter().min_by_key(|chain| (chain.rank(), chain.links.len()));
+    Ok(easiest.map(|chain| graph.conclude(chain.pattern, chain.links)))
 }
 
-impl Family {
-    /// The rows that may be link `depth` of a chain against a target with `value`, from 0.
-    fn kinds(self, depth: usize, value: u8) -> Option<RangeInclusive<Kind>> {
-        let only = |kind| Some(kind..=kind);
-        match (self, depth) {
-            (Self::OneValue, _) => only(Kind::Places(value)),
-            (Self::Pairs | Self::SamePair, _) | (Self::WWing | Self::XyzWing, 0 | 2) => {
-                only(Kind::Cell(2))
-            }
-            (Self::WWing, 1) => Some(Kind::Places(1)..=Kind::Places(u8::MAX)),
-            (Self::XyzWing, 1) => only(Kind::Cell(3)),
-            (Self::WWing | Self::XyzWing, _) => None,
-        }
+/// A chain that refutes one target.
+struct Named {
+    pattern: Pattern,
+    links: Vec<Link>,
+}
+
+impl Named {
+    /// X-chains and XY-chains rank alike, so that length decides between them.
+    fn rank(&self) -> Pattern {
+        self.pattern.min(Pattern::XChain)
     }
 }
 
-/// What an exactly-one row is to a player.
+impl Family {
+    const ALL: [Self; 5] =
+        [Self::SamePair, Self::OneValue, Self::Pairs, Self::WWing, Self::XyzWing];
+
+    /// The kinds of row that may come after `depth` links, in a chain whose target has `value`.
+    /// `None` if the family's chains are never that long.
+    fn kinds(self, depth: usize, value: u8) -> Option<RangeInclusive<Kind>> {
+        let kind = match (self, depth) {
+            (Self::OneValue, _) => Kind::Places(value),
+            (Self::Pairs | Self::SamePair, _) => Kind::Cell(2),
+            (Self::WWing | Self::XyzWing, 0 | 2) => Kind::Cell(2),
+            (Self::XyzWing, 1) => Kind::Cell(3),
+            (Self::WWing, 1) => return Some(Kind::Places(1)..=Kind::Places(u8::MAX)),
+            (Self::WWing | Self::XyzWing, _) => return None,
+        };
+        Some(kind..=kind)
+    }
+}
+
+/// What an exactly-one row is to a player. Rows are sorted by this, so that those which a family
+/// allows stand together.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Kind {
     /// A cell with so many candidates.
@@ -100,24 +133,33 @@ enum Kind {
     Other,
 }
 
+impl Kind {
+    fn of(pack: usize, state: &State, compiled: &Compiled) -> Self {
+        match compiled.origin(pack) {
+            Origin { subject: Subject::Cell(_), .. } => {
+                Self::Cell(state.live(pack).count_ones() as u8)
+            }
+            Origin { subject: Subject::House(_), value: Some(value) } => Self::Places(value),
+            _ => Self::Other,
+        }
+    }
+}
+
+/// What each candidate would rule out, in one state.
 struct Graph<'a> {
     state: &'a State<'a>,
     compiled: &'a Compiled,
-    /// For each free variable, the exactly-one rows in which it rules something out, by kind.
+    /// For each free variable, the exactly-one rows in which it rules something out, sorted
+    /// by kind.
     seen: Vec<Vec<Link>>,
+    /// The kind of each exactly-one row.
     kinds: Vec<Kind>,
 }
 
 impl<'a> Graph<'a> {
     fn new(state: &'a State, compiled: &'a Compiled, deadline: &Deadline) -> Result<Self, GaveUp> {
-        let kind = |pack| match compiled.origin(pack) {
-            Origin { subject: Subject::Cell(_), .. } => {
-                Kind::Cell(state.live(pack).count_ones() as u8)
-            }
-            Origin { subject: Subject::House(_), value: Some(value) } => Kind::Places(value),
-            _ => Kind::Other,
-        };
-        let kinds = Vec::from_iter((0..state.matrix.exact_packs).map(kind));
+        let packs = 0..state.matrix.exact_packs;
+        let kinds = Vec::from_iter(packs.map(|pack| Kind::of(pack, state, compiled)));
         let mut seen = Vec::new();
         for var in (0..compiled.model.variables).map(Var::new) {
             deadline.check()?;
@@ -132,7 +174,16 @@ impl<'a> Graph<'a> {
         self.state.matrix.vars(pack, bits)
     }
 
-    /// The variables of `pack` that are 0 if any one of `group` is 1.
+    /// For each exactly-one row, its variables that are 0 if `target` is 1.
+    fn ruled_out_by(&self, target: Var) -> Vec<u32> {
+        let mut ruled_out = vec![0; self.state.matrix.exact_packs];
+        for row in &self.seen[target.index()] {
+            ruled_out[row.pack] = row.from;
+        }
+        ruled_out
+    }
+
+    /// The variables of `pack` that are 0 whichever one of `group` is 1.
     fn seen_by(&self, group: impl IntoIterator<Item = Var>, pack: usize) -> u32 {
         let mut common = self.state.live(pack);
         for var in group {
@@ -142,57 +193,87 @@ impl<'a> Graph<'a> {
         common
     }
 
-    /// The shortest chains of a family that refute `target`, which rules out `refuted` in each row.
+    /// Whether a variable is itself in a row. A chain never goes through its target's own rows.
+    fn is_in(&self, var: Var, pack: usize) -> bool {
+        let own_rows = self.state.matrix.occurrences.of(var.index());
+        own_rows.iter().any(|own| own.pack as usize == pack)
+    }
+
+    /// The shortest chains of a family that refute `target`. `refuted` is what the target rules
+    /// out in each row.
     fn shortest(&self, target: Var, refuted: &[u32], family: Family) -> Vec<Vec<Link>> {
         let value = self.compiled.model.meaning(target).map_or(0, |clue| clue.value);
-        let own_rows = self.state.matrix.occurrences.of(target.index());
-        let is_own = |link: &Link| own_rows.iter().any(|own| own.pack as usize == link.pack);
-        let firsts = self.rows_seen(target, family.kinds(0, value));
-        let firsts = firsts.iter().filter(|link| self.leads_on(link) && !is_own(link));
-        let mut paths = Vec::from_iter(firsts.map(|&link| vec![link]));
-        let (mut closed, mut visited) = (Vec::new(), Vec::new());
-        while closed.is_empty() && !paths.is_empty() {
+        let mut paths = Vec::new();
+        for &link in self.rows_seen(target, family.kinds(0, value)) {
+            if self.leads_on(&link) && !self.is_in(target, link.pack) {
+                paths.push(vec![link]);
+            }
+        }
+        let mut chains = Vec::new();
+        // The last link of each longer path. A second path to the same variables adds nothing.
+        let mut visited: Vec<Link> = Vec::new();
+        // Each round makes every path one link longer.
+        while chains.is_empty() && !paths.is_empty() {
             for path in std::mem::take(&mut paths) {
-                for mut link in self.successors(&path, family, value).filter(|link| !is_own(link)) {
-                    let unrefuted = link.to & !refuted[link.pack];
-                    if unrefuted == 0 {
-                        closed.push([&path[..], &[link]].concat());
+                for mut link in self.successors(&path, family, value) {
+                    if self.is_in(target, link.pack) {
                         continue;
                     }
+                    let unrefuted = link.to & !refuted[link.pack];
+                    if unrefuted == 0 {
+                        chains.push(extended(&path, link));
+                        continue;
+                    }
+                    // The target itself rules out the third value of an XYZ-wing's middle cell.
                     if family == Family::XyzWing {
                         link.to = unrefuted;
                     }
-                    if self.leads_on(&link) && !visited.contains(&(link.pack, link.to)) {
-                        visited.push((link.pack, link.to));
-                        paths.push([&path[..], &[link]].concat());
+                    if self.leads_on(&link)
+                        && !visited.iter().any(|old| old.pack == link.pack && old.to == link.to)
+                    {
+                        visited.push(link);
+                        paths.push(extended(&path, link));
                     }
                 }
             }
         }
-        closed
+        chains
     }
 
-    /// The links that can follow a path, in a chain against a target that has `value`.
+    /// The links that can follow a path, in a chain whose target has `value`.
     fn successors(&self, path: &[Link], family: Family, value: u8) -> impl Iterator<Item = Link> {
-        let (first, last) = (path[0], path[path.len() - 1]);
+        // All that the last link leaves must see the next row, so any one of those variables
+        // lists the rows to try.
+        let last = path[path.len() - 1];
         let place = last.to.ilog2();
         let one_of_last = self.state.matrix.members.of(last.pack)[place as usize];
+        let others = last.to & !(1 << place);
         let rows = self.rows_seen(one_of_last, family.kinds(path.len(), value));
-        rows.iter().filter_map(move |&Link { pack, from, .. }| {
-            let live = self.state.live(pack);
-            let must_match = matches!(family, Family::SamePair | Family::WWing)
-                && self.kinds[pack] == Kind::Cell(2);
-            if (must_match && live != self.state.live(first.pack))
-                || path.iter().any(|earlier| earlier.pack == pack)
-            {
+        rows.iter().filter_map(move |row| {
+            if !self.may_join(path, family, row.pack) {
                 return None;
             }
-            let from = from & self.seen_by(self.vars(last.pack, last.to & !(1 << place)), pack);
-            (from != 0 && from != live).then_some(Link { pack, from, to: live & !from })
+            let live = self.state.live(row.pack);
+            let from = row.from & self.seen_by(self.vars(last.pack, others), row.pack);
+            if from == 0 || from == live {
+                return None;
+            }
+            Some(Link { pack: row.pack, from, to: live & !from })
         })
     }
 
-    /// Whether what a link leaves can start another: one variable, or a group within a second row.
+    /// Whether a row is new to a path, and has the first cell's values if the family needs that.
+    fn may_join(&self, path: &[Link], family: Family, pack: usize) -> bool {
+        let must_match =
+            matches!(family, Family::SamePair | Family::WWing) && self.kinds[pack] == Kind::Cell(2);
+        if must_match && self.state.live(pack) != self.state.live(path[0].pack) {
+            return false;
+        }
+        path.iter().all(|earlier| earlier.pack != pack)
+    }
+
+    /// Whether another link could follow this one. It must leave one variable, or a group that
+    /// lies within a second row, as the places where a line crosses a box do.
     fn leads_on(&self, link: &Link) -> bool {
         let overlaps = self.state.matrix.overlaps_of_first(link.pack, link.to);
         link.to.is_power_of_two() || overlaps.iter().any(|overlap| link.to & !overlap.here == 0)
@@ -200,7 +281,8 @@ impl<'a> Graph<'a> {
 
     /// The rows of some kinds in which a variable rules something out.
     fn rows_seen(&self, var: Var, kinds: Option<RangeInclusive<Kind>>) -> &[Link] {
-        let (Some(kinds), rows) = (kinds, &self.seen[var.index()]) else { return &[] };
+        let Some(kinds) = kinds else { return &[] };
+        let rows = &self.seen[var.index()];
         let start = rows.partition_point(|row| self.kinds[row.pack] < *kinds.start());
         let length =
             rows[start..].iter().take_while(|row| self.kinds[row.pack] <= *kinds.end()).count();
@@ -216,10 +298,14 @@ impl<'a> Graph<'a> {
 
     /// The cell of a group, if it is a single candidate.
     fn only_cell(&self, pack: usize, bits: u32) -> Option<Cell> {
-        let only = self.vars(pack, bits).next().filter(|_| bits.is_power_of_two())?;
+        if !bits.is_power_of_two() {
+            return None;
+        }
+        let only = self.vars(pack, bits).next()?;
         Some(self.compiled.model.meaning(only)?.cell)
     }
 
+    /// What players call a chain.
     fn name(&self, family: Family, links: &[Link]) -> Pattern {
         match (family, links) {
             (Family::OneValue, &[first, second]) => self.name_two_houses(first, second),
@@ -234,53 +320,77 @@ impl<'a> Graph<'a> {
         }
     }
 
+    /// The name of a chain through the places of one value in two houses.
     fn name_two_houses(&self, first: Link, second: Link) -> Pattern {
         use House::{Column, Row};
-        let places = |link: Link| (link.from | link.to).count_ones();
-        let joint =
-            self.only_cell(first.pack, first.to).zip(self.only_cell(second.pack, second.from));
-        let is_joined_by_line = joint.is_some_and(|(a, b)| a.x == b.x || a.y == b.y);
+        let first_places = (first.from | first.to).count_ones();
+        let second_places = (second.from | second.to).count_ones();
+        let has_two_places_each = first_places == 2 && second_places == 2;
         match (self.house(first.pack), self.house(second.pack)) {
+            // Parallel lines.
             (Some(Row(..)), Some(Row(..))) | (Some(Column(..)), Some(Column(..))) => {
-                match (places(first), places(second)) {
-                    _ if !is_joined_by_line => Pattern::XChain,
-                    (2, 2) => Pattern::Skyscraper,
-                    _ => Pattern::FinnedXWing,
+                if !self.is_joined_by_line(first, second) {
+                    Pattern::XChain
+                } else if has_two_places_each {
+                    Pattern::Skyscraper
+                } else {
+                    Pattern::FinnedXWing
                 }
             }
+            // Lines that cross.
             (Some(Row(..) | Column(..)), Some(Row(..) | Column(..))) => {
-                match (places(first), places(second)) {
-                    (2, 2) => Pattern::Kite,
-                    _ => Pattern::XChain,
+                if has_two_places_each {
+                    Pattern::Kite
+                } else {
+                    Pattern::XChain
                 }
             }
-            (Some(Row(..) | Column(..)), _) if places(second) > 2 => Pattern::EmptyRectangle,
-            (_, Some(Row(..) | Column(..))) if places(first) > 2 => Pattern::EmptyRectangle,
+            // A line and a box, in either order.
+            (Some(Row(..) | Column(..)), _) if second_places > 2 => Pattern::EmptyRectangle,
+            (_, Some(Row(..) | Column(..))) if first_places > 2 => Pattern::EmptyRectangle,
             _ => Pattern::XChain,
         }
     }
 
-    /// A chain found for one target refutes all that see both its ends.
+    /// Whether the chain passes from one cell of the first link to one cell of the second along a
+    /// row or a column of the grid.
+    fn is_joined_by_line(&self, first: Link, second: Link) -> bool {
+        match (self.only_cell(first.pack, first.to), self.only_cell(second.pack, second.from)) {
+            (Some(one), Some(other)) => one.x == other.x || one.y == other.y,
+            _ => false,
+        }
+    }
+
+    /// Widens a chain that was found for one target to every variable that sees both its ends.
     fn conclude(&self, pattern: Pattern, links: Vec<Link>) -> Alternating {
         let (first, last) = (links[0], links[links.len() - 1]);
         let mut starts = Vec::from_iter(self.vars(first.pack, first.from));
         for link in &links {
-            starts
-                .extend(self.vars(link.pack, self.state.live(link.pack) & !(link.from | link.to)));
+            // Only the middle cell of an XYZ-wing has a variable that is in neither part.
+            let left_to_target = self.state.live(link.pack) & !(link.from | link.to);
+            starts.extend(self.vars(link.pack, left_to_target));
         }
         let ends = Vec::from_iter(starts.iter().copied().chain(self.vars(last.pack, last.to)));
-        let in_choice = |choice| self.vars(choice, self.seen_by(ends.iter().copied(), choice));
-        let targets = (0..self.state.matrix.choices).flat_map(in_choice).collect();
+        let mut targets = Vec::new();
+        for choice in 0..self.state.matrix.choices {
+            targets.extend(self.vars(choice, self.seen_by(ends.iter().copied(), choice)));
+        }
         Alternating { pattern, links, starts, targets }
     }
 }
 
-/// The exactly-one rows in which a free variable rules something out, each as a link from that.
+fn extended(path: &[Link], link: Link) -> Vec<Link> {
+    [path, &[link]].concat()
+}
+
+/// The exactly-one rows in which a free variable rules something out. Each is given as the link
+/// that would follow from the variable.
 fn rows_seen_by(var: Var, state: &State) -> Vec<Link> {
-    let (matrix, mut ruled_out) = (state.matrix, Vec::new());
     if state.value(var).is_some() {
         return Vec::new();
     }
+    let matrix = state.matrix;
+    let mut ruled_out: Vec<Occurrence> = Vec::new();
     for own in matrix.occurrences.of(var.index()) {
         let pack = own.pack as usize;
         for rival in matrix.vars(pack, state.live(pack) & !own.bits) {
@@ -288,12 +398,49 @@ fn rows_seen_by(var: Var, state: &State) -> Vec<Link> {
             ruled_out.extend(places.filter(|place| (place.pack as usize) < matrix.exact_packs));
         }
     }
-    ruled_out.sort_unstable_by_key(|place: &Occurrence| place.pack);
+    ruled_out.sort_unstable_by_key(|place| place.pack);
     let mut links = Vec::new();
     for places in ruled_out.chunk_by(|a, b| a.pack == b.pack) {
-        let (pack, from) =
-            (places[0].pack as usize, places.iter().fold(0, |bits, place| bits | place.bits));
+        let pack = places[0].pack as usize;
+        let from = places.iter().fold(0, |bits, place| bits | place.bits);
         links.push(Link { pack, from, to: state.live(pack) & !from });
     }
     links
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::explain::steps::position::{Position, classic};
+
+    #[test]
+    fn a_skyscraper_rules_out_all_that_see_both_its_ends() {
+        let compiled = classic();
+        let mut position = Position::new(&compiled);
+        position.keep_places(5, 1, &[1, 5]);
+        position.keep_places(5, 4, &[1, 6]);
+        let chain = easiest(&position.state, &compiled, &Deadline::default()).unwrap().unwrap();
+        assert_eq!(chain.pattern, Pattern::Skyscraper);
+        assert_eq!(position.names(chain.targets), "r2c6=5 r3c6=5 r5c5=5 r6c5=5");
+    }
+
+    #[test]
+    fn three_cells_with_two_values_each_make_an_xy_wing() {
+        let compiled = classic();
+        let mut position = Position::new(&compiled);
+        position.keep_values(1, 5, &[1, 3]);
+        position.keep_values(5, 5, &[3, 4]);
+        position.keep_values(5, 1, &[1, 4]);
+        let chain = easiest(&position.state, &compiled, &Deadline::default()).unwrap().unwrap();
+        assert_eq!(chain.pattern, Pattern::XyWing);
+        assert_eq!(position.names(chain.targets), "r1c1=1");
+    }
+
+    #[test]
+    fn one_link_is_no_chain() {
+        let compiled = classic();
+        let mut position = Position::new(&compiled);
+        position.keep_places(5, 1, &[1, 5]);
+        assert!(easiest(&position.state, &compiled, &Deadline::default()).unwrap().is_none());
+    }
 }

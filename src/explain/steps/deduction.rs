@@ -1,4 +1,14 @@
-//! Presolve's own rules, one use at a time.
+//! The rules of propagation, applied one at a time so that each can be told as a step.
+//!
+//! Invariant: an exactly-one row holds its 1 among its live variables. From that:
+//!
+//! - **Single.** If 5 has only r1c1 left in row 1, then r1c1 is 5.
+//! - **Dominance.** If 5 has only r1c1 and r1c2 left in row 1, then the 5 of box 1 is one of those,
+//!   and no other cell of the box is 5. Players call this locked candidates.
+//!
+//! The third rule is for weighted rows:
+//!
+//! - **Sum.** If r1c1 + r1c2 = 4, then neither is above 3, because the other is at least 1.
 
 use super::pattern::Pattern;
 use crate::model::{Origin, Subject};
@@ -16,17 +26,12 @@ pub(super) enum Deduction {
 }
 
 impl Deduction {
+    /// The single that is easiest to spot or, if there is no single, the first elimination.
     pub fn simplest(state: &State, compiled: &Compiled) -> Option<Self> {
-        // Players spot a value's only place in a box first, and a cell's only value last.
-        let effort = |pack: usize| match compiled.origin(pack).subject {
-            Subject::House(House::Box(_) | House::Region(_)) => 0,
-            Subject::House(_) => 1,
-            Subject::Cell(_) => 2,
-            _ => 3,
-        };
-        let single =
-            singles(state).min_by_key(|&pack| effort(pack)).map(|pack| Self::Single { pack });
-        single.or_else(|| Self::eliminations(state).next())
+        match singles(state).min_by_key(|&pack| effort_to_spot(pack, compiled)) {
+            Some(pack) => Some(Self::Single { pack }),
+            None => Self::eliminations(state).next(),
+        }
     }
 
     /// Every use of dominance, then of a sum, that would change something.
@@ -39,29 +44,20 @@ impl Deduction {
             });
             useful.map(move |overlap| Self::Dominance { pack, over: overlap.there.pack as usize })
         });
-        dominance.chain(
-            (0..matrix.sums.len())
-                .filter(|&sum| state.can_narrow(sum))
-                .map(|sum| Self::Sum { sum }),
-        )
+        let sums = (0..matrix.sums.len()).filter(|&sum| state.can_narrow(sum));
+        dominance.chain(sums.map(|sum| Self::Sum { sum }))
     }
 
     pub fn apply(self, state: &mut State, compiled: &Compiled) -> Result<(), Conflict> {
-        let matrix = state.matrix;
         match self {
-            Self::Single { pack } => state
-                .choose(matrix.vars(pack, state.live(pack)).next().ok_or(Conflict::Pack(pack))?),
-            Self::Sum { sum } => state.narrow_sum(sum).map(drop),
-            // A relation between two cells is several rows, which a player takes in at once.
-            Self::Dominance { pack, over } => {
-                let before = state.live(pack);
-                let alike = |other: usize| compiled.origin(other) == compiled.origin(over);
-                let overlaps = matrix.overlaps_of_first(pack, before).iter().filter(|overlap| {
-                    before & !overlap.here == 0 && alike(overlap.there.pack as usize)
-                });
-                overlaps.into_iter().try_for_each(|overlap| {
-                    state.forbid_all(overlap.there.pack as usize, !overlap.there.bits)
-                })
+            Self::Single { pack } => match state.matrix.vars(pack, state.live(pack)).next() {
+                Some(last) => state.choose(last),
+                None => Err(Conflict::Pack(pack)),
+            },
+            Self::Dominance { pack, over } => apply_dominance(pack, over, state, compiled),
+            Self::Sum { sum } => {
+                state.narrow_sum(sum)?;
+                Ok(())
             }
         }
     }
@@ -76,46 +72,112 @@ impl Deduction {
         }
     }
 
+    /// What players call it. `state` is the one before it is applied.
     pub fn pattern(self, state: &State, compiled: &Compiled) -> Pattern {
-        let rule_name = |origin: Origin| match origin.subject {
-            Subject::Rule(index) => Some(compiled.book.rules[index].kind.name()),
-            Subject::Implied(_) => Some("implied sum"),
-            _ => None,
-        };
-        // Whether a row places a value, and has only cells' variables left and none of a rule's
-        // own.
-        let places_value = |pack: usize| {
-            let mut live = state.matrix.vars(pack, state.live(pack));
-            compiled.origin(pack).value.is_some()
-                && live.all(|var| compiled.model.meaning(var).is_some())
-        };
         match self {
-            Self::Single { pack } if places_value(pack) => Pattern::HiddenSingle,
-            Self::Single { pack } => {
-                rule_name(compiled.origin(pack)).map_or(Pattern::NakedSingle, Pattern::RuleSingle)
-            }
-            Self::Dominance { pack, over } if places_value(pack) && places_value(over) => {
+            Self::Single { pack } if places_a_value(pack, state, compiled) => Pattern::HiddenSingle,
+            Self::Single { pack } => rule_name(compiled.origin(pack), compiled)
+                .map_or(Pattern::NakedSingle, Pattern::RuleSingle),
+            Self::Dominance { pack, over }
+                if places_a_value(pack, state, compiled)
+                    && places_a_value(over, state, compiled) =>
+            {
                 Pattern::LockedCandidates
             }
             Self::Dominance { pack, over } => {
-                let name = rule_name(compiled.origin(over)).or(rule_name(compiled.origin(pack)));
+                let name = rule_name(compiled.origin(over), compiled)
+                    .or(rule_name(compiled.origin(pack), compiled));
                 name.map_or(Pattern::LockedCandidates, Pattern::Rule)
             }
             Self::Sum { sum } => {
-                Pattern::Rule(rule_name(compiled.sum_origin(sum)).unwrap_or("rule"))
+                Pattern::Rule(rule_name(compiled.sum_origin(sum), compiled).unwrap_or("rule"))
             }
         }
     }
 }
 
-/// Marks the variables of some premises. Whatever made one of them 0 is needed too.
+/// Players spot a value's only place in a box first, and a cell's only value after those in lines.
+fn effort_to_spot(pack: usize, compiled: &Compiled) -> u8 {
+    match compiled.origin(pack).subject {
+        Subject::House(House::Box(_) | House::Region(_)) => 0,
+        Subject::House(_) => 1,
+        Subject::Cell(_) => 2,
+        _ => 3,
+    }
+}
+
+/// Rules out the rest of `over`, and of every other row with its origin that `pack` lies within.
+/// A relation between two cells is several rows, which a player takes in at once.
+fn apply_dominance(
+    pack: usize,
+    over: usize,
+    state: &mut State,
+    compiled: &Compiled,
+) -> Result<(), Conflict> {
+    let matrix = state.matrix;
+    let live = state.live(pack);
+    for overlap in matrix.overlaps_of_first(pack, live) {
+        let other = overlap.there.pack as usize;
+        let lies_within = live & !overlap.here == 0;
+        if lies_within && compiled.origin(other) == compiled.origin(over) {
+            state.forbid_all(other, !overlap.there.bits)?;
+        }
+    }
+    Ok(())
+}
+
+/// The name of the variant rule that a row comes from, if it comes from one.
+fn rule_name(origin: Origin, compiled: &Compiled) -> Option<&'static str> {
+    match origin.subject {
+        Subject::Rule(index) => Some(compiled.book.rules[index].kind.name()),
+        Subject::Implied(_) => Some("implied sum"),
+        _ => None,
+    }
+}
+
+/// Whether a row says where one value goes, and has no live variables but those of cells.
+fn places_a_value(pack: usize, state: &State, compiled: &Compiled) -> bool {
+    let mut live = state.matrix.vars(pack, state.live(pack));
+    compiled.origin(pack).value.is_some() && live.all(|var| compiled.model.meaning(var).is_some())
+}
+
+/// Marks every variable of some premises as needed. An earlier deduction that ruled out one of
+/// them is then part of the proof.
 pub(super) fn need(premises: &[usize], state: &State, is_needed: &mut [bool]) {
     for var in premises.iter().flat_map(|&pack| state.matrix.members.of(pack)) {
         is_needed[var.index()] = true;
     }
 }
 
+/// The open exactly-one rows with one live variable, or with none, which is a conflict.
 pub(super) fn singles<'a>(state: &'a State) -> impl Iterator<Item = usize> + 'a {
     (0..state.matrix.exact_packs)
         .filter(|&pack| state.is_open(pack) && state.live(pack).count_ones() <= 1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::explain::steps::position::{Position, classic};
+
+    #[test]
+    fn the_last_place_of_a_value_is_a_hidden_single() {
+        let compiled = classic();
+        let mut position = Position::new(&compiled);
+        position.keep_places(5, 1, &[1]);
+        let single = Deduction::simplest(&position.state, &compiled).unwrap();
+        assert_eq!(single.pattern(&position.state, &compiled), Pattern::HiddenSingle);
+    }
+
+    #[test]
+    fn locked_candidates_clear_the_rest_of_the_box() {
+        let compiled = classic();
+        let mut position = Position::new(&compiled);
+        position.keep_places(5, 1, &[1, 2]);
+        let locked = Deduction::simplest(&position.state, &compiled).unwrap();
+        assert_eq!(locked.pattern(&position.state, &compiled), Pattern::LockedCandidates);
+        let mut after = position.state.clone();
+        assert!(locked.apply(&mut after, &compiled).is_ok());
+        assert_eq!(position.lost_in(&after), "r2c1=5 r2c2=5 r2c3=5 r3c1=5 r3c2=5 r3c3=5");
+    }
 }

@@ -1,4 +1,18 @@
-//! A forcing chain: a probe that fails, retold as the few deductions that lead to its contradiction.
+//! Forcing chains: suppose that a candidate is true, and deduce until some row cannot hold.
+//!
+//! For example, let r1c1 have the candidates {1,2}, r1c5 {1,3}, r5c1 {1,4} and r5c5 {3,4}. If r1c1
+//! is 1, then r1c5 is 3 and r5c1 is 4, and r5c5 has no value left. So r1c1 is not 1.
+//!
+//! A chain is found in three stages:
+//!
+//! 1. [`failed_probes`] sets each candidate to 1 in turn and propagates, which is fast but keeps no
+//!    record. This is the probing of Savelsbergh, "Preprocessing and Probing Techniques for Mixed
+//!    Integer Programming Problems" (1994).
+//! 2. [`trace`] repeats a probe that failed, one [`Deduction`] at a time.
+//! 3. [`needed_links`] drops the deductions that the conflict does not rest on.
+//!
+//! Invariant: each link of a chain follows from the state, the assumption and the links before it,
+//! and the conflict follows from all of them. So the assumption is false in every solution.
 
 use std::collections::VecDeque;
 
@@ -10,6 +24,7 @@ use crate::solve::{Compiled, Conflict, State, Strength};
 /// How many of the failed probes are traced in search of a short chain.
 const TRACED: usize = 16;
 
+/// The proof that `assumed` is 0.
 pub(super) struct Chain {
     pub assumed: Var,
     pub links: Vec<Link>,
@@ -18,14 +33,17 @@ pub(super) struct Chain {
     pub premises: Vec<usize>,
 }
 
+/// One deduction that is made under the assumption.
 pub(super) struct Link {
     pub deduction: Deduction,
+    /// The variable that it set to 1, if it is a single.
     pub placed: Option<Var>,
     /// What it ruled out that a later link, or the conflict, rests on.
     pub removed: Vec<Var>,
 }
 
-/// The shortest of the chains that the most promising failed probes give.
+/// The shortest of the chains that the most promising failed probes give. One that starts from a
+/// value in a cell is preferred, whatever its length.
 pub(super) fn shortest(
     state: &State,
     compiled: &Compiled,
@@ -39,16 +57,19 @@ pub(super) fn shortest(
     for probe in failed.iter().take(TRACED) {
         chains.extend(trace(state.clone(), probe.var, compiled, deadline)?);
     }
-    let is_on_a_cell = |chain: &Chain| compiled.model.meaning(chain.assumed).is_some();
-    Ok(chains.into_iter().min_by_key(|chain| (!is_on_a_cell(chain), chain.links.len())))
+    Ok(chains.into_iter().min_by_key(|chain| {
+        let is_a_rules_own = compiled.model.meaning(chain.assumed).is_none();
+        (is_a_rules_own, chain.links.len())
+    }))
 }
 
-/// A variable that leads to a conflict when it is 1. The least is the most promising.
+/// A variable that leads to a conflict when it is 1. The derived order puts the most promising
+/// first, so the order of the fields matters.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct FailedProbe {
-    /// A player would sooner suppose a value in a cell.
+    /// Whether it is a variant rule's variable. A player would sooner suppose a value in a cell.
     is_a_rules_own: bool,
-    /// How many choices were made by the time of the conflict.
+    /// How many choices were made by the time of the conflict. Fewer suggest a shorter chain.
     settled: usize,
     var: Var,
 }
@@ -60,8 +81,11 @@ fn failed_probes(
     strength: Strength,
     deadline: &Deadline,
 ) -> Result<Vec<FailedProbe>, GaveUp> {
-    let (matrix, mut probe, mut failed) = (state.matrix, state.clone(), Vec::new());
-    // No simpler step applies, so this only clears propagation's own backlog.
+    let matrix = state.matrix;
+    let mut probe = state.clone();
+    let mut failed = Vec::new();
+    // No simpler step applies, so this rules nothing out. It empties the queue of rows that
+    // propagation has yet to look at, which every probe would otherwise go through again.
     if probe.propagate(Strength::Dominance).is_err() {
         return Ok(failed);
     }
@@ -80,14 +104,18 @@ fn failed_probes(
     Ok(failed)
 }
 
-/// Sets a variable to 1 and propagates breadth first, which finds the conflict in the fewest waves.
+/// Sets a variable to 1 and deduces until there is a conflict, or `None` if none comes.
+///
+/// A wave is all the deductions that apply at one moment. Finishing each wave before the next is a
+/// breadth-first search, which keeps the chain short.
 fn trace(
     mut state: State,
     assumed: Var,
     compiled: &Compiled,
     deadline: &Deadline,
 ) -> Result<Option<Chain>, GaveUp> {
-    let (mut links, mut wave) = (Vec::new(), VecDeque::new());
+    let mut links = Vec::new();
+    let mut wave = VecDeque::new();
     let mut outcome = state.choose(assumed);
     loop {
         if let Err(conflict) = outcome {
@@ -158,4 +186,26 @@ fn needed_links(
     }
     kept.reverse();
     Chain { assumed, links: kept, conflict, premises }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::explain::steps::position::{Position, classic};
+
+    #[test]
+    fn a_chain_has_only_the_links_that_its_conflict_needs() {
+        let compiled = classic();
+        let mut position = Position::new(&compiled);
+        position.keep_values(1, 1, &[1, 2]);
+        position.keep_values(1, 5, &[1, 3]);
+        position.keep_values(5, 1, &[1, 4]);
+        position.keep_values(5, 5, &[3, 4]);
+        // The assumption settles this cell too, to no purpose.
+        position.keep_values(2, 2, &[1, 9]);
+        let chain = shortest(&position.state, &compiled, &Deadline::default()).unwrap().unwrap();
+        assert_eq!(position.names([chain.assumed]), "r1c1=1");
+        let placed = chain.links.iter().filter_map(|link| link.placed);
+        assert_eq!(position.names(placed), "r1c5=3 r5c1=4");
+    }
 }

@@ -1,4 +1,8 @@
 //! A puzzle's difficulty, without its steps.
+//!
+//! Invariant: a subset is applied only once every easier rule has done all that it can. So the
+//! hardest subset that is applied is one that the puzzle needs. Propagation applies the easier
+//! rules in bulk, which is why this is faster than a walk.
 
 use super::pattern::Difficulty;
 use super::subsets::Crossings;
@@ -19,14 +23,15 @@ pub(crate) fn grade(
             break;
         }
         state.propagate(Strength::Dominance)?;
-        if !state.is_complete() {
-            let Some(subset) = crossings.simplest(state) else { return Ok(Difficulty::Expert) };
-            difficulty = difficulty.max(subset.pattern().difficulty());
-            if difficulty > ceiling {
-                break;
-            }
-            subset.apply(state)?;
+        if state.is_complete() {
+            break;
         }
+        let Some(subset) = crossings.simplest(state) else { return Ok(Difficulty::Expert) };
+        difficulty = difficulty.max(subset.pattern().difficulty());
+        if difficulty > ceiling {
+            break;
+        }
+        subset.apply(state)?;
     }
     Ok(difficulty)
 }

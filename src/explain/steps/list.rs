@@ -10,6 +10,17 @@ use crate::puzzle::{Grid, Puzzle, listed};
 use crate::solve::{Decider, Goal, Solver};
 
 /// Deductions in a player's words. A [`Printer`](crate::Printer) shows them.
+///
+/// ```
+/// use sudoku_lp::{Backend, Ending, Puzzle, Solver};
+///
+/// let puzzle: Puzzle = "1.....2..3.....4".parse().unwrap();
+/// let steps = Solver::new(Backend::Search).steps(&puzzle, None);
+/// assert_eq!(steps.ending(), &Ending::Solved);
+/// for step in steps.list() {
+///     println!("{}", step.reason());
+/// }
+/// ```
 #[derive(Clone, Debug)]
 pub struct Steps {
     pub(crate) list: Vec<Step>,
@@ -52,8 +63,8 @@ impl Steps {
         &self.grid
     }
 
-    /// That of the whole puzzle, even if the list stops early. Only a puzzle with exactly one
-    /// solution has one.
+    /// The difficulty of the whole puzzle, even if the list stops early. `None` unless the puzzle
+    /// has exactly one solution.
     pub fn difficulty(&self) -> Option<Difficulty> {
         let is_unique = matches!(self.ending, Ending::Solved | Ending::Limit | Ending::Stuck);
         is_unique.then(|| self.hardest.map_or(Difficulty::Easy, Pattern::difficulty))
@@ -103,40 +114,39 @@ impl Solver {
         };
         let crossings = Crossings::new(&compiled);
         let mut walk = Walk::new(puzzle, &compiled, &crossings);
-        let is_at_limit = |walk: &Walk| limit.is_some_and(|limit| walk.steps().count() >= limit);
-        while !is_at_limit(&walk) && walk.advance(deadline) {}
+        while !is_at_limit(&walk, limit) && walk.advance(deadline) {}
 
-        let (list, mut grid) = (Vec::from_iter(walk.steps().cloned()), puzzle.clues.clone());
-        list.iter().flat_map(|step| &step.place).for_each(|clue| grid.set(clue.cell, clue.value));
+        let list = Vec::from_iter(walk.steps().cloned());
+        let mut grid = puzzle.clues.clone();
+        for clue in list.iter().flat_map(|step| &step.place) {
+            grid.set(clue.cell, clue.value);
+        }
         self.stats.decided_by = Some(Decider::Presolve);
-        let ending = match walk.contradiction() {
-            Some(cause) => Ending::Contradiction(cause),
-            None => {
-                let short_of_the_end =
-                    if is_at_limit(&walk) { Ending::Limit } else { Ending::Stuck };
-                walk.skim(deadline);
-                match self.count_solutions(puzzle, &walk, deadline) {
-                    // Steps from a wrong clue mislead, unless they go on to show that it is wrong.
-                    Ok(0) => {
-                        return Steps::none(
-                            Ending::Contradiction("the clues cannot all hold".into()),
-                            &puzzle.clues,
-                        );
-                    }
-                    Ok(1) if grid.is_full() => Ending::Solved,
-                    Ok(1) => short_of_the_end,
-                    Ok(_) => Ending::Multiple,
-                    Err(reason) => Ending::GaveUp(reason),
-                }
+        if let Some(cause) = walk.contradiction() {
+            let ending = Ending::Contradiction(cause);
+            return Steps { list, ending, hardest: walk.hardest, grid };
+        }
+        walk.skim(deadline);
+        let ending = match self.count_solutions(puzzle, &walk, deadline) {
+            // Steps from a wrong clue mislead, unless they go on to show that it is wrong.
+            Ok(0) => {
+                let ending = Ending::Contradiction("the clues cannot all hold".into());
+                return Steps::none(ending, &puzzle.clues);
+            }
+            Ok(1) if grid.is_full() => Ending::Solved,
+            Ok(1) if is_at_limit(&walk, limit) => Ending::Limit,
+            Ok(1) => Ending::Stuck,
+            Ok(_) => Ending::Multiple,
+            Err(reason) => {
+                self.stats.decided_by = None;
+                Ending::GaveUp(reason)
             }
         };
-        if matches!(ending, Ending::GaveUp(_)) {
-            self.stats.decided_by = None;
-        }
         Steps { list, ending, hardest: walk.hardest, grid }
     }
 
-    /// Up to two. Deductions keep every solution, so a walk that has ended has counted them.
+    /// Counts the solutions, up to two. Deductions keep every solution, so a walk that ends in a
+    /// conflict proves that there is none, and one that fills the grid proves that there is one.
     fn count_solutions(
         &mut self,
         puzzle: &Puzzle,
@@ -153,4 +163,8 @@ impl Solver {
         deadline.check()?;
         Ok(self.solutions(puzzle, 2, Goal::Bulk, deadline)?.len())
     }
+}
+
+fn is_at_limit(walk: &Walk, limit: Option<usize>) -> bool {
+    limit.is_some_and(|limit| walk.steps().count() >= limit)
 }

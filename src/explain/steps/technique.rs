@@ -43,6 +43,7 @@ impl<'a> Technique<'a> {
         if let Some(subset) = crossings.simplest(state) {
             return Ok(Some(Self::Subset(subset)));
         }
+        // Quads rank below the named chains and a jellyfish among them, so both are looked for.
         let subset = crossings.of_four(state).map(Self::Subset);
         let chain = alternating::easiest(state, compiled, deadline)?.map(Self::Alternating);
         Ok(subset.into_iter().chain(chain).min_by_key(|each| each.pattern(state, compiled)))

@@ -1,4 +1,11 @@
 //! Solves as a player would, one deduction at a time, and keeps the record.
+//!
+//! Invariant: the state has every solution of the puzzle. Each record names what its deduction
+//! ruled out and what it rested on, so the steps behind any one digit can be picked out later.
+//!
+//! For example, let step 1 rule out r1c1=5, step 2 rule out r9c9=2, and step 3 place the last 5 of
+//! row 1. Step 3 rests on "row 1 holds one 5", which has r1c1=5 in it and not r9c9=2. So the route
+//! to that digit is steps 1 and 3.
 
 use std::collections::BTreeSet;
 
@@ -10,7 +17,7 @@ use super::technique::Technique;
 use super::words::Words;
 use crate::limits::Deadline;
 use crate::model::Var;
-use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
+use crate::puzzle::{Digits, Grid, Puzzle};
 use crate::solve::{Compiled, Conflict, State, Strength};
 
 pub(crate) struct Walk<'a> {
@@ -24,10 +31,13 @@ pub(crate) struct Walk<'a> {
     conflict: Option<Conflict>,
 }
 
+/// One deduction that was made.
 struct Record {
-    /// `None` if it touched only a rule's own variables, which shows a player nothing yet.
+    /// `None` if it changed no cell, but only the variables of a variant rule.
     step: Option<Step>,
+    /// The packs that it rests on.
     premises: Vec<usize>,
+    /// The variables that it ruled out.
     removed: Vec<Var>,
 }
 
@@ -72,18 +82,22 @@ impl<'a> Walk<'a> {
         true
     }
 
-    /// Goes on unrecorded, only to learn the hardest pattern, as far as patterns have names.
+    /// Goes on without a record, to learn the hardest pattern that the puzzle needs. It stops where
+    /// no named pattern applies, because nothing ranks above the chain that is needed there.
     pub fn skim(&mut self, deadline: &Deadline) {
         while !self.is_over(deadline) {
             match Technique::easiest_named(&self.state, self.compiled, self.crossings, deadline) {
                 Ok(Some(technique)) => self.apply(&technique),
-                Ok(None) => return self.hardest = Some(Pattern::Chain),
+                Ok(None) => {
+                    self.hardest = Some(Pattern::Chain);
+                    return;
+                }
                 Err(_) => return,
             }
         }
     }
 
-    /// The last step, after only those that it rests on: a backward slice of the record.
+    /// The last step and the earlier ones that it rests on, in their order.
     pub fn route_to_last(&self) -> Vec<Step> {
         let mut is_needed = vec![false; self.compiled.model.variables];
         let mut route = Vec::new();
@@ -97,6 +111,7 @@ impl<'a> Walk<'a> {
         route
     }
 
+    /// Whether the grid is full, a row has failed, or time is up.
     fn is_over(&mut self, deadline: &Deadline) -> bool {
         let is_full =
             (0..self.compiled.model.board.cell_count()).all(|cell| !self.state.is_open(cell));
@@ -112,35 +127,51 @@ impl<'a> Walk<'a> {
         self.conflict = technique.apply(&mut self.state, self.compiled).err();
     }
 
+    /// The record of a technique that has just been applied to the state `before`.
     fn record(&self, technique: &Technique, before: &State) -> Record {
-        let (matrix, board) = (before.matrix, &self.compiled.model.board);
-        let (mut placed, mut removed) = (Vec::new(), Vec::new());
+        let matrix = before.matrix;
+        let mut placed = Vec::new();
+        let mut removed = Vec::new();
         for choice in (0..matrix.choices).filter(|&choice| before.is_open(choice)) {
             removed.extend(matrix.vars(choice, before.live(choice) & !self.state.live(choice)));
             if !self.state.is_open(choice) {
                 placed.extend(matrix.vars(choice, self.state.live(choice)));
             }
         }
-        let place = self.words.clues(&placed);
-        let remove = if place.is_empty() { self.words.clues(&removed) } else { Vec::new() };
-        let step = (!place.is_empty() || !remove.is_empty()).then(|| {
-            let candidates = self.words.clues(&technique.candidates(before));
-            let cells = BTreeSet::from_iter(
-                candidates.iter().chain(&place).chain(&remove).map(|clue: &Clue| clue.cell),
-            );
-            let with_marks = |cell: Cell| (cell, Digits(before.live(board.index(cell))));
-            let (why, chain) = self.words.reason(technique, before);
-            Step {
-                kind: technique.pattern(before, self.compiled),
-                reason: format!("{}: {why}", self.words.effect(&place, &remove)),
-                cells: cells.into_iter().map(with_marks).collect(),
-                groups: self.words.take_groups(),
-                chain,
-                candidates,
-                place,
-                remove,
-            }
-        });
+        let step = self.step(technique, before, &placed, &removed);
         Record { step, premises: technique.premises(before), removed }
+    }
+
+    /// What a player is told of a technique, or `None` if it changed no cell.
+    fn step(
+        &self,
+        technique: &Technique,
+        before: &State,
+        placed: &[Var],
+        removed: &[Var],
+    ) -> Option<Step> {
+        let place = self.words.clues(placed);
+        // The candidates that a placed value rules out go without saying.
+        let remove = if place.is_empty() { self.words.clues(removed) } else { Vec::new() };
+        if place.is_empty() && remove.is_empty() {
+            return None;
+        }
+        let candidates = self.words.clues(&technique.candidates(before));
+        let mentioned = candidates.iter().chain(&place).chain(&remove);
+        let mut cells = Vec::new();
+        for cell in BTreeSet::from_iter(mentioned.map(|clue| clue.cell)) {
+            cells.push((cell, Digits(before.live(self.compiled.model.board.index(cell)))));
+        }
+        let reason = self.words.reason(technique, before);
+        Some(Step {
+            kind: technique.pattern(before, self.compiled),
+            reason: format!("{}: {}", self.words.effect(&place, &remove), reason.sentence),
+            cells,
+            groups: self.words.take_groups(),
+            chain: reason.lines,
+            candidates,
+            place,
+            remove,
+        })
     }
 }

@@ -15,10 +15,30 @@ use crate::solve::{Compiled, Conflict, State, ones};
 /// A chain with more links than this is set out as lines, and not in its sentence.
 const MOST_LINKS_IN_A_SENTENCE: usize = 4;
 
+/// Why a step holds.
+pub(super) struct Reason {
+    pub sentence: String,
+    /// The links of a chain that is too long for the sentence.
+    pub lines: Vec<String>,
+}
+
+impl Reason {
+    fn short(sentence: String) -> Self {
+        Self { sentence, lines: Vec::new() }
+    }
+}
+
+/// Cells that all lose the same values.
+struct Loss {
+    /// Such as "5 or 7".
+    values: String,
+    cells: Vec<Cell>,
+}
+
 pub(super) struct Words<'a> {
     compiled: &'a Compiled,
     symbols: Symbols,
-    /// What the words so far have named.
+    /// What the words so far have named, so that a picture of the step can highlight it.
     named: RefCell<Vec<Subject>>,
 }
 
@@ -29,9 +49,10 @@ impl<'a> Words<'a> {
 
     /// The houses, cages and lines that were named since the last call, each with its cells.
     pub fn take_groups(&self) -> Vec<(String, Vec<Cell>)> {
-        let (book, mut groups) = (&self.compiled.book, Vec::new());
+        let book = &self.compiled.book;
+        let mut groups = Vec::new();
         for subject in self.named.take() {
-            let group = match subject {
+            let (name, cells) = match subject {
                 Subject::House(house) => (house.to_string(), book.house_cells(house)),
                 Subject::Rule(index) => {
                     let rule = &book.rules[index];
@@ -39,13 +60,18 @@ impl<'a> Words<'a> {
                 }
                 _ => continue,
             };
-            if !group.1.is_empty() && !groups.contains(&group) {
+            if cells.is_empty() {
+                continue;
+            }
+            let group = (name, cells);
+            if !groups.contains(&group) {
                 groups.push(group);
             }
         }
         groups
     }
 
+    /// The name of what a row comes from, such as "box 2". It is noted for [`Self::take_groups`].
     fn subject(&self, origin: Origin) -> String {
         self.named.borrow_mut().push(origin.subject);
         match origin.subject {
@@ -69,6 +95,7 @@ impl<'a> Words<'a> {
         self.subject(self.compiled.sum_origin(sum))
     }
 
+    /// The value that a row is about, in the symbols of the puzzle.
     fn value(&self, pack: usize) -> Option<String> {
         self.compiled.origin(pack).value.map(|value| self.symbols.text(value))
     }
@@ -85,29 +112,27 @@ impl<'a> Words<'a> {
             .iter()
             .map(|clue| format!("{} is {}", clue.cell, self.symbols.text(clue.value)))
             .collect();
-        let mut groups: Vec<(String, Vec<String>)> = Vec::new();
+        let mut losses: Vec<Loss> = Vec::new();
         for in_cell in remove.chunk_by(|a, b| a.cell == b.cell) {
+            let cell = in_cell[0].cell;
             let values = listed(in_cell.iter().map(|clue| self.symbols.text(clue.value)), "or");
-            match groups.iter_mut().find(|(same, _)| *same == values) {
-                Some((_, cells)) => cells.push(in_cell[0].cell.to_string()),
-                None => groups.push((values, vec![in_cell[0].cell.to_string()])),
+            match losses.iter_mut().find(|loss| loss.values == values) {
+                Some(loss) => loss.cells.push(cell),
+                None => losses.push(Loss { values, cells: vec![cell] }),
             }
         }
-        for (values, cells) in groups {
-            parts.push(format!(
-                "{} {} not {values}",
-                listed(&cells, "and"),
-                if cells.len() > 1 { "are" } else { "is" }
-            ));
+        for Loss { values, cells } in losses {
+            let verb = if cells.len() > 1 { "are" } else { "is" };
+            parts.push(format!("{} {verb} not {values}", listed(&cells, "and")));
         }
         parts.join("; ")
     }
 
-    /// Why a step holds, and the lines of its chain if that is long.
-    pub fn reason(&self, technique: &Technique, state: &State) -> (String, Vec<String>) {
+    /// Why a technique holds in the state before it is applied.
+    pub fn reason(&self, technique: &Technique, state: &State) -> Reason {
         match technique {
-            Technique::Deduction(deduction) => (self.deduction(*deduction, state), Vec::new()),
-            Technique::Subset(subset) => (self.subset(subset), Vec::new()),
+            Technique::Deduction(deduction) => Reason::short(self.deduction(*deduction, state)),
+            Technique::Subset(subset) => Reason::short(self.subset(subset)),
             Technique::Alternating(chain) => self.alternating(chain, state),
             Technique::Forcing(chain) => self.forcing(chain),
         }
@@ -152,6 +177,7 @@ impl<'a> Words<'a> {
         text
     }
 
+    /// What the rows of a deduction come from, each once.
     fn subjects(&self, deduction: Deduction) -> Vec<Subject> {
         let of_pack = |pack| self.compiled.origin(pack).subject;
         let mut subjects = match deduction {
@@ -178,7 +204,7 @@ impl<'a> Words<'a> {
         deduction: Deduction,
         state: &State,
     ) -> Option<String> {
-        let (matrix, size) = (state.matrix, self.compiled.model.size);
+        let matrix = state.matrix;
         let choice = (self.compiled.model.board.cell_count()..matrix.choices)
             .find(|&choice| self.compiled.origin(choice).subject == subject)?;
         let mut options = Vec::from_iter(matrix.vars(choice, state.live(choice)));
@@ -190,47 +216,56 @@ impl<'a> Words<'a> {
         }
         let mut sets = Vec::new();
         for option in options {
-            // A set's variable stands in the row of each value that it lacks.
-            let rows = matrix.occurrences.of(option.index());
-            let lacking = Vec::from_iter(
-                rows.iter().filter_map(|row| self.compiled.origin(row.pack as usize).value),
-            );
-            if lacking.is_empty() {
-                return None;
-            }
-            let values = (1..=size as u8).filter(|value| !lacking.contains(value));
-            sets.push(format!(
-                "{{{}}}",
-                Vec::from_iter(values.map(|value| self.symbols.text(value))).join(",")
-            ));
+            sets.push(self.set_of(option)?);
         }
         let name = self.subject(Origin { subject, value: None });
         let holder = if self.subjects(deduction).len() > 1 { &name } else { "it" };
         Some(format!("; {holder} can hold only {}", listed(sets, "or")))
     }
 
+    /// "{1,2,4}", if a variable of a rule stands for a set of values.
+    fn set_of(&self, option: Var) -> Option<String> {
+        // Such a variable is in the row of each value that its set lacks.
+        let rows = self.compiled.matrix.occurrences.of(option.index());
+        let lacking = Vec::from_iter(
+            rows.iter().filter_map(|row| self.compiled.origin(row.pack as usize).value),
+        );
+        if lacking.is_empty() {
+            return None;
+        }
+        let values = (1..=self.compiled.model.size as u8).filter(|value| !lacking.contains(value));
+        let symbols = Vec::from_iter(values.map(|value| self.symbols.text(value)));
+        Some(format!("{{{}}}", symbols.join(",")))
+    }
+
+    /// The names of those `packs` whose bits are set.
+    fn names(&self, packs: &[usize], bits: u32) -> String {
+        listed(ones(bits).map(|place| self.name(packs[place])), "and")
+    }
+
+    /// The values of those `packs` whose bits are set.
+    fn values(&self, packs: &[usize], bits: u32) -> String {
+        listed(ones(bits).filter_map(|place| self.value(packs[place])), "and")
+    }
+
     fn subset(&self, subset: &Subset) -> String {
         let crossing = subset.crossing;
-        let names =
-            |packs: &[usize], bits| listed(ones(bits).map(|place| self.name(packs[place])), "and");
-        let values = |packs: &[usize], bits| {
-            listed(ones(bits).filter_map(|place| self.value(packs[place])), "and")
-        };
-        let (bases, covers) =
-            (names(&crossing.bases, subset.bases), names(&crossing.covers, subset.covers));
+        let bases = self.names(&crossing.bases, subset.bases);
+        let covers = self.names(&crossing.covers, subset.covers);
         match crossing.kind {
             Kind::Naked => format!(
                 "in {}, {bases} can hold only {}",
                 self.name(crossing.covers[0]),
-                values(&crossing.covers, subset.covers)
+                self.values(&crossing.covers, subset.covers)
             ),
             Kind::Hidden => format!(
                 "in {}, {} can go only in {covers}",
                 self.name(crossing.bases[0]),
-                values(&crossing.bases, subset.bases)
+                self.values(&crossing.bases, subset.bases)
             ),
             Kind::Fish => {
-                format!("in {bases}, {} can go only in {covers}", values(&crossing.bases, 1))
+                // Every base of a fish is about the same value, so the first gives it.
+                format!("in {bases}, {} can go only in {covers}", self.values(&crossing.bases, 1))
             }
         }
     }
@@ -257,24 +292,24 @@ impl<'a> Words<'a> {
         listed(clues.chunk_by(|a, b| a.value == b.value).map(of_one_value), "or")
     }
 
-    fn alternating(&self, chain: &Alternating, state: &State) -> (String, Vec<String>) {
-        let (mut lines, mut ends) = (Vec::new(), Vec::new());
+    fn alternating(&self, chain: &Alternating, state: &State) -> Reason {
+        let mut lines = Vec::new();
+        let mut left = Vec::new();
         for link in &chain.links {
-            ends = Vec::from_iter(state.matrix.vars(link.pack, link.to));
-            lines.push(
-                self.one_of(&ends)
-                    + &self
-                        .value(link.pack)
-                        .map_or(String::new(), |_| format!(" ({})", self.name(link.pack))),
-            );
+            left = Vec::from_iter(state.matrix.vars(link.pack, link.to));
+            let mut line = self.one_of(&left);
+            if self.value(link.pack).is_some() {
+                line += &format!(" ({})", self.name(link.pack));
+            }
+            lines.push(line);
         }
-        ends.extend(&chain.starts);
+        let ends = [&left[..], &chain.starts].concat();
         let start = self.effect(&[], &self.clues(&chain.starts));
-        let (because, lines) = set_out(&start, lines);
-        (format!("{}, because {because}", self.one_of(&ends)), lines)
+        let Reason { sentence, lines } = set_out(&start, lines);
+        Reason { sentence: format!("{}, because {sentence}", self.one_of(&ends)), lines }
     }
 
-    fn forcing(&self, chain: &Chain) -> (String, Vec<String>) {
+    fn forcing(&self, chain: &Chain) -> Reason {
         let mut lines = Vec::from_iter(chain.links.iter().filter_map(|link| self.link(link)));
         let failed = match chain.conflict {
             Conflict::Pack(pack) => self.compiled.origin(pack),
@@ -311,18 +346,20 @@ impl<'a> Words<'a> {
                 .into_iter()
                 .filter_map(|subject| self.derivation(subject)),
         );
-        (place.len() + remove.len() > 0)
-            .then(|| format!("{} ({source}{derivations})", self.effect(&place, &remove)))
+        if place.is_empty() && remove.is_empty() {
+            return None;
+        }
+        Some(format!("{} ({source}{derivations})", self.effect(&place, &remove)))
     }
 }
 
 /// "if `start`, then" the links: in the sentence if they are few, and otherwise as lines.
-fn set_out(start: &str, links: Vec<String>) -> (String, Vec<String>) {
+fn set_out(start: &str, links: Vec<String>) -> Reason {
     // A link with a semicolon has a clause of its own, and would not read as an item of a list.
     if links.len() > MOST_LINKS_IN_A_SENTENCE || links.iter().any(|link| link.contains(';')) {
-        (format!("if {start}, then this chain follows"), links)
+        Reason { sentence: format!("if {start}, then this chain follows"), lines: links }
     } else {
-        (format!("if {start}, then {}", listed(links, "and")), Vec::new())
+        Reason::short(format!("if {start}, then {}", listed(links, "and")))
     }
 }
 
@@ -331,4 +368,26 @@ fn with_article(value: &str) -> String {
     let starts_with_vowel =
         value.starts_with(|first| "8AEFHILMNORSX".contains(first)) || ["11", "18"].contains(&value);
     format!("{} {value}", if starts_with_vowel { "an" } else { "a" })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_long_chain_is_set_out_as_lines() {
+        let short = set_out("a", vec!["b".into(); MOST_LINKS_IN_A_SENTENCE]);
+        assert!(short.sentence.starts_with("if a, then b, b") && short.lines.is_empty());
+        let long = set_out("a", vec!["b".into(); MOST_LINKS_IN_A_SENTENCE + 1]);
+        assert_eq!(long.sentence, "if a, then this chain follows");
+        assert_eq!(long.lines.len(), MOST_LINKS_IN_A_SENTENCE + 1);
+    }
+
+    #[test]
+    fn the_article_goes_by_how_a_value_is_spoken() {
+        assert_eq!(
+            ["8", "9", "11", "12", "F"].map(with_article),
+            ["an 8", "a 9", "an 11", "a 12", "an F"]
+        );
+    }
 }
