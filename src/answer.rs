@@ -157,8 +157,8 @@ impl Answer {
                 HintKind::Impossible => Status::None,
                 HintKind::GaveUp(_) => Status::GaveUp,
             },
-            Self::Candidates(Candidates(Err(_), _)) => Status::GaveUp,
-            Self::Candidates(Candidates(Ok(cells), _)) => {
+            Self::Candidates(Candidates { values: Err(_), .. }) => Status::GaveUp,
+            Self::Candidates(Candidates { values: Ok(cells), .. }) => {
                 match cells.iter().map(|cell| cell.len()).max() {
                     Some(1) => Status::Unique,
                     Some(2..) => Status::Multiple,
@@ -193,7 +193,7 @@ impl Answer {
                 format!("this is only the best found so far: {reason}")
             }
             Self::Hint(Hint { kind: HintKind::GaveUp(reason), .. })
-            | Self::Candidates(Candidates(Err(reason), _)) => gave_up(reason),
+            | Self::Candidates(Candidates { values: Err(reason), .. }) => gave_up(reason),
             Self::Hint(Hint { kind: HintKind::Mistakes(entries), .. }) => {
                 format!("a mistake in {}", listed(entries.iter().map(|entry| entry.cell), "and"))
             }

@@ -7,19 +7,31 @@ use crate::solve::{Goal, Solver};
 
 /// For each cell, the values that it has in at least one solution. A [`Printer`](crate::Printer)
 /// shows them.
+///
+/// ```
+/// use sudoku_lp::{Backend, Puzzle, Solver};
+///
+/// let puzzle: Puzzle = "12343412.1.3.3.1".parse().unwrap();
+/// let possible = Solver::new(Backend::Search).candidates(&puzzle).possible().unwrap();
+/// assert_eq!(possible[2][0], [2, 4]);
+/// ```
 #[derive(Clone, Debug)]
-pub struct Candidates(pub(crate) Result<Vec<Digits>, GaveUp>, pub(crate) Board);
+pub struct Candidates {
+    /// Each cell's values, in reading order.
+    pub(crate) values: Result<Vec<Digits>, GaveUp>,
+    board: Board,
+}
 
 impl Candidates {
     /// The values by row and column. Every list is empty if there is no solution.
     pub fn possible(&self) -> Result<Vec<Vec<Vec<u8>>>, GaveUp> {
-        let cells = self.0.as_ref().map_err(GaveUp::clone)?;
-        Ok(self.1.rectangle(|cell| cells[self.1.index(cell)].iter().collect()))
+        let values = self.values.as_ref().map_err(GaveUp::clone)?;
+        Ok(self.board.rectangle(|cell| values[self.board.index(cell)].iter().collect()))
     }
 
-    /// In reading order, if there is a solution.
+    /// Each cell's values in reading order, if there is a solution.
     pub(crate) fn cells(&self) -> Option<&[Digits]> {
-        self.0.as_deref().ok().filter(|cells| !cells[0].is_empty())
+        self.values.as_deref().ok().filter(|cells| !cells[0].is_empty())
     }
 }
 
@@ -34,6 +46,6 @@ impl Solver {
             }
             Ok(possible)
         });
-        Candidates(possible, puzzle.board().clone())
+        Candidates { values: possible, board: puzzle.board().clone() }
     }
 }

@@ -1,13 +1,28 @@
 //! A puzzle with no solution: what cannot hold together, and what to take out.
+//!
+//! - A *part* is a clue, a variant rule, or the candidates that a cell is limited to.
+//! - A *conflict* is a set of parts that has no solution even without the others.
+//! - A *repair* is a set of parts whose removal leaves a solution.
+//! - A *suspect* is a part that is a repair by itself.
+//!
+//! For example, let r1c1 and r1c5 both be 5 in a puzzle that is otherwise sound. Those two clues are
+//! a minimal conflict. Each is a suspect if the puzzle has a solution without it, and the likelier
+//! typing mistake is one whose removal leaves exactly one solution.
+//!
+//! Invariant: `conflict` is always a conflict, and `remove` is empty or a repair. Each stage only
+//! makes them smaller, so both are true whenever the time limit strikes. Every repair has a part of
+//! every conflict, which is why only the parts of one conflict need be tried as suspects. See
+//! Reiter, "A Theory of Diagnosis from First Principles" (1987).
 
 use super::entries::Entries;
-use super::oracle::{Oracle, minimise};
+use super::minimise::minimise;
+use super::oracle::Oracle;
 use crate::limits::GaveUp;
 use crate::model::Sense;
 use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
 use crate::solve::{Solver, backend::milp::Job};
 
-/// Each pair of parts that is tried as a repair takes a model of its own.
+/// The most pairs of parts to try as a repair. Each pair takes a model of its own.
 const MOST_PAIRS: usize = 1500;
 
 /// Something that a puzzle demands, and could do without.
@@ -38,9 +53,11 @@ pub(crate) struct Contradiction {
     pub conflict: Vec<Part>,
     /// Whether it is proved that the rest of the conflict can hold without any one part.
     pub is_minimal: bool,
-    /// Those that leave a unique puzzle come first.
+    /// Those that leave a unique puzzle come first, and among equals clues come before rules.
     pub suspects: Vec<Suspect>,
+    /// The smallest repair that is known.
     pub remove: Vec<Part>,
+    /// Whether it is proved that no repair is smaller.
     pub is_optimal: bool,
 }
 
@@ -50,7 +67,7 @@ fn parts_of(puzzle: &Puzzle) -> Vec<Part> {
     rules.chain(candidates).chain(puzzle.clues.filled().map(Part::Clue)).collect()
 }
 
-/// The puzzle with only the parts that `keeps`.
+/// A copy of the puzzle with only the parts that `keeps` accepts.
 fn keeping(puzzle: &Puzzle, keeps: impl Fn(&Part) -> bool) -> Puzzle {
     let mut rest = puzzle.clone();
     for part in parts_of(puzzle).into_iter().filter(|part| !keeps(part)) {
@@ -66,7 +83,13 @@ fn keeping(puzzle: &Puzzle, keeps: impl Fn(&Part) -> bool) -> Puzzle {
     rest
 }
 
+fn is_repair(parts: &[Part], puzzle: &Puzzle, oracle: &mut Oracle) -> Result<bool, GaveUp> {
+    let rest = keeping(puzzle, |part| !parts.contains(part));
+    Ok(oracle.solution(&rest)?.is_some())
+}
+
 impl Contradiction {
+    /// A first answer, in which the conflict is the whole puzzle.
     pub(super) fn new(puzzle: &Puzzle) -> Self {
         Self {
             conflict: parts_of(puzzle),
@@ -87,6 +110,7 @@ impl Contradiction {
         }
     }
 
+    /// Finds a minimal conflict, the suspects, and a repair.
     pub(super) fn trace(
         &mut self,
         puzzle: &Puzzle,
@@ -97,7 +121,8 @@ impl Contradiction {
         if self.suspects.is_empty() { self.remove_several(puzzle, oracle, solver) } else { Ok(()) }
     }
 
-    /// The conflict may have clues in it, but only entries are suspected.
+    /// As [`Self::trace`], where a player's entries are at fault. The conflict may have clues in
+    /// it, but only entries are suspected.
     pub(super) fn trace_entries(
         &mut self,
         puzzle: &Puzzle,
@@ -137,7 +162,7 @@ impl Contradiction {
         Ok(())
     }
 
-    /// A part that is enough to remove is in every conflict, so only this one's need be tried.
+    /// Tries the removal of each part of the conflict that `may_be_wrong`.
     fn find_suspects(
         &mut self,
         puzzle: &Puzzle,
@@ -146,56 +171,45 @@ impl Contradiction {
     ) -> Result<(), GaveUp> {
         for &part in self.conflict.iter().rev().filter(|&&part| may_be_wrong(part)) {
             let mut solutions = oracle.solutions(&keeping(puzzle, |&other| other != part), 2)?;
-            if !solutions.is_empty() {
-                self.suspects.insert(
-                    0,
-                    Suspect {
-                        part,
-                        only_solution: solutions.pop().filter(|_| solutions.is_empty()),
-                    },
-                );
-                self.suspects.sort_by_key(|suspect| {
-                    (suspect.only_solution.is_none(), suspect.part.clue().is_none())
-                });
-                (self.remove, self.is_optimal) = (vec![self.suspects[0].part], true);
-            }
+            let only_solution = match solutions.len() {
+                0 => continue,
+                1 => solutions.pop(),
+                _ => None,
+            };
+            // The answer is put in order after each find, in case the time limit strikes.
+            self.suspects.insert(0, Suspect { part, only_solution });
+            self.suspects.sort_by_key(|suspect| {
+                (suspect.only_solution.is_none(), suspect.part.clue().is_none())
+            });
+            self.remove = vec![self.suspects[0].part];
+            self.is_optimal = true;
         }
         Ok(())
     }
 
+    /// Finds a small repair, when no one part is enough. It has only clues if that is possible.
     fn remove_several(
         &mut self,
         puzzle: &Puzzle,
         oracle: &mut Oracle,
         solver: &mut Solver,
     ) -> Result<(), GaveUp> {
-        let mut can_be_solved_without = |parts: &[Part]| {
-            Ok(oracle.solution(&keeping(puzzle, |part| !parts.contains(part)))?.is_some())
-        };
         let clues: Vec<_> = puzzle.clues.filled().map(Part::Clue).collect();
-        let are_clues_enough = can_be_solved_without(&clues)?;
+        let are_clues_enough = is_repair(&clues, puzzle, oracle)?;
         let everything = if are_clues_enough { clues } else { parts_of(puzzle) };
-        // Jigsaw regions can be impossible by themselves.
-        if !are_clues_enough && !can_be_solved_without(&everything)? {
+        // Jigsaw regions can be impossible by themselves, and then there is no repair.
+        if !are_clues_enough && !is_repair(&everything, puzzle, oracle)? {
             return Ok(());
         }
-        // A repair with nothing to spare, to fall back on if the MILP runs out of time.
+        // A minimal repair comes first, to fall back on if the MILP runs out of time.
         self.remove = everything;
-        minimise(&mut self.remove, &mut can_be_solved_without)?;
+        minimise(&mut self.remove, |parts| is_repair(parts, puzzle, oracle))?;
         // The MILP can only drop clues. A cell in the wrong cage breaks two rules, so try pairs.
-        let parts = parts_of(puzzle);
         if !are_clues_enough
             && self.remove.len() > 2
-            && self.conflict.len() * parts.len() <= MOST_PAIRS
+            && let Some(pair) = self.repairing_pair(puzzle, oracle)?
         {
-            let pairs = self.conflict.iter().flat_map(|&a| parts.iter().map(move |&b| [a, b]));
-            for pair in pairs {
-                if can_be_solved_without(&pair)? {
-                    self.remove =
-                        parts.iter().copied().filter(|part| pair.contains(part)).collect();
-                    break;
-                }
-            }
+            self.remove = pair;
         }
         self.is_optimal = self.remove.len() == 2;
         if are_clues_enough && !self.is_optimal {
@@ -207,6 +221,29 @@ impl Contradiction {
         }
         Ok(())
     }
+
+    /// A repair of two parts, in the puzzle's order. `None` if there is none, or too many to try.
+    fn repairing_pair(
+        &self,
+        puzzle: &Puzzle,
+        oracle: &mut Oracle,
+    ) -> Result<Option<Vec<Part>>, GaveUp> {
+        let parts = parts_of(puzzle);
+        if self.conflict.len() * parts.len() > MOST_PAIRS {
+            return Ok(None);
+        }
+        for &first in &self.conflict {
+            for &second in &parts {
+                let pair = [first, second];
+                if is_repair(&pair, puzzle, oracle)? {
+                    return Ok(Some(
+                        parts.iter().copied().filter(|part| pair.contains(part)).collect(),
+                    ));
+                }
+            }
+        }
+        Ok(None)
+    }
 }
 
 /// What the MILP makes of a repair that is already known.
@@ -217,8 +254,8 @@ struct Improvement {
     is_proved: bool,
 }
 
-/// The model with its clue rows turned into the objective: keep as many clues as possible, and
-/// more than a repair of the `known` size does.
+/// Looks for a repair of fewer than `known` clues. The model has the clues as its objective, and
+/// not as constraints: it keeps as many of them as it can.
 fn fewest_to_remove(
     puzzle: &Puzzle,
     known: usize,
@@ -234,6 +271,7 @@ fn fewest_to_remove(
         puzzle.clues.filled().map(|clue| (model.x(clue.cell, clue.value), 1)),
     ));
     let clues = job.maximise.len() as i64;
+    // No one clue is a repair, so at least two go. Fewer than `known` must.
     job.rows.push((job.maximise.clone(), Sense::AtMost, clues - 2));
     job.rows.push((job.maximise.clone(), Sense::AtLeast, clues - known as i64 + 1));
     let solved = solver.optimise(&mut job, &oracle.deadline)?;

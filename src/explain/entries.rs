@@ -1,16 +1,18 @@
 //! A player's entries, as distinct from the puzzle's clues.
 
-use super::oracle::{Oracle, adding, minimise};
+use super::minimise::minimise;
+use super::oracle::{Oracle, adding};
 use crate::limits::{Deadline, GaveUp};
 use crate::puzzle::{Clue, Grid, Puzzle};
 
 pub(super) struct Entries<'a> {
     puzzle: &'a Puzzle,
-    /// In reading order. One that is written over a different clue is among them.
+    /// The entries in reading order, including any that is written over a different clue.
     pub list: Vec<Clue>,
 }
 
 impl<'a> Entries<'a> {
+    /// `progress` is a grid with the clues and the entries.
     pub fn new(puzzle: &'a Puzzle, progress: Option<&Grid>) -> Result<Self, GaveUp> {
         let progress = progress.unwrap_or(&puzzle.clues);
         if progress.board() != puzzle.board() {
@@ -29,16 +31,20 @@ impl<'a> Entries<'a> {
         self.filled().clues
     }
 
+    /// Whether an entry is in a cell that has a clue.
     pub fn hides_clue(&self, entry: Clue) -> bool {
         self.puzzle.clues.get(entry.cell).is_some()
     }
 
-    /// The entries that must go for the rest to fit a solution, none of which can be spared.
-    /// `solutions` has all those of the clues, or two of them. With none, no entry is to blame.
+    /// A minimal set of entries whose removal lets the rest fit a solution.
+    ///
+    /// `solutions` are those of the clues alone, up to two. If there is none, the clues are at
+    /// fault, and no entry is a mistake.
     pub fn mistakes(&self, solutions: &[Grid], deadline: &Deadline) -> Result<Vec<Clue>, GaveUp> {
         let Some(first) = solutions.first() else { return Ok(Vec::new()) };
         let mut wrong = self.list.clone();
         wrong.retain(|entry| first.value(entry.cell) != entry.value);
+        // An entry that differs from the first solution may still fit another.
         if solutions.len() > 1 {
             let mut oracle = Oracle::new(deadline);
             minimise(&mut wrong, |dropped| {

@@ -66,6 +66,7 @@ impl Explanation {
         self.cut_short.as_ref()
     }
 
+    /// The clues and entries among some of a contradiction's parts.
     fn parts(&self, pick: impl Fn(&Contradiction) -> Vec<Part>) -> Vec<CellValue> {
         let Finding::None(found) = &self.finding else { return Vec::new() };
         pick(found).into_iter().filter_map(Part::clue).map(CellValue::of).collect()
@@ -122,11 +123,7 @@ impl Solver {
             }
             [_] => {
                 let mut redundant = Vec::new();
-                let ending = puzzle.clues.filled().try_for_each(|clue| {
-                    redundant
-                        .extend(oracle.solution_without(puzzle, clue)?.is_none().then_some(clue));
-                    Ok(())
-                });
+                let ending = find_redundant(puzzle, oracle, &mut redundant);
                 Explanation::new(Finding::Unique(redundant), ending)
             }
             _ => {
@@ -136,4 +133,19 @@ impl Solver {
             }
         }
     }
+}
+
+/// Adds to `redundant` each clue of a unique puzzle that the other clues force. After an error it
+/// has those found so far.
+fn find_redundant(
+    puzzle: &Puzzle,
+    oracle: &mut Oracle,
+    redundant: &mut Vec<Clue>,
+) -> Result<(), GaveUp> {
+    for clue in puzzle.clues.filled() {
+        if oracle.solution_without(puzzle, clue)?.is_none() {
+            redundant.push(clue);
+        }
+    }
+    Ok(())
 }

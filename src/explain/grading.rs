@@ -28,8 +28,10 @@ impl Solver {
     }
 }
 
+/// Whether a short search finds one solution, and then proves that there is no other.
 fn is_plainly_unique(compiled: &Compiled, state: State, deadline: &Deadline) -> bool {
-    let (mut search, stats) = (Search::new(compiled, state), &mut Stats::default());
-    matches!(search.next(TICKS_FOR_A_LABEL, deadline, stats), Ok(Next::Solution(_)))
-        && search.next(TICKS_FOR_A_LABEL, deadline, stats) == Ok(Next::Exhausted)
+    let mut search = Search::new(compiled, state);
+    let mut stats = Stats::default();
+    matches!(search.next(TICKS_FOR_A_LABEL, deadline, &mut stats), Ok(Next::Solution(_)))
+        && search.next(TICKS_FOR_A_LABEL, deadline, &mut stats) == Ok(Next::Exhausted)
 }

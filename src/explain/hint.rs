@@ -10,6 +10,14 @@ use crate::solve::{Goal, Solver};
 
 /// The next digit, or what stands in its way. A [`Printer`](crate::Printer) shows it, and
 /// [`Answer::status`](crate::Answer::status) says which it is.
+///
+/// ```
+/// use sudoku_lp::{Backend, Puzzle, Solver};
+///
+/// let puzzle: Puzzle = "124334214312213.".parse().unwrap();
+/// let hint = Solver::new(Backend::Search).hint(&puzzle, None, false);
+/// assert_eq!(hint.place().unwrap().to_string(), "r4c4=4");
+/// ```
 #[derive(Clone, Debug)]
 pub struct Hint {
     pub(crate) kind: HintKind,
@@ -31,9 +39,9 @@ pub(crate) enum HintKind {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Digit {
-    /// Its value is 0 in a nudge.
+    /// The cell and its value. A nudge keeps the value back, and has 0.
     pub place: Clue,
-    /// The hardest on the way to it, or `None` if it was taken from the solution.
+    /// The hardest pattern on the way to it, or `None` if it was taken from the solution.
     pub pattern: Option<String>,
     pub steps: Vec<Step>,
     /// Each cell's candidates before the first step. A nudge has none.
@@ -84,7 +92,9 @@ impl Solver {
                 is_unique: None,
             });
         if nudge && let HintKind::Digit(digit) = &mut hint.kind {
-            (digit.place.value, digit.steps, digit.marks) = (0, Vec::new(), None);
+            digit.place.value = 0;
+            digit.steps.clear();
+            digit.marks = None;
         }
         hint
     }
@@ -97,7 +107,8 @@ impl Solver {
     ) -> Result<Hint, GaveUp> {
         let entries = Entries::new(puzzle, progress)?;
         let solutions = self.solutions(puzzle, 2, Goal::Bulk, deadline)?;
-        let (mistakes, filled) = (entries.mistakes(&solutions, deadline)?, entries.filled());
+        let mistakes = entries.mistakes(&solutions, deadline)?;
+        let filled = entries.filled();
         let kind = if solutions.is_empty() {
             HintKind::Impossible
         } else if !mistakes.is_empty() {
@@ -118,7 +129,8 @@ impl Solver {
         Ok(Hint { kind, grid: filled.clues, is_unique })
     }
 
-    /// `solutions` are those of the clues alone.
+    /// The first digit that the techniques place or, if they place none, one from the solutions.
+    /// `filled` has the clues and the entries, and `solutions` are those of the clues alone.
     fn next_digit(
         &mut self,
         filled: &Puzzle,
@@ -141,17 +153,35 @@ impl Solver {
             }
         }
         deadline.check()?;
-        let is_unique = solutions.len() == 1;
-        let mut possible = values_in(if is_unique { solutions } else { &[] }, filled);
-        if !is_unique {
-            Oracle::new(deadline).find_possible(filled, &mut possible)?;
-        }
-        let board = filled.board();
-        let empty = board.cells().filter(|&cell| filled.clues.get(cell).is_none());
-        let forced = empty
-            .filter_map(|cell| Some(Clue { cell, value: possible[board.index(cell)].only()? }));
+        let forced = forced_values(filled, solutions, deadline)?;
         // The cell with the fewest candidates gives the least away.
-        let place = forced.min_by_key(|clue| marks[board.index(clue.cell)].len());
+        let place =
+            forced.into_iter().min_by_key(|clue| marks[filled.board().index(clue.cell)].len());
         Ok(place.map(|place| Digit { place, pattern: None, steps: Vec::new(), marks: Some(marks) }))
     }
+}
+
+/// The empty cells that have the same value in every solution of `filled`, with those values.
+fn forced_values(
+    filled: &Puzzle,
+    solutions: &[Grid],
+    deadline: &Deadline,
+) -> Result<Vec<Clue>, GaveUp> {
+    let possible = if solutions.len() == 1 {
+        values_in(solutions, filled)
+    } else {
+        // These solutions of the clues need not fit the entries, so the search starts afresh.
+        let mut possible = values_in(&[], filled);
+        Oracle::new(deadline).find_possible(filled, &mut possible)?;
+        possible
+    };
+    let mut forced = Vec::new();
+    for (cell, values) in filled.board().cells().zip(possible) {
+        if filled.clues.get(cell).is_none()
+            && let Some(value) = values.only()
+        {
+            forced.push(Clue { cell, value });
+        }
+    }
+    Ok(forced)
 }

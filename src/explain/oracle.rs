@@ -3,7 +3,7 @@
 use crate::limits::{Deadline, GaveUp};
 use crate::puzzle::{Clue, Digits, Grid, Puzzle};
 use crate::solve::backend::{Next, Search};
-use crate::solve::{Backend, Goal, Solver, Stats, Strength, presolve};
+use crate::solve::{Backend, Compiled, Goal, Solver, State, Stats, Strength, presolve};
 
 /// A random search gets this many branches for each cell, before the question goes to the solver.
 const RANDOM_BRANCHES_A_CELL: u64 = 4;
@@ -49,44 +49,56 @@ impl Oracle {
         puzzle: &Puzzle,
         possible: &mut [Digits],
     ) -> Result<(), GaveUp> {
-        let (compiled, size) = (self.solver.compile(puzzle, &self.deadline)?, puzzle.size());
+        let compiled = self.solver.compile(puzzle, &self.deadline)?;
         let Ok(mut state) = compiled.propagated(puzzle, Strength::Dominance) else { return Ok(()) };
-        let budget = RANDOM_BRANCHES_A_CELL * possible.len() as u64;
         for (index, cell) in puzzle.board().cells().enumerate() {
-            for value in Digits::all(size).iter() {
+            for value in Digits::all(puzzle.size()).iter() {
                 let var = compiled.model.x(cell, value);
                 if possible[index].contains(value) || state.value(var) == Some(false) {
                     continue;
                 }
-                self.deadline.check()?;
-                let mut trial = state.clone();
-                let found = match trial.choose(var) {
-                    Ok(()) => Search::new(&compiled, trial)
-                        .shuffled(var.index() as u64)
-                        .next_within(budget, &self.deadline, &mut Stats::default())?,
-                    Err(_) => Next::Exhausted,
-                };
-                let solution = match found {
-                    Next::Solution(grid) => {
-                        puzzle.verify(&grid).map(|()| Some(grid)).map_err(GaveUp::rejected)?
-                    }
-                    Next::Exhausted => None,
-                    Next::Paused | Next::Retired(_) => {
-                        self.solution(&adding(puzzle, &[Clue { cell, value }]))?
-                    }
-                };
-                if let Some(grid) = solution {
+                let clue = Clue { cell, value };
+                if let Some(grid) = self.solution_with(clue, puzzle, &compiled, &state)? {
                     include(possible, &grid);
-                } else if state
-                    .forbid(var)
-                    .and_then(|()| state.propagate(Strength::Dominance))
-                    .is_err()
-                {
+                    continue;
+                }
+                // No solution has this value. Ruling it out may settle later questions too.
+                if state.forbid(var).is_err() || state.propagate(Strength::Dominance).is_err() {
                     return Ok(());
                 }
             }
         }
         Ok(())
+    }
+
+    /// A solution that has `clue`. A short random search from `state` is tried first.
+    fn solution_with(
+        &mut self,
+        clue: Clue,
+        puzzle: &Puzzle,
+        compiled: &Compiled,
+        state: &State,
+    ) -> Result<Option<Grid>, GaveUp> {
+        self.deadline.check()?;
+        let var = compiled.model.x(clue.cell, clue.value);
+        let mut trial = state.clone();
+        if trial.choose(var).is_err() {
+            return Ok(None);
+        }
+        let budget = RANDOM_BRANCHES_A_CELL * puzzle.board().cell_count() as u64;
+        let found = Search::new(compiled, trial).shuffled(var.index() as u64).next_within(
+            budget,
+            &self.deadline,
+            &mut Stats::default(),
+        )?;
+        match found {
+            Next::Solution(grid) => {
+                puzzle.verify(&grid).map_err(GaveUp::rejected)?;
+                Ok(Some(grid))
+            }
+            Next::Exhausted => Ok(None),
+            Next::Paused | Next::Retired(_) => self.solution(&adding(puzzle, &[clue])),
+        }
     }
 
     /// Whether presolve alone proves that there is no solution.
@@ -98,16 +110,21 @@ impl Oracle {
     }
 }
 
+/// A copy of the puzzle with more clues.
 pub(super) fn adding(puzzle: &Puzzle, clues: &[Clue]) -> Puzzle {
     let mut fuller = puzzle.clone();
-    clues.iter().for_each(|clue| fuller.clues.set(clue.cell, clue.value));
+    for clue in clues {
+        fuller.clues.set(clue.cell, clue.value);
+    }
     fuller
 }
 
 /// Each cell's values in some solutions of a puzzle, in reading order.
 pub(super) fn values_in(solutions: &[Grid], puzzle: &Puzzle) -> Vec<Digits> {
     let mut possible = vec![Digits::default(); puzzle.board().cell_count()];
-    solutions.iter().for_each(|grid| include(&mut possible, grid));
+    for grid in solutions {
+        include(&mut possible, grid);
+    }
     possible
 }
 
@@ -115,26 +132,4 @@ fn include(possible: &mut [Digits], solution: &Grid) {
     for (digits, &value) in possible.iter_mut().zip(solution.values()) {
         digits.0 |= Digits::one(value).0;
     }
-}
-
-/// Drops from `kept` all that can go while `still_holds`. What is left holds even after an error.
-pub(super) fn minimise<T: Clone>(
-    kept: &mut Vec<T>,
-    mut still_holds: impl FnMut(&[T]) -> Result<bool, GaveUp>,
-) -> Result<(), GaveUp> {
-    // Long runs go first, so that a few out of hundreds take few questions.
-    let mut run = kept.len().div_ceil(8);
-    while run > 0 {
-        let mut start = 0;
-        while start < kept.len() {
-            let fewer = [&kept[..start], &kept[kept.len().min(start + run)..]].concat();
-            if still_holds(&fewer)? {
-                *kept = fewer;
-            } else {
-                start += run;
-            }
-        }
-        run = if run > 1 { run.div_ceil(4) } else { 0 };
-    }
-    Ok(())
 }

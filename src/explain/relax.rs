@@ -1,4 +1,8 @@
 //! The LP relaxation: the same rows, with each variable anywhere from 0 to 1.
+//!
+//! Every solution is a point of the relaxation. So a relaxation with no point proves that there is
+//! no solution, and a point that is all 0s and 1s is a solution. A fractional point proves neither:
+//! a cell may be half 2 and half 4 even if no solution has either there.
 
 use super::oracle::Oracle;
 use crate::limits::{Deadline, GaveUp};
@@ -15,6 +19,14 @@ const PARTS: f64 = 1e6;
 const NOISE_IN_A_BOUND: f64 = 0.01;
 
 /// One point of a puzzle's LP relaxation. A [`Printer`](crate::Printer) shows it.
+///
+/// ```
+/// use sudoku_lp::{Backend, Puzzle, Solver};
+///
+/// let puzzle: Puzzle = "124334214312213.".parse().unwrap();
+/// let weights = Solver::new(Backend::Cbc).relax(&puzzle).weights().unwrap().unwrap();
+/// assert_eq!(weights[3][3], [0.0, 0.0, 0.0, 1.0]);
+/// ```
 #[derive(Clone, Debug)]
 pub struct Relaxation(pub(crate) Relaxed);
 
@@ -116,7 +128,7 @@ impl Solver {
         }
         let weights: Vec<_> = formulated.point_on_cells(&point, model)[..model.cell_variables()]
             .iter()
-            .map(|weight| ((weight * PARTS).round() / PARTS).abs())
+            .map(|&weight| rounded(weight).abs())
             .collect();
         let whole = model.fill(
             Grid::blank(&model.board),
@@ -127,7 +139,11 @@ impl Solver {
         if let Some(score) = score {
             let solution = is_solution.then_some(&whole);
             let mut optimum = optimum(&score, &job, &point, solution);
-            if let Some(value) = optimum.value.filter(|_| optimum.is_optimal && !solved.is_proved) {
+            // A bound that the solver has not proved is checked by looking for a better grid.
+            if optimum.is_optimal
+                && !solved.is_proved
+                && let Some(value) = optimum.value
+            {
                 let better = score.reaching(value + score.sign(), puzzle);
                 optimum.is_optimal = Oracle::new(deadline).solution(&better)?.is_none();
             }
@@ -137,13 +153,17 @@ impl Solver {
     }
 }
 
+fn rounded(number: f64) -> f64 {
+    (number * PARTS).round() / PARTS
+}
+
 /// What a point of the relaxation says of the objective. A point that is all but whole can be
 /// worth more than the `solution` that it rounds to, and then that solution is not proved best.
 fn optimum(score: &Score, job: &Job, point: &[f64], solution: Option<&Grid>) -> Optimum {
     let reached: f64 =
         job.maximise.iter().map(|&(column, weight)| weight as f64 * point[column]).sum();
     // Adding 0 turns -0 into 0.
-    let bound = (reached * PARTS).round() / PARTS * score.sign() as f64 + 0.0;
+    let bound = rounded(reached) * score.sign() as f64 + 0.0;
     let value = solution.map(|grid| score.of(grid));
     let is_optimal = value.is_some_and(|value| (value as f64 - bound).abs() < NOISE_IN_A_BOUND);
     Optimum { value, is_optimal, bound: Some(bound), is_maximised: score.is_maximised }
