@@ -6,7 +6,7 @@ use super::input::Source;
 use super::warning::{PictureDoubt, Warning};
 use crate::advice::Advice;
 use crate::puzzle::Shape;
-use crate::vision::{self, PictureError, Sighting};
+use crate::vision::{self, Correction, PictureError, Sighting};
 
 pub(super) fn read(bytes: &[u8], source: Source) -> Found {
     if source.board.is_some() || source.given.is_some_and(|shape| shape != Shape::CLASSIC) {
@@ -23,14 +23,14 @@ pub(super) fn read(bytes: &[u8], source: Source) -> Found {
     })?;
     let cautions = Vec::from_iter(reasons_to_check(&sighting).into_iter().map(Warning::Picture));
     let advice = (!cautions.is_empty()).then_some(Advice::CheckReading);
-    let corrected = sighting.corrected.iter().map(|&(clue, _)| clue).collect();
+    let corrected = sighting.corrected.iter().map(|correction| correction.taken).collect();
     let doubts = Some(Box::new(Doubts { doubtful: sighting.doubtful, corrected }));
     Ok(Entry { cautions, advice, doubts, ..sighting.puzzle.into() })
 }
 
 fn reasons_to_check(sighting: &Sighting) -> Vec<PictureDoubt> {
     let mut reasons = Vec::new();
-    for &(taken, seen) in &sighting.corrected {
+    for &Correction { taken, seen } in &sighting.corrected {
         reasons.push(PictureDoubt::Corrected { taken, seen });
     }
     if !sighting.doubtful.is_empty() {

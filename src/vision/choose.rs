@@ -1,4 +1,10 @@
 //! Chooses the likeliest reading that obeys the rules. That is the Sudoku model with an objective.
+//!
+//! For example, let r1c1 look like a 6 with probability 0.9 and like a 5 with 0.1, while column 1
+//! has a clear 6 already. A 6 in r1c1 costs nothing, and a 5 costs 100 ln(0.9 / 0.1), or 219. No
+//! solution has the 6, so the cheapest has the 5, and the cell is taken as a 5.
+//!
+//! Invariant: a cell that is read with [`CERTAIN`] confidence is taken as it looks.
 
 use std::time::Duration;
 

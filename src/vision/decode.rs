@@ -6,7 +6,7 @@ use image::{DynamicImage, GrayImage, ImageDecoder, ImageReader, Luma, imageops};
 
 use super::{error::PictureError, grey::Grey};
 
-/// In millions.
+/// The largest picture that is decoded, in millions of pixels.
 const MOST_PIXELS: u64 = 100;
 /// A cell needs only 28 pixels, so this leaves enough for a grid that fills a fifth of the picture.
 const LONGEST_SIDE: u32 = 1280;
@@ -25,17 +25,20 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Grey, PictureError> {
     let orientation = decoder.orientation();
     let colour = DynamicImage::from_decoder(decoder).map_err(|_| PictureError::Damaged)?;
     let mut small = DynamicImage::from(shrink(on_white(colour)));
-    orientation.into_iter().for_each(|orientation| small.apply_orientation(orientation));
+    if let Ok(orientation) = orientation {
+        small.apply_orientation(orientation);
+    }
     let (width, height) = (small.width() as usize, small.height() as usize);
     Ok(Grey::new(width, height, |x, y| small.as_bytes()[y * width + x].into()))
 }
 
-/// The decoder fills in what is missing with grey, which could pass for empty cells.
+/// Whether a JPEG lacks its end mark. The decoder would fill in what is missing with grey, which
+/// could pass for empty cells.
 fn is_unfinished_jpeg(bytes: &[u8]) -> bool {
     const START_OF_SCAN: u8 = 0xda;
     const END_OF_IMAGE: [u8; 2] = [0xff, 0xd9];
     let Some(mut rest) = bytes.strip_prefix(b"\xff\xd8") else { return false };
-    // A thumbnail in one of the first segments has an end mark of its own.
+    // Skip the segments before the pixels, because a thumbnail there has an end mark of its own.
     while let [0xff, marker, high, low, ..] = *rest
         && !matches!(marker, START_OF_SCAN | 0xff)
     {
@@ -44,21 +47,55 @@ fn is_unfinished_jpeg(bytes: &[u8]) -> bool {
     !rest.windows(2).any(|pair| pair == END_OF_IMAGE)
 }
 
+/// One pixel, with both parts from 0 to 255.
+struct Pixel {
+    grey: u32,
+    opacity: u32,
+}
+
+/// Reads the pixels of a picture in any colour type, without making a converted copy of it.
+struct Pixels<'a> {
+    bytes: &'a [u8],
+    width: usize,
+    /// Grey or red, green and blue, and then opacity if the count is even.
+    channels: usize,
+    bytes_per_channel: usize,
+}
+
+impl<'a> Pixels<'a> {
+    fn of(picture: &'a DynamicImage) -> Self {
+        let channels = usize::from(picture.color().channel_count());
+        let bytes_per_channel = usize::from(picture.color().bytes_per_pixel()) / channels;
+        let width = picture.width() as usize;
+        Self { bytes: picture.as_bytes(), width, channels, bytes_per_channel }
+    }
+
+    fn at(&self, x: u32, y: u32) -> Pixel {
+        let first = (y as usize * self.width + x as usize) * self.channels;
+        let grey = if self.channels < 3 {
+            self.sample(first)
+        } else {
+            // The luma weights of Rec. 601, in 256ths.
+            (77 * self.sample(first) + 150 * self.sample(first + 1) + 29 * self.sample(first + 2))
+                >> 8
+        };
+        let has_opacity = self.channels.is_multiple_of(2);
+        let opacity = if has_opacity { self.sample(first + self.channels - 1) } else { 255 };
+        Pixel { grey, opacity }
+    }
+
+    /// The most significant byte of one channel of one pixel.
+    fn sample(&self, index: usize) -> u32 {
+        let high_byte = if cfg!(target_endian = "little") { self.bytes_per_channel - 1 } else { 0 };
+        u32::from(self.bytes[index * self.bytes_per_channel + high_byte])
+    }
+}
+
 /// Grey values, with white behind whatever is transparent.
 fn on_white(picture: DynamicImage) -> GrayImage {
-    let (width, height) = (picture.width(), picture.height());
-    let (channels, depth) = (picture.color().channel_count(), picture.color().bytes_per_pixel());
-    let (stride, sample) = (usize::from(depth), usize::from(depth / channels));
-    let high_byte = if cfg!(target_endian = "little") { sample - 1 } else { 0 };
-    let bytes = picture.as_bytes();
-    GrayImage::from_fn(width, height, |x, y| {
-        let pixel = &bytes[(y as usize * width as usize + x as usize) * stride..][..stride];
-        let channel = |index: usize| u32::from(pixel[index * sample + high_byte]);
-        let grey = match channels {
-            ..3 => channel(0),
-            _ => (77 * channel(0) + 150 * channel(1) + 29 * channel(2)) >> 8,
-        };
-        let opacity = if channels % 2 == 0 { channel(usize::from(channels) - 1) } else { 255 };
+    let pixels = Pixels::of(&picture);
+    GrayImage::from_fn(picture.width(), picture.height(), |x, y| {
+        let Pixel { grey, opacity } = pixels.at(x, y);
         Luma([(255 - (255 - grey) * opacity / 255) as u8])
     })
 }

@@ -33,7 +33,7 @@ impl Grey {
         })
     }
 
-    /// The value at any point. The first pixel's centre is at (0.5, 0.5).
+    /// The value at any point, by bilinear interpolation. The first pixel's centre is (0.5, 0.5).
     fn between(&self, [x, y]: Point) -> f32 {
         let x = (x - 0.5).max(0.0).min(self.width as f32);
         let y = (y - 0.5).max(0.0).min(self.height as f32);
@@ -53,24 +53,41 @@ pub(super) struct Pyramid {
 }
 
 impl Pyramid {
-    /// The four points sampled in a new pixel miss no old one, if it spans no more than this.
+    /// A straightened pixel is the mean of the picture at these points within it.
+    const SAMPLES: [Point; 4] = [[0.3, 0.3], [0.7, 0.3], [0.3, 0.7], [0.7, 0.7]];
+    /// If a straightened pixel spans more pixels than this, its samples could miss a thin line.
+    /// The half-size picture is then used.
     const WIDEST_STEP: f32 = 3.0;
 
     pub fn new(full: Grey) -> Self {
         Self { half: full.halved(), full }
     }
 
-    /// A square of `side` pixels, `pitch` of them to a cell, that starts at `corner` of the grid.
+    /// A part of the grid as seen from straight above. It is a square of `side` pixels, with
+    /// `pitch` pixels to a cell. `corner` is its top left, in cells from that of the grid.
     pub fn straighten(&self, grid: &Quad, corner: Point, pitch: f32, side: usize) -> Grey {
         let is_large = grid.cell_side() / pitch > Self::WIDEST_STEP;
         let (source, scale) = if is_large { (&self.half, 0.5) } else { (&self.full, 1.0) };
         Grey::new(side, side, |x, y| {
-            let value = |[across, down]: Point| {
+            let mut total = 0.0;
+            for [across, down] in Self::SAMPLES {
                 let (x, y) = (x as f32 + across, y as f32 + down);
                 let point = grid.project([corner[0] + x / pitch, corner[1] + y / pitch]);
-                source.between(point.map(|length| length * scale))
-            };
-            [[0.3, 0.3], [0.7, 0.3], [0.3, 0.7], [0.7, 0.7]].map(value).iter().sum::<f32>() / 4.0
+                total += source.between(point.map(|length| length * scale));
+            }
+            total / Self::SAMPLES.len() as f32
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_point_between_two_pixels_has_a_share_of_each() {
+        let picture = Grey::new(2, 1, |x, _| 100.0 * x as f32);
+        let values = [-3.0, 0.5, 1.0, 1.5, 9.0].map(|x| picture.between([x, 0.5]));
+        assert_eq!(values, [0.0, 0.0, 50.0, 100.0, 100.0]);
     }
 }

@@ -1,7 +1,15 @@
 //! A photo or a screenshot to a classic 9×9.
 //!
-//! [`decode`] makes it grey. [`outline`] and [`lattice`] find where grids may be. [`view`]
-//! straightens each, and has [`network`] read its cells. [`choose`] settles the unclear ones.
+//! | Stage | Module | What it gives |
+//! | --- | --- | --- |
+//! | 1 | [`decode`] | The picture in grey, at a size that is quick to search |
+//! | 2 | [`outline`] | *Outlines*: rough guesses at the four corners of a grid |
+//! | 3 | [`lattice`] | *Lattices*: those corners, moved so that ten lines each way fit the picture |
+//! | 4 | [`view`] | The best *view*: a lattice at one quarter turn, with its cells read |
+//! | 5 | [`choose`] | The likeliest reading of those cells that obeys the rules |
+//!
+//! Any four corners are a [`Quad`]. [`network`] reads one cell, and gives a [`Belief`]: how likely
+//! the cell is to be blank, to be each digit, or to be *junk*, which is no upright cell at all.
 
 mod choose;
 mod decode;
@@ -15,7 +23,7 @@ mod view;
 
 use crate::puzzle::{Cell, Clue, Puzzle};
 pub(crate) use error::PictureError;
-use grey::Pyramid;
+use grey::{Grey, Pyramid};
 use network::Belief;
 use quad::{Quad, SIDE, SIZE};
 use view::{RIVAL_SIZE, View};
@@ -31,9 +39,10 @@ const LIKELY: f32 = 0.6;
 /// The puzzle in a picture, and every reason to check it.
 pub(crate) struct Sighting {
     pub puzzle: Puzzle,
+    /// The cells that were taken as they look, but with little confidence.
     pub doubtful: Vec<Clue>,
-    /// Each as it was taken, and the value that it looked more like.
-    pub corrected: Vec<(Clue, u8)>,
+    /// The cells that were changed to obey the rules.
+    pub corrected: Vec<Correction>,
     /// 0, 1, or 2 for several.
     pub solutions: u64,
     pub has_marks: bool,
@@ -41,41 +50,66 @@ pub(crate) struct Sighting {
     pub has_second_grid: bool,
 }
 
+/// A cell that was taken for something other than what it looks most like.
+pub(crate) struct Correction {
+    pub taken: Clue,
+    /// The value that it looks most like, or 0 for a blank.
+    pub seen: u8,
+}
+
 pub(crate) fn read(bytes: &[u8]) -> Result<Sighting, PictureError> {
-    let picture = Pyramid::new(decode::decode(bytes)?);
+    find_puzzle(decode::decode(bytes)?).ok_or(PictureError::NoGrid)
+}
+
+fn find_puzzle(grey: Grey) -> Option<Sighting> {
+    let picture = Pyramid::new(grey);
     let outlines = outline::outlines(&picture.full);
     let lattices = lattice::lattices(&picture, &outlines);
-    let is_proper = |beliefs: &[Belief]| choose::solutions(&choose::as_seen(beliefs)) == 1;
     // A grid that shows few of its lines fits no lattice, and then its outline must do.
-    let view =
-        [&lattices, &outlines].into_iter().find_map(|quads| View::best(&picture, quads, is_proper));
-    let View { quad, beliefs, .. } = view.ok_or(PictureError::NoGrid)?;
+    let View { quad, beliefs, .. } = View::best(&picture, &lattices, is_proper)
+        .or_else(|| View::best(&picture, &outlines, is_proper))?;
+    let puzzle = likeliest_puzzle(&beliefs);
 
-    let seen = choose::as_seen(&beliefs);
-    let correction = (choose::solutions(&seen) == 0).then(|| choose::corrected(&beliefs));
-    let puzzle = correction.flatten().unwrap_or(seen);
-
-    let (mut doubtful, mut corrected) = (Vec::new(), Vec::new());
-    for (clue, belief) in Cell::all(SIZE).map(|cell| puzzle.clues.clue(cell)).zip(&beliefs) {
-        if clue.value != belief.value() {
-            corrected.push((clue, belief.value()));
+    let mut doubtful = Vec::new();
+    let mut corrected = Vec::new();
+    for (cell, belief) in Cell::all(SIZE).zip(&beliefs) {
+        let taken = puzzle.clues.clue(cell);
+        if taken.value != belief.value() {
+            corrected.push(Correction { taken, seen: belief.value() });
         } else if belief.confidence() < SURE {
-            doubtful.push(clue);
+            doubtful.push(taken);
         }
     }
-    let count =
-        |sign: fn(&Belief) -> f32| beliefs.iter().filter(|cell| sign(cell) > LIKELY).count();
-    let is_rival = |other: &&Quad| {
-        other.cell_side() > RIVAL_SIZE * quad.cell_side() && quad.distance(other) > SIDE / 2.0
-    };
-    let mut rivals = lattices.iter().filter(is_rival);
-    Ok(Sighting {
+    let marked = beliefs.iter().filter(|belief| belief.marked > LIKELY).count();
+    let handwritten = beliefs.iter().filter(|belief| belief.handwritten > LIKELY).count();
+    Some(Sighting {
         solutions: choose::solutions(&puzzle),
-        has_marks: count(|belief| belief.marked) >= FEWEST_MARKED,
-        has_handwriting: count(|belief| belief.handwritten) >= FEWEST_HANDWRITTEN,
-        has_second_grid: rivals.any(|rival| View::upright(&picture, rival).is_some()),
+        has_marks: marked >= FEWEST_MARKED,
+        has_handwriting: handwritten >= FEWEST_HANDWRITTEN,
+        has_second_grid: lattices.iter().any(|other| is_second_grid(&picture, other, &quad)),
         puzzle,
         doubtful,
         corrected,
     })
+}
+
+/// Whether the cells, taken as they look, make a puzzle with exactly one solution.
+fn is_proper(beliefs: &[Belief]) -> bool {
+    choose::solutions(&choose::as_seen(beliefs)) == 1
+}
+
+/// The cells as they look, unless that has no solution and changing unclear cells gives one.
+fn likeliest_puzzle(beliefs: &[Belief]) -> Puzzle {
+    let seen = choose::as_seen(beliefs);
+    if choose::solutions(&seen) > 0 {
+        return seen;
+    }
+    choose::corrected(beliefs).unwrap_or(seen)
+}
+
+/// Whether `other` is a puzzle too: not much smaller than the `first`, elsewhere, and with digits.
+fn is_second_grid(picture: &Pyramid, other: &Quad, first: &Quad) -> bool {
+    other.cell_side() > RIVAL_SIZE * first.cell_side()
+        && first.distance(other) > SIDE / 2.0
+        && View::upright(picture, other).is_some()
 }

@@ -4,12 +4,23 @@ use std::sync::LazyLock;
 
 use super::grey::Grey;
 
-/// The side of a cell's picture, and of the cell within it. The rest shows the cell's lines.
+/// The side of the picture that the network reads, in pixels. It shows a cell and its lines.
 pub(super) const CROP: usize = 32;
+/// The side of the cell within that picture.
 pub(super) const CELL: f32 = 28.0;
-/// Each layer's kernel, stride and channels, as in the training script.
-const LAYERS: [(usize, usize, usize); 6] =
-    [(5, 2, 16), (3, 2, 32), (3, 1, 32), (3, 2, 48), (4, 4, 48), (1, 1, 13)];
+/// The layers, as in the training script. Each but the last is followed by a ReLU.
+const LAYERS: [Layer; 6] = [
+    Layer { kernel: 5, stride: 2, channels: 16 },
+    Layer { kernel: 3, stride: 2, channels: 32 },
+    Layer { kernel: 3, stride: 1, channels: 32 },
+    Layer { kernel: 3, stride: 2, channels: 48 },
+    Layer { kernel: 4, stride: 4, channels: 48 },
+    Layer { kernel: 1, stride: 1, channels: 13 },
+];
+/// The outputs are a blank, the nine digits, and then these three.
+const JUNK: usize = 10;
+const MARKED: usize = 11;
+const HANDWRITTEN: usize = 12;
 /// Added to a cell's deviation, so that the noise of an empty cell is not magnified.
 const NOISE_FLOOR: f32 = 4.0;
 
@@ -17,6 +28,24 @@ static WEIGHTS: LazyLock<Vec<f32>> = LazyLock::new(|| {
     let (numbers, _) = include_bytes!("weights.bin").as_chunks();
     numbers.iter().map(|&bytes| f32::from_le_bytes(bytes)).collect()
 });
+
+/// One convolution.
+#[derive(Clone, Copy)]
+struct Layer {
+    /// The side of the square of inputs that each output is made from.
+    kernel: usize,
+    stride: usize,
+    /// How many outputs it has at each place.
+    channels: usize,
+}
+
+/// The square of numbers that goes into a layer, or comes out of one.
+struct Features {
+    side: usize,
+    channels: usize,
+    /// By row, then column, then channel.
+    values: Vec<f32>,
+}
 
 /// What a cell may show, as probabilities.
 #[derive(Clone, Copy, Default)]
@@ -33,16 +62,16 @@ pub(super) struct Belief {
 impl Belief {
     pub fn of(crop: &Grey) -> Self {
         let outputs = forward(normalised(&crop.values));
-        let (classes, flags) = outputs.split_at(11);
+        // A softmax. Taking off the highest output keeps the exponentials from overflowing.
+        let classes = &outputs[..=JUNK];
         let highest = classes.iter().copied().fold(f32::MIN, f32::max);
         let total: f32 = classes.iter().map(|output| (output - highest).exp()).sum();
-        let class = |index: usize| (classes[index] - highest).exp() / total;
-        let flag = |index: usize| 1.0 / (1.0 + (-flags[index]).exp());
+        let probability = |class: usize| (classes[class] - highest).exp() / total;
         Self {
-            values: std::array::from_fn(class),
-            junk: class(10),
-            marked: flag(0),
-            handwritten: flag(1),
+            values: std::array::from_fn(probability),
+            junk: probability(JUNK),
+            marked: sigmoid(outputs[MARKED]),
+            handwritten: sigmoid(outputs[HANDWRITTEN]),
         }
     }
 
@@ -66,11 +95,17 @@ impl Belief {
             .unwrap_or(0)
     }
 
+    /// The probability of the likeliest value.
     pub fn confidence(&self) -> f32 {
         self.values[usize::from(self.value())]
     }
 }
 
+fn sigmoid(output: f32) -> f32 {
+    1.0 / (1.0 + (-output).exp())
+}
+
+/// Takes out a picture's brightness and contrast.
 fn normalised(values: &[f32]) -> Vec<f32> {
     let count = values.len() as f32;
     let mean = values.iter().sum::<f32>() / count;
@@ -78,36 +113,66 @@ fn normalised(values: &[f32]) -> Vec<f32> {
     values.iter().map(|value| (value - mean) / (deviation + NOISE_FLOOR)).collect()
 }
 
-/// Values run by row, then column, then channel. Weights run the same way, then by output.
-fn forward(mut values: Vec<f32>) -> Vec<f32> {
-    let (mut side, mut inputs, mut rest) = (CROP, 1, WEIGHTS.as_slice());
-    for (layer, (kernel, stride, channels)) in LAYERS.into_iter().enumerate() {
-        if layer > 0 {
-            values.iter_mut().for_each(|value| *value = value.max(0.0));
+/// The network's outputs for the pixels of one crop.
+fn forward(pixels: Vec<f32>) -> Vec<f32> {
+    let mut features = Features { side: CROP, channels: 1, values: pixels };
+    // The file has each layer's weights and then its biases.
+    let mut unread = WEIGHTS.as_slice();
+    for (index, layer) in LAYERS.into_iter().enumerate() {
+        if index > 0 {
+            for value in &mut features.values {
+                *value = value.max(0.0);
+            }
         }
-        let (weights, biases);
-        (weights, rest) = rest.split_at(kernel * kernel * inputs * channels);
-        (biases, rest) = rest.split_at(channels);
-        let (padding, new_side) = (if kernel > stride { kernel / 2 } else { 0 }, side / stride);
-        let mut outputs = biases.repeat(new_side * new_side);
-        for (place, output) in outputs.chunks_mut(channels).enumerate() {
-            for (tap, weights) in weights.chunks(inputs * channels).enumerate() {
-                let y = (place / new_side * stride + tap / kernel).wrapping_sub(padding);
-                let x = (place % new_side * stride + tap % kernel).wrapping_sub(padding);
-                if x < side && y < side {
-                    accumulate(output, &values[(y * side + x) * inputs..][..inputs], weights);
+        let weight_count = layer.kernel * layer.kernel * features.channels * layer.channels;
+        let (weights, rest) = unread.split_at(weight_count);
+        let (biases, rest) = rest.split_at(layer.channels);
+        unread = rest;
+        features = layer.convolve(&features, weights, biases);
+    }
+    features.values
+}
+
+impl Layer {
+    /// The weights run by the kernel's row, its column, the input channel and the output channel.
+    fn convolve(self, input: &Features, weights: &[f32], biases: &[f32]) -> Features {
+        let Self { kernel, stride, channels } = self;
+        let padding = if kernel > stride { kernel / 2 } else { 0 };
+        let side = input.side / stride;
+        let mut values = biases.repeat(side * side);
+        for (place, output) in values.chunks_mut(channels).enumerate() {
+            for (tap, weights) in weights.chunks(input.channels * channels).enumerate() {
+                // A place in the padding is past the side, or wraps round to be, and adds nothing.
+                let y = (place / side * stride + tap / kernel).wrapping_sub(padding);
+                let x = (place % side * stride + tap % kernel).wrapping_sub(padding);
+                if x < input.side && y < input.side {
+                    let start = (y * input.side + x) * input.channels;
+                    accumulate(output, &input.values[start..][..input.channels], weights);
                 }
             }
         }
-        (values, side, inputs) = (outputs, new_side, channels);
+        Features { side, channels, values }
     }
-    values
 }
 
+/// Adds the product of a vector and a matrix to `output`. A ReLU leaves many zeros to skip.
 fn accumulate(output: &mut [f32], input: &[f32], weights: &[f32]) {
     for (&value, weights) in input.iter().zip(weights.chunks_exact(output.len())) {
         if value != 0.0 {
             output.iter_mut().zip(weights).for_each(|(sum, weight)| *sum += value * weight);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_convolution_takes_what_is_past_the_edge_as_zero() {
+        let input = Features { side: 3, channels: 1, values: vec![1.0; 9] };
+        let layer = Layer { kernel: 3, stride: 1, channels: 1 };
+        let output = layer.convolve(&input, &[1.0; 9], &[0.5]);
+        assert_eq!(output.values, [4.5, 6.5, 4.5, 6.5, 9.5, 6.5, 4.5, 6.5, 4.5]);
     }
 }

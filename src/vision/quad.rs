@@ -1,4 +1,9 @@
 //! Where a grid lies in a picture: four corners, and the perspective between them.
+//!
+//! A point of the grid is measured in cells, from (0, 0) to (9, 9). Invariant: [`Quad::project`]
+//! takes the corners of the grid to those of the quad, and straight lines to straight lines. It is
+//! the square-to-quadrilateral map of Heckbert, "Fundamentals of Texture Mapping and Image Warping"
+//! (1989).
 
 /// The cells along one side.
 pub(super) const SIZE: usize = 9;
@@ -33,7 +38,8 @@ impl Quad {
     /// The place in the picture of a point of the grid, which is measured in cells.
     pub fn project(&self, [x, y]: Point) -> Point {
         let (across, down) = (x / SIDE, y / SIDE);
-        let ([origin, right, _, below], [tilt_x, tilt_y]) = (self.corners, self.tilt);
+        let [origin, right, _, below] = self.corners;
+        let [tilt_x, tilt_y] = self.tilt;
         let scale = 1.0 / (1.0 + tilt_x * across + tilt_y * down);
         [0, 1].map(|axis| {
             let along = |end: Point, tilt: f32| end[axis] * (1.0 + tilt) - origin[axis];
@@ -46,10 +52,12 @@ impl Quad {
         Self::new(corners.map(|corner| self.project(corner)))
     }
 
+    /// The quad that is so many cells to the side of this one.
     pub fn shifted(&self, [across, down]: Point) -> Self {
         self.within(OWN_CORNERS.map(|[x, y]| [x + across, y + down]))
     }
 
+    /// The same place, with the grid's top left so many corners further clockwise.
     pub fn turned(&self, quarters: usize) -> Self {
         Self::new([0, 1, 2, 3].map(|corner| self.corners[(corner + quarters) % 4]))
     }
@@ -61,6 +69,7 @@ impl Quad {
 
     /// Whether a square could look like this from a place where one would hold a camera.
     pub fn could_be_square(&self) -> bool {
+        /// Every side is shorter than this many times any other.
         const MOST_STRETCH: f32 = 2.0;
         let sides =
             [0, 1, 2, 3].map(|side| minus(self.corners[(side + 1) % 4], self.corners[side]));

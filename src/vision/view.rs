@@ -1,4 +1,9 @@
 //! Reads the cells of each lattice at each quarter turn, and keeps what looks most like a puzzle.
+//!
+//! A view's *merit* is its count of clear digits, less a cost for junk and for digits that repeat in
+//! a house. For example, 30 clear digits, of which one repeats another, with two cells of junk, have
+//! a merit of 29 − 1 − 2 × 1.5 = 25. A grid that is read on its side has much junk, and so does a
+//! lattice that is not on a grid.
 
 use super::grey::Pyramid;
 use super::network::{Belief, CELL, CROP};
@@ -7,8 +12,9 @@ use super::quad::{Quad, SIZE};
 const CELLS: usize = SIZE * SIZE;
 /// A digit that is read with this confidence speaks for a view.
 const CLEAR: f32 = 0.8;
-/// How many clear digits a cell of junk outweighs, and how many a clash does.
+/// How many clear digits a cell of junk outweighs.
 const JUNK_COST: f32 = 1.5;
+/// How many a repeated digit outweighs, besides not counting itself.
 const CLASH_COST: f32 = 1.0;
 /// A view is given up when it has this many cells of junk.
 const MOST_JUNK: f32 = 14.0;
@@ -16,12 +22,13 @@ const MOST_JUNK: f32 = 14.0;
 const LITTLE_JUNK: f32 = 2.0;
 /// A view with a lower merit is of no puzzle.
 const LEAST_MERIT: f32 = 6.0;
-/// The final beliefs are the mean of those at its own size and at these, which steadies them.
+/// The chosen view is read again at these sizes. The mean of the three readings is steadier.
 const ZOOMS: [f32; 2] = [0.94, 1.07];
 /// Digits that are hardly larger than pencil marks are read at this size.
 const CLOSE_UP: f32 = 1.6;
 /// A second grid with smaller cells than this share of the first's is taken for a printed answer.
 pub(super) const RIVAL_SIZE: f32 = 0.7;
+/// One cell to each side.
 const SHIFTS: [[f32; 2]; 4] = [[1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0]];
 
 pub(super) struct View {
@@ -33,13 +40,13 @@ pub(super) struct View {
 }
 
 impl View {
-    /// The best view. The search ends at one whose values `is_proper` accepts.
+    /// The best view of any lattice. The search ends early at one that `is_proper` accepts.
     pub fn best(
         picture: &Pyramid,
         lattices: &[Quad],
         is_proper: impl Fn(&[Belief]) -> bool,
     ) -> Option<Self> {
-        let is_dwarfed = |quad: &Quad, by: &Quad| quad.cell_side() < RIVAL_SIZE * by.cell_side();
+        // Large grids come first, and those of a like size stay in their order.
         let mut ordered = lattices.to_vec();
         ordered.sort_by_key(|quad| lattices.iter().filter(|by| is_dwarfed(quad, by)).count());
         let mut views = Vec::<Self>::new();
@@ -54,13 +61,18 @@ impl View {
             views.push(view);
         }
         let Some(best) = most_merit(views) else {
+            // No view has enough digits, so they may be very small.
             let mut close_ups = ordered.iter().map(|&quad| Self::close_up(picture, quad));
             return Some(close_ups.find(|view| is_proper(&view.beliefs))?.steadied(picture));
         };
-        // A lattice fits almost as well one cell to the side.
-        let shifted = SHIFTS.map(|shift| Self::of(picture, best.quad.shifted(shift)));
-        let better = shifted.into_iter().flatten().filter(|view| view.merit > best.merit);
-        Some(most_merit(better).unwrap_or(best).steadied(picture))
+        Some(best.or_shifted(picture).steadied(picture))
+    }
+
+    /// This view, or a better one that is a cell to the side. A lattice fits almost as well there.
+    fn or_shifted(self, picture: &Pyramid) -> Self {
+        let shifted = SHIFTS.map(|shift| Self::of(picture, self.quad.shifted(shift)));
+        let better = shifted.into_iter().flatten().filter(|view| view.merit > self.merit);
+        most_merit(better).unwrap_or(self)
     }
 
     /// The best of a lattice's four turns.
@@ -75,31 +87,27 @@ impl View {
         most_merit(views)
     }
 
-    /// No lines show at this size, so junk says nothing of the view.
+    /// Reads the middle of each cell, enlarged. No lines show there, so junk says nothing of the
+    /// view, and it is given no merit.
     fn close_up(picture: &Pyramid, quad: Quad) -> Self {
         let beliefs = (0..CELLS).map(|cell| read_cell(picture, &quad, cell, CLOSE_UP)).collect();
         Self { quad, beliefs, zoom: CLOSE_UP, merit: 0.0 }
     }
 
+    /// Reads a quad as it is turned. `None` if it does not look like a puzzle.
     fn of(picture: &Pyramid, quad: Quad) -> Option<Self> {
         let mut beliefs = Vec::with_capacity(CELLS);
         for cell in 0..CELLS {
             beliefs.push(read_cell(picture, &quad, cell, 1.0));
-            (junk(&beliefs) < MOST_JUNK).then_some(())?;
+            if junk(&beliefs) >= MOST_JUNK {
+                return None;
+            }
         }
-        let is_clear =
-            |&cell: &usize| beliefs[cell].value() > 0 && beliefs[cell].confidence() > CLEAR;
-        let digits = Vec::from_iter((0..CELLS).filter(is_clear));
-        let clashes = |&&cell: &&usize| {
-            let is_alike = |other: usize| beliefs[other].value() == beliefs[cell].value();
-            digits.iter().any(|&other| other < cell && is_alike(other) && share_house(cell, other))
-        };
-        let merit = digits.len() as f32
-            - JUNK_COST * junk(&beliefs)
-            - (1.0 + CLASH_COST) * digits.iter().filter(clashes).count() as f32;
+        let merit = merit(&beliefs);
         (merit >= LEAST_MERIT).then_some(Self { quad, beliefs, zoom: 1.0, merit })
     }
 
+    /// Averages each belief with those at the [`ZOOMS`].
     fn steadied(mut self, picture: &Pyramid) -> Self {
         for (cell, belief) in self.beliefs.iter_mut().enumerate() {
             let [smaller, larger] =
@@ -110,22 +118,66 @@ impl View {
     }
 }
 
+fn is_dwarfed(quad: &Quad, by: &Quad) -> bool {
+    quad.cell_side() < RIVAL_SIZE * by.cell_side()
+}
+
+fn merit(beliefs: &[Belief]) -> f32 {
+    let mut digits: Vec<usize> = Vec::new();
+    let mut clashes = 0;
+    for (cell, belief) in beliefs.iter().enumerate() {
+        if belief.value() > 0 && belief.confidence() > CLEAR {
+            let mut alike =
+                digits.iter().filter(|&&other| beliefs[other].value() == belief.value());
+            if alike.any(|&other| share_house(cell, other)) {
+                clashes += 1;
+            }
+            digits.push(cell);
+        }
+    }
+    digits.len() as f32 - JUNK_COST * junk(beliefs) - (1.0 + CLASH_COST) * clashes as f32
+}
+
 fn most_merit(views: impl IntoIterator<Item = View>) -> Option<View> {
     views.into_iter().max_by(|first, second| first.merit.total_cmp(&second.merit))
 }
 
+/// The expected number of cells that are junk.
 fn junk(beliefs: &[Belief]) -> f32 {
     beliefs.iter().map(|belief| belief.junk).sum()
 }
 
+/// Whether two cells, by their places in reading order, share a row, a column or a box.
 fn share_house(first: usize, second: usize) -> bool {
-    let houses = |cell: usize| [cell / SIZE, cell % SIZE, cell / SIZE / 3 * 3 + cell % SIZE / 3];
-    houses(first).into_iter().zip(houses(second)).any(|(own, other)| own == other)
+    let (row, column) = (first / SIZE, first % SIZE);
+    let (other_row, other_column) = (second / SIZE, second % SIZE);
+    let share_box = row / 3 == other_row / 3 && column / 3 == other_column / 3;
+    row == other_row || column == other_column || share_box
 }
 
+/// Has the network read a crop that is centred on a cell.
 fn read_cell(picture: &Pyramid, quad: &Quad, cell: usize, zoom: f32) -> Belief {
     let pitch = CELL * zoom;
     let corner =
         [cell % SIZE, cell / SIZE].map(|index| index as f32 + 0.5 - CROP as f32 / 2.0 / pitch);
     Belief::of(&picture.straighten(quad, corner, pitch, CROP))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn junk_and_repeated_digits_cost_merit() {
+        let mut beliefs = vec![Belief::default(); CELLS];
+        for (belief, value) in beliefs.iter_mut().zip(1..=9) {
+            belief.values[value] = 1.0;
+        }
+        assert_eq!(merit(&beliefs), 9.0);
+        beliefs[80].junk = 1.0;
+        assert_eq!(merit(&beliefs), 7.5);
+        // A second 1 in the first box, at r2c2.
+        beliefs[10].values[1] = 1.0;
+        assert_eq!(merit(&beliefs), 6.5);
+    }
 }
