@@ -84,6 +84,17 @@ impl Name {
 }
 
 impl Expression {
+    /// The sum of some binaries, each with its coefficient. It has no text to show in an error.
+    #[cfg(feature = "vision")]
+    pub fn of_binaries(binaries: &[(Clue, i64)]) -> Self {
+        let mut terms = Vec::new();
+        for &(Clue { cell, value }, coefficient) in binaries {
+            let name = Name::Binary { row: cell.row(), column: cell.column(), value: value.into() };
+            terms.push(Term { coefficient, name: Some(name), place: 0..0 });
+        }
+        Self { text: Vec::new(), terms }
+    }
+
     /// Reads one side, or two with a relation between them if `wants_relation`.
     pub fn parse(
         text: &str,

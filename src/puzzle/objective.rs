@@ -33,6 +33,12 @@ impl Objective {
         Ok(Self { is_maximised: false, ..Self::maximize(text)? })
     }
 
+    /// The least total cost, where each cost is paid if its cell holds its value.
+    #[cfg(feature = "vision")]
+    pub(crate) fn cheapest(costs: &[(super::Clue, i64)]) -> Self {
+        Self { expression: Expression::of_binaries(costs), is_maximised: false }
+    }
+
     pub(crate) fn on(&self, puzzle: &Puzzle) -> Result<Score, ExpressionError> {
         Ok(Score { sum: self.expression.on(&puzzle.rulebook)?, is_maximised: self.is_maximised })
     }

@@ -9,7 +9,7 @@
 use std::time::Duration;
 
 use super::{network::Belief, quad::SIZE};
-use crate::puzzle::{Cell, Digits, Grid, Objective, Puzzle, Shape};
+use crate::puzzle::{Cell, Clue, Digits, Grid, Objective, Puzzle, Shape};
 use crate::solve::{Backend, Outcome, Solver};
 
 /// A cell that is read with this confidence is never changed. The solver could mend any
@@ -37,26 +37,36 @@ pub(super) fn solutions(puzzle: &Puzzle) -> u64 {
 /// A cell that holds `value` in the solution shows either that value or a blank. So its binary
 /// costs −log max(p(value), p(blank)), and the cheapest solution belongs to the likeliest reading.
 pub(super) fn corrected(beliefs: &[Belief]) -> Option<Puzzle> {
-    let (mut allowed, mut terms) = (with_values(vec![0; beliefs.len()]), Vec::new());
+    let mut allowed = with_values(vec![0; beliefs.len()]);
+    let mut costs = Vec::new();
     for (cell, belief) in Cell::all(SIZE).zip(beliefs) {
-        let likelihood = |value: u8| belief.values[usize::from(shown(belief, value))];
-        let is_possible = |&value: &u8| {
-            shown(belief, value) == belief.value()
-                || belief.confidence() < CERTAIN && likelihood(value) >= POSSIBLE
-        };
-        let values = Digits::from_iter((1..=SIZE as u8).filter(is_possible));
+        let values = Digits::all(SIZE).filter(|value| is_possible(belief, value));
         allowed.restrict(cell, values);
-        terms.extend(values.iter().map(|value| {
-            let cost = (COST_SCALE * (belief.confidence() / likelihood(value)).ln()) as u32;
-            format!("{cost} x_{}_{}_{value}", cell.row(), cell.column())
-        }));
+        costs.extend(values.iter().map(|value| (Clue { cell, value }, cost(belief, value))));
     }
-    let objective = Objective::minimize(&terms.join(" + ")).ok()?;
+    let objective = Objective::cheapest(&costs);
     let mut solver =
         Solver::new(Backend::Cbc).objective(Some(objective)).time_limit(Some(TIME_LIMIT));
     let Outcome::Solved(solution, _) = solver.solve_first(&allowed) else { return None };
     let cells = beliefs.iter().zip(solution.values());
     Some(with_values(cells.map(|(belief, &value)| shown(belief, value)).collect()))
+}
+
+/// Whether the solution may have `value` in a cell.
+fn is_possible(belief: &Belief, value: u8) -> bool {
+    let is_as_seen = shown(belief, value) == belief.value();
+    is_as_seen || (belief.confidence() < CERTAIN && likelihood(belief, value) >= POSSIBLE)
+}
+
+/// How much less likely a cell's reading is if the solution has `value` there, as a logarithm.
+fn cost(belief: &Belief, value: u8) -> i64 {
+    let odds = belief.confidence() / likelihood(belief, value);
+    i64::from((COST_SCALE * odds.ln()) as u32)
+}
+
+/// The probability of what a cell most likely shows, given that the solution has `value` there.
+fn likelihood(belief: &Belief, value: u8) -> f32 {
+    belief.values[usize::from(shown(belief, value))]
 }
 
 /// What a cell most likely shows, given that the solution has `value` there.
@@ -90,6 +100,17 @@ mod tests {
         let beliefs = with_false_six(0.9);
         assert_eq!(solutions(&as_seen(&beliefs)), 0);
         assert_eq!(corrected(&beliefs).unwrap().clues.to_string(), PUZZLE);
+    }
+
+    #[test]
+    fn the_objective_charges_each_value_for_how_unlikely_it_is() {
+        let belief = with_false_six(0.9)[0];
+        let first = Cell::at(0, 0);
+        let costs = [5, 6].map(|value| (Clue { cell: first, value }, cost(&belief, value)));
+        let score = Objective::cheapest(&costs).on(&Puzzle::empty(Shape::CLASSIC)).unwrap();
+        assert_eq!(costs.map(|(_, cost)| cost), [219, 0]);
+        assert_eq!(score.sum.terms, costs);
+        assert!(!score.is_maximised);
     }
 
     #[test]
