@@ -11,7 +11,20 @@ const MOST_PIXELS: u64 = 100;
 /// A cell needs only 28 pixels, so this leaves enough for a grid that fills a fifth of the picture.
 const LONGEST_SIDE: u32 = 1280;
 
-pub(super) fn decode(bytes: &[u8]) -> Result<Grey, PictureError> {
+/// What is put behind the transparent parts of a picture.
+#[derive(Clone, Copy)]
+pub(super) enum Backdrop {
+    White,
+    Black,
+}
+
+pub(super) struct Decoded {
+    pub grey: Grey,
+    /// Whether any of the backdrop shows, so that another would give a different picture.
+    pub shows_backdrop: bool,
+}
+
+pub(super) fn decode(bytes: &[u8], backdrop: Backdrop) -> Result<Decoded, PictureError> {
     let reader = ImageReader::new(Cursor::new(bytes)).with_guessed_format().ok();
     let mut decoder =
         reader.and_then(|reader| reader.into_decoder().ok()).ok_or(PictureError::Damaged)?;
@@ -24,12 +37,14 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Grey, PictureError> {
     }
     let orientation = decoder.orientation();
     let colour = DynamicImage::from_decoder(decoder).map_err(|_| PictureError::Damaged)?;
-    let mut small = DynamicImage::from(shrink(on_white(colour)));
+    let shows_backdrop = has_transparency(&colour);
+    let mut small = DynamicImage::from(shrink(flatten(colour, backdrop)));
     if let Ok(orientation) = orientation {
         small.apply_orientation(orientation);
     }
     let (width, height) = (small.width() as usize, small.height() as usize);
-    Ok(Grey::new(width, height, |x, y| small.as_bytes()[y * width + x].into()))
+    let grey = Grey::new(width, height, |x, y| small.as_bytes()[y * width + x].into());
+    Ok(Decoded { grey, shows_backdrop })
 }
 
 /// Whether a JPEG lacks its end mark. The decoder would fill in what is missing with grey, which
@@ -91,12 +106,24 @@ impl<'a> Pixels<'a> {
     }
 }
 
-/// Grey values, with white behind whatever is transparent.
-fn on_white(picture: DynamicImage) -> GrayImage {
+fn has_transparency(picture: &DynamicImage) -> bool {
+    if !picture.color().has_alpha() {
+        return false;
+    }
+    let pixels = Pixels::of(picture);
+    (0..picture.height()).any(|y| (0..picture.width()).any(|x| pixels.at(x, y).opacity < 255))
+}
+
+/// Grey values, with the backdrop behind whatever is transparent.
+fn flatten(picture: DynamicImage, backdrop: Backdrop) -> GrayImage {
     let pixels = Pixels::of(&picture);
     GrayImage::from_fn(picture.width(), picture.height(), |x, y| {
         let Pixel { grey, opacity } = pixels.at(x, y);
-        Luma([(255 - (255 - grey) * opacity / 255) as u8])
+        let blended = match backdrop {
+            Backdrop::White => 255 - (255 - grey) * opacity / 255,
+            Backdrop::Black => grey * opacity / 255,
+        };
+        Luma([blended as u8])
     })
 }
 

@@ -22,6 +22,7 @@ mod quad;
 mod view;
 
 use crate::puzzle::{Cell, Clue, Puzzle};
+use decode::Backdrop;
 pub(crate) use error::PictureError;
 use grey::{Grey, Pyramid};
 use network::Belief;
@@ -58,7 +59,13 @@ pub(crate) struct Correction {
 }
 
 pub(crate) fn read(bytes: &[u8]) -> Result<Sighting, PictureError> {
-    find_puzzle(decode::decode(bytes)?).ok_or(PictureError::NoGrid)
+    let on_white = decode::decode(bytes, Backdrop::White)?;
+    let mut sighting = find_puzzle(on_white.grey);
+    // A transparent picture that was made for a dark page has white digits.
+    if sighting.is_none() && on_white.shows_backdrop {
+        sighting = find_puzzle(decode::decode(bytes, Backdrop::Black)?.grey);
+    }
+    sighting.ok_or(PictureError::NoGrid)
 }
 
 fn find_puzzle(grey: Grey) -> Option<Sighting> {

@@ -3,8 +3,10 @@
 use std::io::Cursor;
 
 use fastrand::Rng;
-use image::{GrayImage, ImageFormat, Luma, imageops};
+use image::{GrayImage, ImageFormat, Luma, Rgba, RgbaImage, imageops};
 use ttf_parser::{Face, OutlineBuilder};
+
+use crate::support::{WIKIPEDIA, run};
 
 /// The picture's side, in pixels, and the share of it that the grid takes.
 const SIDE: u32 = 480;
@@ -117,4 +119,28 @@ impl OutlineBuilder for Glyph {
     }
 
     fn close(&mut self) {}
+}
+
+/// A PNG in which the ink has one shade of grey, and the paper is transparent.
+fn transparent(puzzle: &str, ink: u8) -> Vec<u8> {
+    /// Anything lighter than this in a photograph is paper.
+    const PAPER: u8 = 160;
+    let flat = Camera { turn: 0.0, tilt: 0.0, blur: 0.5, ..ASKEW };
+    let photo = flat.photograph(puzzle, ImageFormat::Png);
+    let photo = image::load_from_memory(&photo).unwrap().into_luma8();
+    let picture = RgbaImage::from_fn(SIDE, SIDE, |x, y| {
+        let opacity = PAPER.saturating_sub(photo[(x, y)][0]).saturating_mul(2);
+        Rgba([ink, ink, ink, opacity])
+    });
+    let mut file = Cursor::new(Vec::new());
+    picture.write_to(&mut file, ImageFormat::Png).unwrap();
+    file.into_inner()
+}
+
+#[test]
+fn black_or_white_digits_on_a_transparent_png_are_read() {
+    for ink in [0, 255] {
+        let shown = run("show --format line", transparent(WIKIPEDIA, ink));
+        assert_eq!(shown.lines(), [WIKIPEDIA], "{ink}");
+    }
 }
