@@ -128,6 +128,13 @@ fn is_infeasible(text: &str) -> bool {
     false
 }
 
+/// Whether this is what `glpsol -w` writes. Its solution line, such as `s mip 354 729 o 0`, names
+/// the kind of solution: integer, basic or interior-point.
+fn is_glpk_raw(text: &str) -> bool {
+    const OPENINGS: [&str; 3] = ["s mip ", "s bas ", "s ipt "];
+    text.lines().any(|line| OPENINGS.iter().any(|opening| line.starts_with(opening)))
+}
+
 /// The number on a line that is the value of the variable at `place` among its words.
 fn value_on(words: &[&str], place: usize) -> Option<f64> {
     /// HiGHS's table has the name last, after the index, the two bounds and the value.
@@ -172,6 +179,10 @@ fn chosen_variables(text: &str) -> Result<Vec<Clue>, DecodeError> {
     let is_whole = |value: f64| value.abs().min((value - 1.0).abs()) <= TOLERANCE;
     if let Some((clue, value)) = values.iter().find(|&(_, &value)| !is_whole(value)) {
         return Err(DecodeError::Fractional(format!("{} is {value}", names::of_clue(*clue))));
+    }
+    if values.is_empty() && is_glpk_raw(text) {
+        let cause = "`glpsol -w` writes no names of variables, so run glpsol with `-o` instead";
+        return Err(DecodeError::Unreadable(cause.into()));
     }
     if values.is_empty() {
         return Err(DecodeError::Unreadable("no variable such as x_1_2_5 is in it".into()));

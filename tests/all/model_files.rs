@@ -94,6 +94,14 @@ fn decode_names_what_is_wrong_with_an_answer() {
 }
 
 #[test]
+fn decode_says_which_of_glpsols_files_it_reads() {
+    for solution in ["s mip 68 64 o 0\ni 1 1\nj 64 1", "s bas 68 64 f f 0\ni 1 b 1 0"] {
+        let raw = format!("c Problem:\nc Rows:       68\nc\n{solution}\ne o f\n");
+        attempt("decode -", raw).exits(2).says("run glpsol with `-o`");
+    }
+}
+
+#[test]
 fn relax_claims_no_more_than_its_point_shows() {
     for backend in BACKENDS {
         let relax =
