@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::explain::{
-    Candidates, Ending, Explanation, Finding, Hint, HintKind, Relaxation, Relaxed, Steps,
+    Candidates, Ending, Explanation, Finding, Hint, HintKind, Relaxation, Relaxed, Steps, Verdict,
 };
 use crate::limits::GaveUp;
 use crate::puzzle::{Grid, listed};
@@ -130,11 +130,11 @@ impl Answer {
                 (1, false) => Status::Solved,
                 _ => Status::Multiple,
             },
-            Self::Explanation(explanation) => match explanation.finding {
-                Finding::None(_) => Status::None,
-                Finding::Multiple(_) => Status::Multiple,
-                Finding::Unique(_) => Status::Unique,
-                Finding::Unknown => Status::GaveUp,
+            Self::Explanation(explanation) => match explanation.verdict() {
+                Verdict::NoSolution => Status::None,
+                Verdict::Multiple => Status::Multiple,
+                Verdict::Unique => Status::Unique,
+                Verdict::Unknown => Status::GaveUp,
             },
             Self::Relaxation(Relaxation(relaxed)) => match relaxed {
                 Relaxed::Point(point) if point.is_solution => Status::Integral,

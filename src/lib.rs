@@ -45,7 +45,7 @@ pub use ask::{
 };
 pub use exchange::{DecodeError, ModelFormat, decode};
 pub use explain::{
-    Candidates, CellValue, Difficulty, Ending, Explanation, Hint, Relaxation, Step, Steps,
+    Candidates, CellValue, Difficulty, Ending, Explanation, Hint, Relaxation, Step, Steps, Verdict,
 };
 pub use generate::{GenerateError, Generator, Symmetry, Variant};
 pub use limits::{Cancel, GaveUp};

@@ -10,16 +10,39 @@ use crate::puzzle::{Clue, Grid, Puzzle};
 use crate::solve::{Goal, Solver};
 
 /// Why a puzzle has no solution or several, and the fix. A [`Printer`](crate::Printer) shows it,
-/// and [`Answer::status`](crate::Answer::status) gives the verdict.
+/// and [`verdict`](Self::verdict) says which it is.
 ///
 /// Each list is empty unless it goes with the verdict, and has only clues and entries: the
 /// printer names the variant rules that take part.
+///
+/// ```
+/// use sudoku_lp::{Backend, Puzzle, Solver, Verdict};
+///
+/// let puzzle: Puzzle = "12343412.1.3.3.1".parse().unwrap();
+/// let explanation = Solver::new(Backend::Search).explain(&puzzle);
+/// assert_eq!(explanation.verdict(), Verdict::Multiple);
+/// assert_eq!(explanation.add().len(), 1);
+/// ```
 #[derive(Clone, Debug)]
 pub struct Explanation {
     pub(crate) finding: Finding,
     pub(crate) cut_short: Option<GaveUp>,
     /// The clues and a player's entries, if there are any entries.
     pub(crate) progress: Option<Grid>,
+}
+
+/// How many solutions an [`Explanation`] found a puzzle to have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// It is proved that there is none, or none that has a player's entries.
+    NoSolution,
+    /// There is exactly one.
+    Unique,
+    /// There is more than one.
+    Multiple,
+    /// The solver gave up before it knew. [`Explanation::cut_short`] says why.
+    Unknown,
 }
 
 #[derive(Clone, Debug)]
@@ -32,6 +55,17 @@ pub(crate) enum Finding {
 }
 
 impl Explanation {
+    /// What is being explained. A known verdict is proved even if the rest was
+    /// [cut short](Self::cut_short).
+    pub fn verdict(&self) -> Verdict {
+        match self.finding {
+            Finding::None(_) => Verdict::NoSolution,
+            Finding::Unique(_) => Verdict::Unique,
+            Finding::Multiple(_) => Verdict::Multiple,
+            Finding::Unknown => Verdict::Unknown,
+        }
+    }
+
     /// With no solution: values that cannot hold together.
     pub fn conflict(&self) -> Vec<CellValue> {
         self.parts(|found| found.conflict.clone())

@@ -1,6 +1,7 @@
 //! `explain`.
 
 use fastrand::Rng;
+use sudoku_lp::{Backend, Puzzle, Solver, Verdict};
 
 use crate::support::*;
 
@@ -130,4 +131,21 @@ fn at_the_time_limit_it_gives_the_best_that_it_has() {
     assert_eq!(found["message"], "this is only the best found so far: the time limit ran out");
     assert_eq!((&found["status"], &found["optimal"]), (&"multiple".into(), &false.into()));
     assert!(!list(&found["add"]).is_empty());
+}
+
+#[test]
+fn an_explanation_gives_its_verdict() {
+    let mut solver = Solver::new(Backend::Search);
+    for (text, verdict) in [
+        (WIKIPEDIA, Verdict::Unique),
+        ("12343412.1.3.3.1", Verdict::Multiple),
+        (&with(WIKIPEDIA, [(2, '1')]), Verdict::NoSolution),
+    ] {
+        let puzzle: Puzzle = text.parse().unwrap();
+        assert_eq!(solver.explain(&puzzle).verdict(), verdict, "{text}");
+    }
+    let mut hurried = solver.time_limit(Some(std::time::Duration::ZERO));
+    let unknown = hurried.explain(&INKALA.parse().unwrap());
+    assert_eq!(unknown.verdict(), Verdict::Unknown);
+    assert!(unknown.cut_short().is_some());
 }
