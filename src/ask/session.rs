@@ -76,6 +76,7 @@ impl Session {
 
     /// A puzzle's model as a file, with the work that it took: what presolve leaves or, if the
     /// request has presolve off, the whole textbook model.
+    #[deprecated(note = "it returns a failure as if it were the file; use `try_export`")]
     pub fn export(&mut self, puzzle: Puzzle, format: ModelFormat) -> (String, &Stats) {
         let model = self.try_export(puzzle, format).map(|(model, _)| model);
         (model.unwrap_or_else(|reason| format.failure(&reason)), self.solver.stats())

@@ -8,16 +8,17 @@ use crate::solve::backend::{Problem, milp::Formulated};
 use crate::solve::{Compiled, Formulation, ModelSize, Solver, State, Strength, presolve};
 
 impl Solver {
-    /// The model in a form that any MILP or SAT solver reads: what presolve leaves of it or, with
-    /// presolve off, the whole textbook model.
-    ///
-    /// Past the time limit or a limit on size, the file is one comment that says so.
-    /// [`try_export`](Self::try_export) returns that as an error.
+    /// As [`try_export`](Self::try_export), except that if it gives up, the file is one comment
+    /// that says why.
+    #[deprecated(note = "it returns a failure as if it were the file; use `try_export`")]
     pub fn export(&mut self, puzzle: &Puzzle, format: ModelFormat) -> String {
         self.try_export(puzzle, format).unwrap_or_else(|reason| format.failure(&reason))
     }
 
-    /// As [`export`](Self::export), or why it gave up.
+    /// The model in a form that any MILP or SAT solver reads: what presolve leaves of it or, with
+    /// presolve off, the whole textbook model.
+    ///
+    /// It gives up past the time limit or a limit on size, and if the format cannot hold the model.
     pub fn try_export(&mut self, puzzle: &Puzzle, format: ModelFormat) -> Result<String, GaveUp> {
         self.timed(|solver, deadline| {
             let compiled = solver.compile(puzzle, deadline)?;

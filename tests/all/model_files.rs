@@ -2,6 +2,8 @@
 
 use std::process::Command;
 
+use sudoku_lp::{Backend, GaveUp, ModelFormat, Objective, Puzzle, Solver};
+
 use crate::support::*;
 
 /// A solver's answer for Wikipedia's puzzle, with one line for each variable that is 1.
@@ -192,6 +194,15 @@ fn an_export_obeys_the_time_limit_and_the_limit_on_size() {
     assert_eq!(late.exits(3).says("the time limit ran out").out, "");
     let large = attempt("export --format cnf", huge_sum());
     assert_eq!(large.exits(3).says("past the limit of 30 million literals").out, "");
+}
+
+#[test]
+fn an_export_that_fails_is_an_error_and_not_a_file() {
+    let puzzle: Puzzle = WIKIPEDIA.parse().unwrap();
+    let objective = Objective::maximize("r1c3").unwrap();
+    let mut solver = Solver::new(Backend::Cbc).objective(Some(objective));
+    assert!(solver.try_export(&puzzle, ModelFormat::Lp).unwrap().contains("x_1_3_4"));
+    assert!(matches!(solver.try_export(&puzzle, ModelFormat::Cnf), Err(GaveUp::Refused(_))));
 }
 
 #[test]

@@ -60,6 +60,7 @@ fn puzzles_and_reading() {
 }
 
 #[test]
+#[allow(deprecated)]
 fn solving_and_printing() {
     serve_if_worker();
     let puzzle: Puzzle = PUZZLE.parse().unwrap();

@@ -12,6 +12,7 @@ use sudoku_lp::{
 const PUZZLE: &str = "1.....2..3.....4";
 
 #[test]
+#[allow(deprecated)]
 fn requests_and_reports() {
     let mut request = Request::new(Question::Show);
     (request.shape, request.rules, request.backend) = (None, Vec::new(), Backend::Auto);
