@@ -1,4 +1,8 @@
 //! What one choice adds to a sum.
+//!
+//! In 2 · r1c1 + r1c2 = 10, the addend of r1c1 has the *amounts* 2, 4, …, 18: one for each option.
+//! A set of options is a word with a bit for each. Each method has a general case that goes through
+//! those options one by one, and most have a shortcut for the amounts of a plain cell.
 
 use super::bits::ones;
 
@@ -46,6 +50,7 @@ impl Addend {
         }
     }
 
+    /// What one option adds. Options count from 0.
     #[inline]
     pub(super) fn amount(&self, option: usize) -> i64 {
         match self.amounts {
@@ -98,7 +103,7 @@ impl Addend {
         }
     }
 
-    /// The other way round: those of some options that are among the `offsets`.
+    /// The inverse of [`offsets`](Self::offsets): the options whose amounts are among the `offsets`.
     #[inline]
     pub(super) fn with_offsets(&self, options: u32, least: i64, offsets: u64) -> u32 {
         match self.amounts {
@@ -113,16 +118,15 @@ impl Addend {
         }
     }
 
-    /// Those of some options whose amounts are `within` a part of their own range.
+    /// The options whose amounts are `within` a range, which must lie inside the range of `options`.
     #[inline]
     pub(super) fn between(&self, options: u32, within: Range) -> u32 {
-        let from_to = |first: i64, last: i64| (u32::MAX << first) & (u32::MAX >> (31 - last));
         match self.amounts {
             Amounts::Linear { first, slope: 1 } => {
-                options & from_to(within.least - first, within.most - first)
+                options & bits_from_to(within.least - first, within.most - first)
             }
             Amounts::Linear { first, slope: -1 } => {
-                options & from_to(first - within.most, first - within.least)
+                options & bits_from_to(first - within.most, first - within.least)
             }
             _ => {
                 let fits =
@@ -133,7 +137,14 @@ impl Addend {
     }
 }
 
+/// The bits from `first` to `last`, both included.
+#[inline]
+fn bits_from_to(first: i64, last: i64) -> u32 {
+    (u32::MAX << first) & (u32::MAX >> (31 - last))
+}
+
 impl Amounts {
+    /// The first form that fits a list of amounts.
     fn new(amounts: Vec<i64>) -> Self {
         if let [first, second, ..] = amounts[..]
             && first != second

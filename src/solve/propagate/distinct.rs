@@ -25,8 +25,9 @@ pub(crate) struct Group {
 pub(super) struct Extremes {
     lowest: u32,
     highest: u32,
-    /// By how much those beat the totals that the choices reach one by one, in options.
+    /// How many steps `lowest` lies above the choices' own lowest options, in all.
     gain_below: i64,
+    /// How many steps `highest` lies below the choices' own highest options, in all.
     gain_above: i64,
 }
 
@@ -54,6 +55,7 @@ impl Group {
         groups
     }
 
+    /// The largest set of two or more addends that share a clique and a slope.
     fn largest(memberships: &[Membership], addends: &[Addend]) -> Option<Self> {
         let runs = memberships.chunk_by(|a, b| a.clique == b.clique && a.slope == b.slope);
         let run = runs.filter(|run| run.len() > 1).max_by_key(|run| run.len())?;
@@ -62,7 +64,8 @@ impl Group {
         Some(Self { places, choices, slope: run[0].slope })
     }
 
-    /// `None` if the choices have too few options between them to differ.
+    /// The extremes of the group's open choices, or `None` if they have too few options between them
+    /// to differ.
     #[inline]
     pub(super) fn extremes(&self, words: &[u32]) -> Option<Extremes> {
         let open =
@@ -101,11 +104,26 @@ pub(super) struct Room {
     pub below: i64,
 }
 
+impl Room {
+    /// Whether the sum is out of reach.
+    #[inline(always)]
+    pub fn is_overdrawn(self) -> bool {
+        self.above < 0 || self.below < 0
+    }
+
+    /// How far the addends can move, up or down, and surely keep the sum within its bounds.
+    #[inline(always)]
+    pub fn either_way(self) -> i64 {
+        self.above.min(self.below)
+    }
+}
+
 impl Extremes {
     /// The room that differing takes from a sum, for a group with this slope.
     #[inline]
     pub fn room_taken(&self, slope: i64) -> Room {
-        let (rise, fall) = (self.gain_below * slope.abs(), self.gain_above * slope.abs());
+        let rise = self.gain_below * slope.abs();
+        let fall = self.gain_above * slope.abs();
         if slope > 0 {
             Room { above: rise, below: fall }
         } else {
@@ -118,16 +136,25 @@ impl Extremes {
     pub fn allowed(&self, room: Room, slope: i64) -> u32 {
         let (up, down) =
             if slope > 0 { (room.above, room.below) } else { (room.below, room.above) };
-        let steps = |room: i64| match slope.abs() {
-            1 => room.min(31),
-            size => (room / size).min(31),
-        };
-        // Multiplying a bit by 2^(k + 1) - 1 spreads it over the k places above it.
-        let (rises, falls) = ((2_u64 << steps(up)) - 1, (2_u64 << steps(down)) - 1);
-        let raised = ones(self.lowest).fold(0, |all, option| all | rises << option);
+        let steps_up = steps_within(up, slope);
+        let steps_down = steps_within(down, slope);
+        // A run of k + 1 bits, shifted to an option, covers it and the k options above it.
+        let rises = (2_u64 << steps_up) - 1;
+        let falls = (2_u64 << steps_down) - 1;
+        let raised = ones(self.lowest).fold(0, |all, option| all | (rises << option));
         let lowered =
-            ones(self.highest).fold(0, |all, option| all | falls << option >> steps(down));
+            ones(self.highest).fold(0, |all, option| all | ((falls << option) >> steps_down));
         (raised & lowered) as u32
+    }
+}
+
+/// By how many options an addend with this slope can move within some room, up to a whole word.
+#[inline]
+fn steps_within(room: i64, slope: i64) -> i64 {
+    match slope.abs() {
+        // Most slopes are 1, and dividing is slow.
+        1 => room.min(31),
+        size => (room / size).min(31),
     }
 }
 

@@ -1,4 +1,8 @@
 //! A model's rows, laid out for fast propagation.
+//!
+//! Everything here is worked out once for a rulebook, and never changes. A classic 9×9 has 324
+//! packs, of which the first 81 are choices, and no sums. Each variable has four occurrences. The
+//! packs for the 5 in row 1 and for the 5 in box 1 have an overlap of three variables.
 
 use std::collections::HashSet;
 use std::ops::Range;
@@ -18,13 +22,19 @@ pub(crate) struct Lists<T> {
 
 impl<T> Lists<T> {
     fn new<L: IntoIterator<Item = T>>(lists: impl IntoIterator<Item = L>) -> Self {
-        let (mut spans, mut items) = (Vec::new(), Vec::new());
+        let mut spans = Vec::new();
+        let mut items = Vec::new();
         for list in lists {
             let start = items.len() as u32;
             items.extend(list);
             spans.push(start..items.len() as u32);
         }
         Self { spans, items }
+    }
+
+    /// How many lists there are.
+    fn count(&self) -> usize {
+        self.spans.len()
     }
 
     #[inline]
@@ -44,7 +54,9 @@ pub(crate) struct Occurrence {
 /// The variables that an exactly-one pack shares with another pack.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Overlap {
+    /// Their bits in the exactly-one pack.
     pub here: u32,
+    /// The other pack, and their bits in it.
     pub there: Occurrence,
 }
 
@@ -64,7 +76,9 @@ pub(crate) struct Watcher {
 /// The packs are in this order: the choices, the other exactly-one packs, the rest.
 #[derive(Debug)]
 pub(crate) struct Matrix {
+    /// How many packs are choices.
     pub choices: usize,
+    /// How many packs say "exactly one", with the choices.
     pub exact_packs: usize,
     /// Each pack's place among the model's rows.
     pub pack_rows: Vec<usize>,
@@ -72,51 +86,42 @@ pub(crate) struct Matrix {
     pub members: Lists<Var>,
     /// Each variable's occurrence in each of its packs, its choice first.
     pub occurrences: Lists<Occurrence>,
-    /// For each variable of each exactly-one pack, the packs that share it and another with that one.
+    /// For each variable of each exactly-one pack, the overlaps of two or more variables that it is
+    /// in. The lists are in the order of `members`.
     overlaps: Lists<Overlap>,
-    /// For each of those variables, all the variables of its pack that its overlaps hold.
+    /// For each list in `overlaps`, the union of their `here`.
     overlapped: Vec<u32>,
     pub sums: Vec<Sum>,
     /// The sums that each choice adds to.
     pub watchers: Lists<Watcher>,
-    /// How many terms the rows have in all, and how many those rows have that do more than count.
+    /// How many terms the rows have in all.
     pub terms: usize,
+    /// How many terms are in rows that have a weight other than 1.
     pub weighted_terms: usize,
 }
 
 impl Matrix {
     pub fn new(model: &Model) -> Self {
-        let is_pack = |row: &Row| row.is_packing() && (1..=MAX_OPTIONS).contains(&row.terms.len());
-        let others =
-            (0..model.rows.len()).filter(|row| model.choice_rows.binary_search(row).is_err());
-        let (mut packs, sums): (Vec<_>, Vec<_>) =
-            others.partition(|&row| is_pack(&model.rows[row]));
-        packs.sort_by_key(|&row| model.rows[row].sense != Sense::Equal);
-        let pack_rows = [model.choice_rows.as_slice(), &packs].concat();
+        let RowOrder { pack_rows, sum_rows } = RowOrder::of(model);
+        let choices = model.choice_rows.len();
         let exact_packs = pack_rows.partition_point(|&row| model.rows[row].sense == Sense::Equal);
 
         let members = Lists::new(
-            pack_rows.iter().map(|&row| model.rows[row].terms.iter().map(|term| term.0)),
+            pack_rows.iter().map(|&row| model.rows[row].terms.iter().map(|&(var, _)| var)),
         );
-        let mut occurrences = vec![Vec::new(); model.variables];
-        for pack in 0..pack_rows.len() {
-            for (place, var) in members.of(pack).iter().enumerate() {
-                occurrences[var.index()].push(Occurrence { pack: pack as u32, bits: 1 << place });
-            }
-        }
-        let occurrences = Lists::new(occurrences);
+        let occurrences = occurrences(&members, model.variables);
         let overlaps =
             Lists::new((0..exact_packs).flat_map(|pack| overlaps(pack, &members, &occurrences)));
+        let overlapped = (0..overlaps.count()).map(|list| union(overlaps.of(list))).collect();
 
-        let held = |var| overlaps.of(var).iter().fold(0, |all, each: &Overlap| all | each.here);
-        let overlapped = (0..overlaps.spans.len()).map(held).collect();
-
-        let choices = model.choice_rows.len();
-        let weighted = model.rows.iter().filter(|row| row.is_weighted());
-        let as_sum = |row: usize| sum(row, &model.rows[row], &members, &occurrences);
-        let mut sums = Vec::from_iter(sums.into_iter().map(as_sum));
+        let mut sums: Vec<Sum> = sum_rows
+            .into_iter()
+            .map(|row| sum(row, &model.rows[row], &members, &occurrences))
+            .collect();
         add_groups(&mut sums, model);
         let watchers = watchers(&sums, choices, &members);
+
+        let weighted = model.rows.iter().filter(|row| row.is_weighted());
         Self {
             terms: model.rows.iter().map(|row| row.terms.len()).sum(),
             weighted_terms: weighted.map(|row| row.terms.len()).sum(),
@@ -132,6 +137,7 @@ impl Matrix {
         }
     }
 
+    /// How many packs there are.
     pub fn packs(&self) -> usize {
         self.pack_rows.len()
     }
@@ -142,8 +148,8 @@ impl Matrix {
         self.occurrences.of(var.index())[0]
     }
 
-    /// The overlaps of an exactly-one pack that hold the first of its `live` variables. No other
-    /// can hold them all.
+    /// The overlaps of an exactly-one pack that may hold all its `live` variables. Any such overlap
+    /// holds the first of them, so only the list of that variable is needed.
     #[inline]
     pub fn overlaps_of_first(&self, pack: usize, live: u32) -> &[Overlap] {
         let first = self.members.spans[pack].start + live.trailing_zeros();
@@ -159,7 +165,49 @@ impl Matrix {
     }
 }
 
-/// For each variable of a pack, the overlaps that hold it.
+/// The places of a model's rows, sorted into packs and sums.
+struct RowOrder {
+    /// The choices, then the other exactly-one packs, then the at-most-one packs.
+    pack_rows: Vec<usize>,
+    sum_rows: Vec<usize>,
+}
+
+impl RowOrder {
+    fn of(model: &Model) -> Self {
+        let mut pack_rows = model.choice_rows.clone();
+        let mut at_most_one_rows = Vec::new();
+        let mut sum_rows = Vec::new();
+        for (place, row) in model.rows.iter().enumerate() {
+            if model.choice_rows.binary_search(&place).is_ok() {
+                continue;
+            }
+            let is_pack = row.is_packing() && (1..=MAX_OPTIONS).contains(&row.terms.len());
+            if !is_pack {
+                sum_rows.push(place);
+            } else if row.sense == Sense::Equal {
+                pack_rows.push(place);
+            } else {
+                at_most_one_rows.push(place);
+            }
+        }
+        pack_rows.append(&mut at_most_one_rows);
+        Self { pack_rows, sum_rows }
+    }
+}
+
+/// For each variable, its bit in each of its packs, in the order of the packs.
+fn occurrences(members: &Lists<Var>, variables: usize) -> Lists<Occurrence> {
+    let mut occurrences = vec![Vec::new(); variables];
+    for pack in 0..members.count() {
+        for (place, var) in members.of(pack).iter().enumerate() {
+            occurrences[var.index()].push(Occurrence { pack: pack as u32, bits: 1 << place });
+        }
+    }
+    Lists::new(occurrences)
+}
+
+/// For each variable of a pack, the overlaps that hold it. An overlap of one variable is left out,
+/// because it could rule out only what a single does.
 fn overlaps(
     pack: usize,
     members: &Lists<Var>,
@@ -167,28 +215,35 @@ fn overlaps(
 ) -> Vec<Vec<Overlap>> {
     let mut shared = Vec::new();
     for (place, var) in members.of(pack).iter().enumerate() {
-        let elsewhere = occurrences
-            .of(var.index())
-            .iter()
-            .filter(|occurrence| occurrence.pack as usize != pack);
-        shared.extend(elsewhere.map(|&there| Overlap { here: 1 << place, there }));
+        for &there in occurrences.of(var.index()) {
+            if there.pack as usize != pack {
+                shared.push(Overlap { here: 1 << place, there });
+            }
+        }
     }
     shared.sort_unstable_by_key(|overlap| overlap.there.pack);
-    let with_one_pack = shared.chunk_by(|a, b| a.there.pack == b.there.pack);
-    let merge = |parts: &[Overlap]| Overlap {
-        here: parts.iter().map(|part| part.here).sum(),
-        there: Occurrence {
-            pack: parts[0].there.pack,
-            bits: parts.iter().map(|part| part.there.bits).sum(),
-        },
-    };
+
     let mut by_variable = vec![Vec::new(); members.of(pack).len()];
-    for overlap in with_one_pack.filter(|parts| parts.len() > 1).map(merge) {
-        ones(overlap.here).for_each(|place| by_variable[place].push(overlap));
+    for parts in shared.chunk_by(|a, b| a.there.pack == b.there.pack) {
+        if parts.len() == 1 {
+            continue;
+        }
+        let bits = parts.iter().fold(0, |all, part| all | part.there.bits);
+        let there = Occurrence { pack: parts[0].there.pack, bits };
+        let overlap = Overlap { here: union(parts), there };
+        for place in ones(overlap.here) {
+            by_variable[place].push(overlap);
+        }
     }
     by_variable
 }
 
+/// The variables of a pack that are in any of these overlaps of it.
+fn union(overlaps: &[Overlap]) -> u32 {
+    overlaps.iter().fold(0, |all, overlap| all | overlap.here)
+}
+
+/// The row at `index` as a sum. Its terms are in order, so those of one choice stand together.
 fn sum(index: usize, row: &Row, members: &Lists<Var>, occurrences: &Lists<Occurrence>) -> Sum {
     let in_choice = |var: Var| occurrences.of(var.index())[0];
     let mut addends = Vec::new();
@@ -215,12 +270,12 @@ fn add_groups(sums: &mut [Sum], model: &Model) {
         }
     }
     for sum in sums {
-        let is_a_killers = match model.rows[sum.row].origin.subject {
+        let is_of_a_killer = match model.rows[sum.row].origin.subject {
             Subject::Rule(rule) => sum.low == sum.high && rules_with_choices.contains(&rule),
             Subject::Implied(_) => true,
             _ => false,
         };
-        if !is_a_killers {
+        if !is_of_a_killer {
             sum.groups = Group::find_all(&sum.addends, |choice| cliques.of(choice));
         }
     }
@@ -238,12 +293,15 @@ fn cliques(model: &Model) -> Lists<u32> {
     Lists::new(cliques)
 }
 
+/// For each choice, the sums that it adds to. Sums with the same word and trigger share a watcher.
 fn watchers(sums: &[Sum], choices: usize, members: &Lists<Var>) -> Lists<Watcher> {
     let mut watchers: Vec<Vec<Watcher>> = vec![Vec::new(); choices];
     for (index, sum) in (0_u32..).zip(sums) {
-        let (word, bit) = (index / 32, 1 << (index % 32));
+        let word = index / 32;
+        let bit = 1 << (index % 32);
         for addend in &sum.addends {
-            let trigger = sum.trigger(addend, (1 << members.of(addend.choice).len()) - 1);
+            let all_options = (1 << members.of(addend.choice).len()) - 1;
+            let trigger = sum.trigger(addend, all_options);
             let own = &mut watchers[addend.choice];
             let mut of_this_word = own.iter_mut().rev().take_while(|other| other.word == word);
             match of_this_word.find(|other| other.trigger == trigger) {
@@ -253,4 +311,37 @@ fn watchers(sums: &[Sum], choices: usize, members: &Lists<Var>) -> Lists<Watcher
         }
     }
     Lists::new(watchers)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::limits::Deadline;
+    use crate::model::MOST_TERMS;
+    use crate::puzzle::{Puzzle, Shape};
+
+    fn classic() -> Model {
+        let puzzle = Puzzle::empty(Shape::for_size(9).unwrap());
+        Model::new(&puzzle.rulebook, MOST_TERMS, &Deadline::default()).unwrap()
+    }
+
+    #[test]
+    fn a_classic_is_all_packs_and_each_variable_is_in_four() {
+        let matrix = Matrix::new(&classic());
+        assert_eq!((matrix.choices, matrix.exact_packs, matrix.packs()), (81, 324, 324));
+        assert!(matrix.sums.is_empty());
+        assert!((0..729).all(|var| matrix.occurrences.of(var).len() == 4));
+    }
+
+    #[test]
+    fn exactly_one_packs_come_first_and_a_row_too_long_for_a_word_is_a_sum() {
+        let mut model = classic();
+        let first = |count| (0..count).map(Var::new);
+        model.rows.push(Row::count(first(MAX_OPTIONS), Sense::AtMost, 1, Subject::Cut));
+        model.rows.push(Row::exactly_one(first(MAX_OPTIONS + 1), Subject::Cut));
+        model.rows.push(Row::exactly_one(first(2), Subject::Cut));
+        let order = RowOrder::of(&model);
+        assert_eq!(order.pack_rows[324..], [326, 324]);
+        assert_eq!(order.sum_rows, [325]);
+    }
 }

@@ -2,6 +2,12 @@
 //!
 //! Reasons are worked out only when they are asked for, from the [`Trail`]. Each is a list of
 //! options, by choice, which were all 0 by then.
+//!
+//! **Invariant:** in any solution that has every option of a reason at 0, the removed variable is 0.
+//!
+//! Take a + b ≤ 10, where a has lost 1, 2 and 9. Then b loses 8, and the reason is "a is not 1 or
+//! 2". That a lost 9 played no part, so it is left out. Explaining a propagator's work in this way
+//! is from Ohrimenko, Stuckey and Codish, "Propagation via lazy clause generation", 2009.
 
 use super::addend::{Addend, Range};
 use super::bits::ones;
@@ -28,6 +34,7 @@ struct Moment {
 }
 
 impl Reasons<'_, '_> {
+    /// Adds the reason why a row can no longer hold.
     pub fn of_conflict(&self, conflict: Conflict, reason: &mut Vec<Occurrence>) {
         match conflict {
             Conflict::Pack(pack) => self.all_but(pack, 0, reason),
@@ -58,14 +65,14 @@ impl Reasons<'_, '_> {
         }
     }
 
-    /// A variable is 1 because the other options of its choice are 0.
+    /// Adds the reason why a variable is 1: the other options of its choice are 0.
     #[inline]
     pub fn of_choosing(&self, chosen: Var, reason: &mut Vec<Occurrence>) {
         let Occurrence { pack, bits } = self.state.matrix.option(chosen);
         reason.push(Occurrence { pack, bits: self.root[pack as usize] & !bits });
     }
 
-    /// The variables of a pack that are not in `kept`.
+    /// Adds the variables of a pack that are not in `kept`.
     fn all_but(&self, pack: usize, kept: u32, reason: &mut Vec<Occurrence>) {
         let matrix = self.state.matrix;
         let all = (1 << matrix.members.of(pack).len()) - 1;
@@ -98,12 +105,13 @@ impl Reasons<'_, '_> {
         }
     }
 
+    /// The options that a choice had at a moment: those it has now, and those removed since.
     fn options_at(&self, choice: usize, moment: Moment) -> u32 {
         if let Some(supposed) = moment.supposed.filter(|option| option.pack as usize == choice) {
             return supposed.bits;
         }
-        let (members, mut options) =
-            (self.state.matrix.members.of(choice), self.state.live(choice));
+        let members = self.state.matrix.members.of(choice);
+        let mut options = self.state.live(choice);
         for option in ones(self.root[choice] & !options) {
             if self.state.recorder.place_of(members[option]) >= moment.place {
                 options |= 1 << option;
@@ -124,13 +132,20 @@ impl Side {
     /// Of the options that an addend has lost since the root, those that the reason must name. It
     /// names none if the slack makes up for them all.
     fn needed(&mut self, addend: &Addend, at_root: u32, left: u32) -> u32 {
-        let (before, now) = (addend.range(at_root), addend.range(left));
-        let (slack, moved, lost) = match self {
+        let before = addend.range(at_root);
+        let now = addend.range(left);
+        // How far the addend has moved towards the bound, and the amounts that it lost on the way.
+        let (moved, lost);
+        let slack = match self {
             Self::TooHigh { slack } => {
-                (slack, now.least - before.least, Range { most: now.least - 1, ..before })
+                moved = now.least - before.least;
+                lost = Range { most: now.least - 1, ..before };
+                slack
             }
             Self::TooLow { slack } => {
-                (slack, before.most - now.most, Range { least: now.most + 1, ..before })
+                moved = before.most - now.most;
+                lost = Range { least: now.most + 1, ..before };
+                slack
             }
             Self::Neither => return at_root & !left,
         };
@@ -139,5 +154,30 @@ impl Side {
             return 0;
         }
         addend.between(at_root, lost)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const ONE_TO_NINE: u32 = 0b1_1111_1111;
+    const THREE_TO_EIGHT: u32 = 0b0_1111_1100;
+
+    fn needed(mut side: Side) -> u32 {
+        side.needed(&Addend::new(0, (1..=9).collect()), ONE_TO_NINE, THREE_TO_EIGHT)
+    }
+
+    #[test]
+    fn a_reason_names_only_the_losses_that_pushed_the_sum_past_its_bound() {
+        assert_eq!(needed(Side::TooHigh { slack: 0 }), 0b0_0000_0011);
+        assert_eq!(needed(Side::TooLow { slack: 0 }), 0b1_0000_0000);
+        assert_eq!(needed(Side::Neither), 0b1_0000_0011);
+    }
+
+    #[test]
+    fn losses_that_the_slack_makes_up_for_are_left_out() {
+        assert_eq!(needed(Side::TooHigh { slack: 1 }), 0b11);
+        assert_eq!(needed(Side::TooHigh { slack: 2 }), 0);
     }
 }

@@ -4,12 +4,16 @@
 //! hold 2 or 5 is `0b10010`. To forbid the 2 clears that variable's bit in each of its packs: the
 //! cell's, its row's, its column's and its box's. The cell is then `0b10000`, a single, and goes on
 //! the queue. Propagation chooses the 5, which forbids its rivals in those four packs in turn.
+//!
+//! **Invariant:** a variable's bit is the same in all its packs, and every open pack with fewer than
+//! two live variables is on the queue. After a [`Conflict`] neither holds, and the state is of no
+//! use until it is restored from a snapshot.
 
 use std::{hint::select_unpredictable, ops::Range};
 
 use super::bits::{BITS, SATISFIED, ones};
 use super::matrix::{Matrix, Occurrence, Overlap};
-use super::sums::{Effort, Open, Verdict, Workspace};
+use super::sums::{Effort, Open, Sum, Verdict, Workspace};
 use super::trail::{Cause, Recorder};
 use crate::limits::Ticks;
 use crate::model::{Model, Var};
@@ -22,6 +26,8 @@ const TICKS_PER_PACK: Ticks = 8;
 const TICKS_PER_ADDEND: Ticks = 4;
 /// This many words are copied or compared in a tick.
 const WORDS_PER_TICK: usize = 4;
+/// Stands for "none" where the number of a pack is expected. An `Option` would need a branch.
+const NO_PACK: usize = usize::MAX;
 
 /// A row that can no longer hold.
 #[derive(Clone, Copy, Debug)]
@@ -41,7 +47,7 @@ pub(crate) enum Strength {
     Dominance,
 }
 
-/// Where each further part of a state's words starts.
+/// Where each part of a state's words starts. The packs' own words come first, at 0.
 #[derive(Clone, Copy)]
 struct Layout {
     /// The words of the exactly-one packs when dominance last looked.
@@ -63,6 +69,7 @@ impl Layout {
     }
 }
 
+/// What is known of every variable. The recorder `R` is told why each variable becomes 0.
 #[derive(Clone)]
 pub(crate) struct State<'m, R = ()> {
     pub matrix: &'m Matrix,
@@ -71,7 +78,8 @@ pub(crate) struct State<'m, R = ()> {
     /// one vector, so that a snapshot is one copy.
     words: Vec<u32>,
     layout: Layout,
-    /// Packs that are down to one variable or none. Each can come here twice.
+    /// The first `queued` entries are packs that are down to one variable or none. A pack can come
+    /// here once for each of those, so the queue has room for every pack twice and never grows.
     queue: Vec<u32>,
     queued: usize,
     /// A bit for each sum with an addend that has changed since it was narrowed.
@@ -85,7 +93,8 @@ pub(crate) struct State<'m, R = ()> {
 impl<'m> State<'m> {
     /// Nothing is fixed, and every row is still to be looked at.
     pub fn new(matrix: &'m Matrix) -> Self {
-        let (packs, layout) = (matrix.packs(), Layout::of(matrix));
+        let packs = matrix.packs();
+        let layout = Layout::of(matrix);
         let mut state = Self {
             matrix,
             recorder: (),
@@ -151,11 +160,14 @@ impl<R: Recorder> State<'_, R> {
         self.load_clues(&puzzle.clues)
     }
 
+    /// Fixes the variable of each filled cell to 1.
     pub fn load_clues(&mut self, clues: &Grid) -> Result<(), Conflict> {
-        let mut values = clues.values().iter().enumerate().filter(|&(_, &value)| value != 0);
-        values.try_for_each(|(cell, &value)| {
-            self.choose(Var::new(cell * clues.size() + usize::from(value) - 1))
-        })
+        for (cell, &value) in clues.values().iter().enumerate() {
+            if value != 0 {
+                self.choose(Var::new(cell * clues.size() + usize::from(value) - 1))?;
+            }
+        }
+        Ok(())
     }
 
     /// The word of each pack.
@@ -179,33 +191,41 @@ impl<R: Recorder> State<'_, R> {
         let word = self.words[in_choice.pack as usize];
         if word & in_choice.bits == 0 {
             Some(false)
+        } else if word & SATISFIED != 0 {
+            Some(true)
         } else {
-            (word & SATISFIED != 0).then_some(true)
+            None
         }
     }
 
+    /// Whether every choice has its 1.
     pub fn is_complete(&self) -> bool {
         self.words[..self.matrix.choices].iter().fold(SATISFIED, |all, word| all & word) != 0
     }
 
-    /// The free variables, and the rows that have two or more of them.
+    /// How many variables are not fixed.
+    pub fn free_variables(&self) -> usize {
+        let choices = &self.words[..self.matrix.choices];
+        let open = choices.iter().filter(|&&word| word & SATISFIED == 0);
+        open.map(|word| word.count_ones() as usize).sum()
+    }
+
+    /// The free variables, and the rows that propagation still has to look at: the packs with two
+    /// or more live variables, and the sums with an open choice.
     pub fn open_size(&self) -> ModelSize {
-        let (matrix, words) = (self.matrix, self.words());
-        let free = |&word: &u32| if word & SATISFIED == 0 { word.count_ones() as usize } else { 0 };
-        let packs = words.iter().filter(|&&word| (word & !SATISFIED).count_ones() > 1);
-        let sums = matrix
-            .sums
-            .iter()
-            .filter(|sum| sum.addends.iter().any(|addend| self.is_open(addend.choice)));
-        let variables = words[..matrix.choices].iter().map(free).sum();
-        ModelSize { variables, rows: packs.count() + sums.count() }
+        let packs = self.words().iter().filter(|&&word| (word & !SATISFIED).count_ones() > 1);
+        let sums = self.matrix.sums.iter().filter(|sum| self.has_open_addend(sum));
+        ModelSize { variables: self.free_variables(), rows: packs.count() + sums.count() }
+    }
+
+    fn has_open_addend(&self, sum: &Sum) -> bool {
+        sum.addends.iter().any(|addend| self.is_open(addend.choice))
     }
 
     /// The cells that are decided.
     pub fn grid(&self, board: &Board) -> Grid {
-        let value =
-            |&word: &u32| if word & SATISFIED == 0 { 0 } else { word.trailing_zeros() as u8 + 1 };
-        Grid::on(board, self.words[..board.cell_count()].iter().map(value).collect())
+        let cells = &self.words[..board.cell_count()];
+        Grid::on(board, cells.iter().map(|&word| value_in_cell(word)).collect())
     }
 
     /// All that [`restore`](Self::restore) needs, if propagation has run to its end.
@@ -213,6 +233,7 @@ impl<R: Recorder> State<'_, R> {
         &self.words
     }
 
+    /// Goes back to a snapshot, and forgets all work that was waiting.
     pub fn restore(&mut self, snapshot: &[u32]) {
         self.words.copy_from_slice(snapshot);
         self.queued = 0;
@@ -226,8 +247,11 @@ impl<R: Recorder> State<'_, R> {
         let matrix = self.matrix;
         let occurrences = matrix.occurrences.of(var.index());
         self.ticks += TICKS_PER_PACK * occurrences.len() as Ticks;
-        let (words, queue, mut queued) = (&mut self.words[..], &mut self.queue[..], self.queued);
-        let mut emptied = usize::MAX;
+        // As locals, these can stay in registers through the loop.
+        let words = &mut self.words[..];
+        let queue = &mut self.queue[..];
+        let mut queued = self.queued;
+        let mut emptied = NO_PACK;
         for occurrence in occurrences {
             let pack = occurrence.pack as usize;
             let word = words[pack];
@@ -246,11 +270,12 @@ impl<R: Recorder> State<'_, R> {
                     }
                 }
             }
-            // The first pack is its own choice, whose other options go for the caller's cause.
+            // The first pack is the variable's choice, and its removals have the cause that the
+            // caller set. The removals in every later pack are caused by this variable.
             self.recorder.because(Cause::Rival(var));
         }
         self.queued = queued;
-        if emptied == usize::MAX { Ok(()) } else { Err(Conflict::Pack(emptied)) }
+        if emptied == NO_PACK { Ok(()) } else { Err(Conflict::Pack(emptied)) }
     }
 
     /// Fixes a variable to 0.
@@ -264,7 +289,7 @@ impl<R: Recorder> State<'_, R> {
         if value == Some(true) {
             return Err(Conflict::Pack(occurrences[0].pack as usize));
         }
-        let mut emptied = usize::MAX;
+        let mut emptied = NO_PACK;
         remove_from_packs(
             occurrences,
             &mut self.words,
@@ -272,14 +297,16 @@ impl<R: Recorder> State<'_, R> {
             &mut self.queued,
             &mut emptied,
         );
-        if emptied == usize::MAX { Ok(()) } else { Err(Conflict::Pack(emptied)) }
+        if emptied == NO_PACK { Ok(()) } else { Err(Conflict::Pack(emptied)) }
     }
 
+    /// Fixes to 0 the variables of a pack that `bits` picks.
     pub fn forbid_all(&mut self, pack: usize, bits: u32) -> Result<(), Conflict> {
         self.matrix.vars(pack, bits & self.live(pack)).try_for_each(|var| self.forbid(var))
     }
 
-    /// What an exactly-one pack rules out in another, if all its `live` variables lie in that one.
+    /// The variables that an exactly-one pack rules out in the other pack of an overlap. There are
+    /// none unless all its `live` variables lie in the overlap.
     #[inline]
     pub fn dominated(&self, live: u32, overlap: &Overlap) -> u32 {
         let outside = self.live(overlap.there.pack as usize) & !overlap.there.bits;
@@ -290,13 +317,18 @@ impl<R: Recorder> State<'_, R> {
     pub fn propagate(&mut self, strength: Strength) -> Result<(), Conflict> {
         loop {
             self.place_singles()?;
-            let has_nothing_more = strength == Strength::Rows && self.matrix.sums.is_empty();
-            if strength == Strength::Singles || has_nothing_more {
+            let rows_are_done = strength == Strength::Rows && self.matrix.sums.is_empty();
+            if strength == Strength::Singles || rows_are_done {
                 return Ok(());
             }
             // Sums are the dearest, so they wait until dominance has nothing more to say.
-            let changed =
-                (strength == Strength::Dominance && self.review_packs()?) || self.review_sums()?;
+            let mut changed = false;
+            if strength == Strength::Dominance {
+                changed = self.review_packs()?;
+            }
+            if !changed {
+                changed = self.review_sums()?;
+            }
             if !changed && self.queued == 0 {
                 return Ok(());
             }
@@ -312,7 +344,8 @@ impl<R: Recorder> State<'_, R> {
         let seen_from = self.layout.seen_by_sums;
         self.ticks += (matrix.choices / WORDS_PER_TICK) as Ticks;
         for start in (0..matrix.choices).step_by(32) {
-            for place in ones(self.take_changes(start..matrix.choices.min(start + 32), seen_from)) {
+            let block = start..matrix.choices.min(start + 32);
+            for place in ones(self.take_changes(block, seen_from)) {
                 self.wake_sums(start + place);
             }
         }
@@ -322,10 +355,10 @@ impl<R: Recorder> State<'_, R> {
     /// Narrows the sums whose addends have changed, until one leaves a single, which is cheaper to
     /// follow up. Says whether any ruled something out.
     fn narrow_stale_sums(&mut self) -> Result<bool, Conflict> {
-        let settled_from = self.layout.ignored_sums;
+        let ignored_from = self.layout.ignored_sums;
         let mut changed = false;
         for word in 0..self.stale_sums.len() {
-            self.stale_sums[word] &= !self.words[settled_from + word];
+            self.stale_sums[word] &= !self.words[ignored_from + word];
             for bit in ones(self.stale_sums[word]) {
                 if self.queued > 0 {
                     return Ok(true);
@@ -339,7 +372,8 @@ impl<R: Recorder> State<'_, R> {
 
     /// Whether [`narrow_sum`](Self::narrow_sum) would change something, or find a conflict.
     pub fn can_narrow(&self, index: usize) -> bool {
-        let (sum, mut work) = (&self.matrix.sums[index], Workspace::default());
+        let sum = &self.matrix.sums[index];
+        let mut work = Workspace::default();
         sum.narrow(&self.words, self.effort, &mut work) == Verdict::Fails
             || work.open.iter().any(|open| sum.loses_options(open, &self.words))
     }
@@ -369,6 +403,7 @@ impl<R: Recorder> State<'_, R> {
         Ok(changed)
     }
 
+    /// Sets the last variable of each queued pack to 1, until the queue is empty.
     fn place_singles(&mut self) -> Result<(), Conflict> {
         let mut next = 0;
         while next < self.queued {
@@ -376,6 +411,7 @@ impl<R: Recorder> State<'_, R> {
             next += 1;
             match self.words[pack] {
                 0 => return Err(Conflict::Pack(pack)),
+                // It has got its 1 since it was queued.
                 SATISFIED.. => {}
                 single => {
                     let chosen = self.matrix.members.of(pack)[single.trailing_zeros() as usize];
@@ -391,11 +427,13 @@ impl<R: Recorder> State<'_, R> {
     /// Applies dominance from the open packs that have changed, until that leaves a single. Says
     /// whether it ruled anything out.
     fn review_packs(&mut self) -> Result<bool, Conflict> {
-        let (end, seen_from) = (self.matrix.exact_packs, self.layout.seen_by_dominance);
+        let end = self.matrix.exact_packs;
+        let seen_from = self.layout.seen_by_dominance;
         self.ticks += (end / WORDS_PER_TICK) as Ticks;
         let mut changed = false;
         for start in (0..end).step_by(32) {
-            for place in ones(self.take_changes(start..end.min(start + 32), seen_from)) {
+            let block = start..end.min(start + 32);
+            for place in ones(self.take_changes(block, seen_from)) {
                 if self.is_open(start + place) {
                     changed |= self.apply_dominance(start + place)?;
                 }
@@ -407,6 +445,7 @@ impl<R: Recorder> State<'_, R> {
         Ok(changed)
     }
 
+    /// Marks as stale each sum that may rule out more, now that a choice has lost options.
     #[inline]
     fn wake_sums(&mut self, choice: usize) {
         let live = self.live(choice);
@@ -416,8 +455,8 @@ impl<R: Recorder> State<'_, R> {
         }
     }
 
-    /// A bit for each of up to 32 packs that differs from its copy after `seen_from`, which is
-    /// brought up to date.
+    /// Compares up to 32 packs with their copies, which start at `seen_from`. Returns a bit for each
+    /// pack that differs, and brings the copies up to date.
     #[inline]
     fn take_changes(&mut self, packs: Range<usize>, seen_from: usize) -> u32 {
         let (now, before) = self.words.split_at_mut(seen_from);
@@ -430,6 +469,7 @@ impl<R: Recorder> State<'_, R> {
         changes
     }
 
+    /// Rules out what one open pack dominates. Says whether there was anything.
     fn apply_dominance(&mut self, pack: usize) -> Result<bool, Conflict> {
         let mut changed = false;
         let live = self.live(pack);
@@ -447,7 +487,17 @@ impl<R: Recorder> State<'_, R> {
     }
 }
 
-/// Takes a variable out of its packs. It has no branches: no processor could predict them.
+/// The value that a cell's word stands for, or 0 if the cell is open.
+#[inline]
+fn value_in_cell(word: u32) -> u8 {
+    if word & SATISFIED == 0 { 0 } else { word.trailing_zeros() as u8 + 1 }
+}
+
+/// Takes a variable out of its packs, and queues each open pack that is down to one variable or
+/// none. A pack that is left with none is noted in `emptied`.
+///
+/// This is the innermost loop, and no processor could predict a branch in it. So every pack is
+/// written to the end of the queue, and the queue grows over it only if the pack belongs there.
 #[inline(always)]
 fn remove_from_packs(
     occurrences: &[Occurrence],
@@ -461,7 +511,67 @@ fn remove_from_packs(
         let word = words[pack] & !occurrence.bits;
         words[pack] = word;
         queue[*queued] = occurrence.pack;
-        *queued += usize::from(word & word.wrapping_sub(1) == 0);
+        let has_at_most_one_bit = word & word.wrapping_sub(1) == 0;
+        *queued += usize::from(has_at_most_one_bit);
         *emptied = if word == 0 { pack } else { *emptied };
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::limits::Deadline;
+    use crate::puzzle::{Cell, Shape};
+    use crate::solve::compiled::Compiled;
+
+    fn classic() -> Compiled {
+        let puzzle = Puzzle::empty(Shape::for_size(9).unwrap());
+        Compiled::new(&puzzle.rulebook, &Deadline::default()).unwrap()
+    }
+
+    #[test]
+    fn the_last_option_of_a_cell_is_chosen_and_its_rivals_go() {
+        let Compiled { model, matrix, .. } = &classic();
+        let mut state = State::new(matrix);
+        state.forbid_all(0, !0b10010).unwrap();
+        state.forbid(model.x(Cell::at(0, 0), 2)).unwrap();
+        assert_eq!(state.value(model.x(Cell::at(0, 0), 5)), None);
+
+        state.propagate(Strength::Singles).unwrap();
+        assert_eq!(state.value(model.x(Cell::at(0, 0), 5)), Some(true));
+        for peer in [Cell::at(0, 8), Cell::at(8, 0), Cell::at(2, 2)] {
+            assert_eq!(state.value(model.x(peer, 5)), Some(false));
+        }
+        assert_eq!(state.value(model.x(Cell::at(3, 3), 5)), None);
+    }
+
+    #[test]
+    fn a_digit_that_a_box_keeps_in_one_row_leaves_the_rest_of_that_row() {
+        let Compiled { model, matrix, .. } = &classic();
+        let mut state = State::new(matrix);
+        for y in 1..3 {
+            for x in 0..3 {
+                state.forbid(model.x(Cell::at(y, x), 5)).unwrap();
+            }
+        }
+        let outside_the_box = model.x(Cell::at(0, 8), 5);
+        state.propagate(Strength::Rows).unwrap();
+        assert_eq!(state.value(outside_the_box), None);
+        state.propagate(Strength::Dominance).unwrap();
+        assert_eq!(state.value(outside_the_box), Some(false));
+    }
+
+    #[test]
+    fn a_snapshot_undoes_a_conflict() {
+        let Compiled { model, matrix, .. } = &classic();
+        let mut state = State::new(matrix);
+        let blank = state.snapshot().to_vec();
+        let rival = model.x(Cell::at(0, 8), 5);
+        state.choose(model.x(Cell::at(0, 0), 5)).unwrap();
+        assert!(state.choose(rival).is_err());
+
+        state.restore(&blank);
+        assert_eq!(state.open_size(), ModelSize { variables: 729, rows: 324 });
+        assert!(state.choose(rival).is_ok());
     }
 }

@@ -5,6 +5,10 @@
 //!
 //! Take a + b = 10, with a in {1, 2, 4} and b in {5, 6, 9}. The bounds remove b = 5, because a
 //! cannot reach 5. The subset sum also removes a = 2, because b cannot be 8.
+//!
+//! **Invariant:** an option goes only if no way of satisfying the row uses it. The subset sum also
+//! keeps only such options (Trick, "A dynamic programming approach for consistency and propagation
+//! for knapsack constraints", 2003).
 
 use super::addend::{Addend, Range};
 use super::bits::{SATISFIED, wide_ones};
@@ -16,8 +20,10 @@ const MOST_TOTALS: i64 = 64;
 /// Any row that is not a pack, as `low ≤ the addends ≤ high`.
 #[derive(Debug)]
 pub(crate) struct Sum {
+    /// Its place among the model's rows.
     pub row: usize,
     pub addends: Vec<Addend>,
+    /// Sets of addends that must take different options. No addend is in two.
     pub groups: Vec<Group>,
     pub low: i64,
     pub high: i64,
@@ -62,6 +68,7 @@ pub(super) struct Open {
     pub addend: usize,
     /// The options with which the row can hold.
     pub options: u32,
+    /// The least that it could add before this narrowing.
     least: i64,
     /// Bit `k` says that it can add `k` more than its least.
     offsets: u64,
@@ -72,9 +79,11 @@ pub(super) struct Open {
 /// What a sum's addends come to, each taken alone.
 struct Bounds {
     room: Room,
-    /// The most that one addend can vary, and the most that all can together.
+    /// The most that one addend can vary.
     widest: i64,
+    /// The most that all addends can vary together.
     spread: i64,
+    /// How many addends can vary at all.
     open_addends: usize,
 }
 
@@ -85,7 +94,7 @@ impl Sum {
         work.open.clear();
         let Some(bounds) = self.bounds(words) else { return Verdict::Fails };
         let room = bounds.room;
-        if bounds.spread <= room.above.min(room.below) {
+        if bounds.spread <= room.either_way() {
             return Verdict::Settled;
         }
         if effort.uses_groups && !self.groups.is_empty() && bounds.open_addends > 1 {
@@ -101,7 +110,7 @@ impl Sum {
             && bounds.open_addends <= effort.most_exact
             && room.above < MOST_TOTALS;
         // Most often there is room for every option.
-        if !is_exact && bounds.widest <= room.above.min(room.below) {
+        if !is_exact && bounds.widest <= room.either_way() {
             return Verdict::Open;
         }
         for place in 0..self.addends.len() {
@@ -113,7 +122,7 @@ impl Sum {
         Verdict::Open
     }
 
-    /// `None` if the row cannot hold.
+    /// What the addends can come to, or `None` if the row cannot hold.
     #[inline]
     fn bounds(&self, words: &[u32]) -> Option<Bounds> {
         let room = Room { above: self.high, below: -self.low };
@@ -128,9 +137,9 @@ impl Sum {
             bounds.room.below += most;
             bounds.widest = bounds.widest.max(most - least);
             bounds.spread += most - least;
-            bounds.open_addends += usize::from(least < most);
+            bounds.open_addends += if least < most { 1 } else { 0 };
         }
-        (bounds.room.above >= 0 && bounds.room.below >= 0).then_some(bounds)
+        if bounds.room.is_overdrawn() { None } else { Some(bounds) }
     }
 
     /// The options of one addend that fit the room, unless it has only one amount left.
@@ -155,7 +164,7 @@ impl Sum {
         let Some(room) = self.room_if_different(words, bounds.room, &mut work.extremes) else {
             return false;
         };
-        if room == bounds.room || bounds.widest <= room.above.min(room.below) {
+        if room == bounds.room || bounds.widest <= room.either_way() {
             return true;
         }
         let mut grouped = 0;
@@ -198,34 +207,41 @@ impl Sum {
             room = Room { above: room.above - taken.above, below: room.below - taken.below };
             extremes.push(own);
         }
-        (room.above >= 0 && room.below >= 0).then_some(room)
+        if room.is_overdrawn() { None } else { Some(room) }
     }
 
+    /// Whether narrowing has left an addend fewer options than the state has for it.
     #[inline]
     pub(super) fn loses_options(&self, open: &Open, words: &[u32]) -> bool {
         words[self.addends[open.addend].choice] & !SATISFIED != open.options
     }
 
     /// The options of an addend that must all go before the row can rule out any more: for "at
-    /// most" those that add the least, and for "at least" those that add the most.
+    /// most" those that add the least, and for "at least" those that add the most. In an
+    /// equation or a group any loss can matter, so there it is no options.
     pub(super) fn trigger(&self, addend: &Addend, all_options: u32) -> u32 {
         let Range { least, most } = addend.range(all_options);
         let is_grouped = self.groups.iter().any(|group| group.choices.contains(&addend.choice));
+        // An inequality has one real bound, and the other is far from 0.
+        let is_at_most = self.high < -self.low;
         if self.low == self.high || is_grouped {
             0
-        } else if self.high < -self.low {
+        } else if is_at_most {
             addend.between(all_options, Range { least, most: least })
         } else {
             addend.between(all_options, Range { least: most, most })
         }
     }
 
-    /// Keeps the options with which the addends can come to `target` more than their least.
+    /// Keeps the options with which the addends can come to `target` more than their least. Returns
+    /// false if they cannot come to that at all.
     fn keep_subset_sums(&self, target: i64, open: &mut [Open]) -> bool {
+        // Forwards: the totals that the addends so far can reach.
         let mut reached: u64 = 1;
         for each in open.iter_mut() {
             each.offsets = self.addends[each.addend].offsets(each.options, each.least);
-            each.reached = std::mem::take(&mut reached);
+            each.reached = reached;
+            reached = 0;
             for offset in wide_ones(each.offsets) {
                 reached |= each.reached << offset;
             }
@@ -234,12 +250,17 @@ impl Sum {
         if reached & needed == 0 {
             return false;
         }
+        // Backwards: the totals from which the later addends can reach the target. An amount is
+        // useful if it leads from a total that is reached to one that is needed.
         for each in open.iter_mut().rev() {
-            let (needed_after, mut useful) = (std::mem::take(&mut needed), 0);
+            let needed_after = needed;
+            needed = 0;
+            let mut useful = 0;
             for offset in wide_ones(each.offsets) {
                 let needed_before = needed_after >> offset;
                 needed |= needed_before;
-                useful |= u64::from(each.reached & needed_before != 0) << offset;
+                let is_useful = each.reached & needed_before != 0;
+                useful |= u64::from(is_useful) << offset;
             }
             each.options = self.addends[each.addend].with_offsets(each.options, each.least, useful);
         }
@@ -270,6 +291,20 @@ mod tests {
             }
         }
         supports
+    }
+
+    #[test]
+    fn the_subset_sum_removes_what_the_bounds_leave() {
+        let addends = Vec::from_iter((0..2).map(|choice| Addend::new(choice, (1..=9).collect())));
+        let sum = Sum { row: 0, addends, groups: Vec::new(), low: 10, high: 10 };
+        let set = |values: &[u32]| values.iter().map(|value| 1 << (value - 1)).sum::<u32>();
+        let words = [set(&[1, 2, 4]), set(&[5, 6, 9])];
+        let bounds_only = Effort { most_exact: 0, uses_groups: false };
+        for (effort, first) in [(bounds_only, set(&[1, 2, 4])), (Effort::ROW_ALONE, set(&[1, 4]))] {
+            let mut work = Workspace::default();
+            assert_eq!(sum.narrow(&words, effort, &mut work), Verdict::Open);
+            assert_eq!([work.open[0].options, work.open[1].options], [first, set(&[6, 9])]);
+        }
     }
 
     #[test]

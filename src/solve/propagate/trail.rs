@@ -23,6 +23,7 @@ pub(crate) enum Cause {
 pub(crate) trait Recorder {
     /// The variables that are removed from now on have this cause.
     fn because(&mut self, cause: Cause);
+    /// A variable has become 0.
     fn removed(&mut self, var: Var);
 }
 
@@ -31,6 +32,7 @@ impl Recorder for () {
     fn removed(&mut self, _: Var) {}
 }
 
+/// A variable that became 0, and why.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Removal {
     pub var: Var,
@@ -43,6 +45,7 @@ pub(crate) struct Trail {
     pub removals: Vec<Removal>,
     /// Each variable's place in `removals`. It means nothing for one that is not 0.
     places: Vec<u32>,
+    /// The cause of the next removals.
     cause: Cause,
 }
 
