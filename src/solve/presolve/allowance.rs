@@ -1,7 +1,7 @@
 //! How long probing may go on.
 
 use crate::limits::{Deadline, Ticks};
-use crate::solve::propagate::{SATISFIED, State};
+use crate::solve::propagate::State;
 
 /// Each variable that is fixed earns this many times its own allowance.
 const REWARD: Ticks = 2;
@@ -17,24 +17,55 @@ pub(super) struct Allowance<'a> {
 
 impl<'a> Allowance<'a> {
     pub fn new(state: &State, ticks_per_variable: Ticks, deadline: &'a Deadline) -> Self {
-        let (free_at_start, started_at) = (free_variables(state), state.ticks);
-        Self { deadline, ticks_per_variable, free_at_start, started_at }
+        let free_at_start = state.free_variables() as u64;
+        Self { deadline, ticks_per_variable, free_at_start, started_at: state.ticks }
     }
 
-    /// The state is not in the middle of a probe.
+    /// Whether probing must stop. It must not be asked in the middle of a probe, when variables are
+    /// fixed only for trial.
     pub fn is_spent(&self, state: &State) -> bool {
+        self.is_overdrawn(state) || self.deadline.has_passed()
+    }
+
+    fn is_overdrawn(&self, state: &State) -> bool {
         let spent = state.ticks - self.started_at;
-        let allowance = |variables: u64| variables.saturating_mul(self.ticks_per_variable);
         // Counting the fixed variables is put off until it matters.
-        let is_overdrawn = spent > allowance(self.free_at_start) && {
-            let fixed = self.free_at_start - free_variables(state);
-            spent > allowance(self.free_at_start + REWARD * fixed)
-        };
-        is_overdrawn || self.deadline.has_passed()
+        if spent <= self.ticks_for(self.free_at_start) {
+            return false;
+        }
+        let fixed = self.free_at_start - state.free_variables() as u64;
+        spent > self.ticks_for(self.free_at_start + REWARD * fixed)
+    }
+
+    fn ticks_for(&self, variables: u64) -> Ticks {
+        variables.saturating_mul(self.ticks_per_variable)
     }
 }
 
-fn free_variables(state: &State) -> u64 {
-    let open = state.words()[..state.matrix.choices].iter().filter(|&&word| word & SATISFIED == 0);
-    open.map(|word| u64::from(word.count_ones())).sum()
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::Var;
+    use crate::puzzle::{Puzzle, Shape};
+    use crate::solve::compiled::Compiled;
+
+    #[test]
+    fn each_variable_that_is_fixed_earns_more_work() {
+        let deadline = Deadline::default();
+        let puzzle = Puzzle::empty(Shape::for_size(4).unwrap());
+        let compiled = Compiled::new(&puzzle.rulebook, &deadline).unwrap();
+        let mut state = State::new(&compiled.matrix);
+        let allowance = Allowance::new(&state, 10, &deadline);
+
+        state.ticks = 64 * 10;
+        assert!(!allowance.is_spent(&state));
+        state.ticks += 1;
+        assert!(allowance.is_spent(&state));
+
+        state.forbid(Var::new(0)).unwrap();
+        state.ticks = (64 + REWARD) * 10;
+        assert!(!allowance.is_spent(&state));
+        state.ticks += 1;
+        assert!(allowance.is_spent(&state));
+    }
 }
