@@ -33,9 +33,10 @@ pub(crate) trait Engine {
     }
 }
 
+/// How an engine's turn ended.
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) enum Next {
-    /// It has not been through the checker yet.
+    /// The next solution, which has not been through the checker yet.
     Solution(Grid),
     /// It is proved that there are no more.
     Exhausted,
@@ -62,8 +63,14 @@ pub(crate) struct Problem<'a> {
 impl<'a> Problem<'a> {
     /// The textbook model, with nothing taken out.
     pub fn whole(compiled: &'a Compiled, puzzle: &'a Puzzle) -> Self {
-        let (formulation, log) = (Formulation::Auto, Log::default());
-        Self { compiled, puzzle, presolved: None, formulation, score: None, log }
+        Self {
+            compiled,
+            puzzle,
+            presolved: None,
+            formulation: Formulation::Auto,
+            score: None,
+            log: Log::default(),
+        }
     }
 
     /// What presolve has fixed or, without presolve, the clues.
@@ -81,6 +88,7 @@ impl<'a> Problem<'a> {
         let Compiled { model, matrix, .. } = self.compiled;
         let whole = ModelSize { variables: model.variables, rows: model.rows.len() };
         let open = self.presolved.map_or(whole, State::open_size);
+        // Terms are taken to shrink in proportion to the variables.
         let still_open =
             |terms: usize| terms as u64 * open.variables as u64 / whole.variables as u64;
         Extent {
@@ -97,8 +105,11 @@ impl<'a> Problem<'a> {
             Some(state) => presolve::remainder(model, state),
             None => model.program(self.puzzle),
         };
-        program.objective = self.score.map_or(Vec::new(), |score| model.objective(score));
-        program.objective.retain(|(var, _)| program.columns.binary_search(var).is_ok());
+        if let Some(score) = self.score {
+            // A fixed variable adds the same to every solution, so its term can go.
+            program.objective = model.objective(score);
+            program.objective.retain(|(var, _)| program.columns.binary_search(var).is_ok());
+        }
         program
     }
 

@@ -4,6 +4,12 @@
 //! least ahead of its share after that turn (stride scheduling: Waldspurger and Weihl, 1995). So an
 //! engine whose first turn is dear waits until the others have spent as much, and an easy puzzle
 //! never pays for it. An engine that can tell how much work is left gets more when that is little.
+//!
+//! Say search has 3 parts and turns of 10 ticks, and SAT has 1 part and a first turn of 1,000. Then
+//! SAT starts only when search has done nearly 3,000 ticks.
+//!
+//! **Invariant:** each engine walks through all the solutions by itself. So the first engine to be
+//! exhausted ends the walk, and the portfolio has only to hold back solutions that it has reported.
 
 use std::collections::HashSet;
 
@@ -17,9 +23,12 @@ use crate::solve::stats::Stats;
 const MOST_REMEMBERED: usize = 1000;
 
 /// An engine that expects this many times the work that it has done keeps its share. If it expects
-/// less its share grows, and if more its share shrinks, by up to the second factor.
+/// less its share grows, and if more its share shrinks.
 const USUAL_OUTLOOK: f64 = 100.0;
+/// The largest factor by which a share grows or shrinks.
 const LARGEST_ADJUSTMENT: f64 = 4.0;
+/// A turn is at least the work that its engine has done, divided by this.
+const TURN_DIVISOR: Ticks = 4;
 
 /// An engine with its share of the work.
 pub(crate) struct Member<'a> {
@@ -42,7 +51,7 @@ impl<'a> Member<'a> {
 
     /// Turns grow with the work done, so that a long solve is seldom interrupted.
     fn next_turn(&self) -> Ticks {
-        self.engine.shortest_turn().max(self.spent / 4)
+        self.engine.shortest_turn().max(self.spent / TURN_DIVISOR)
     }
 
     /// The work that it will have done after its next turn, for each part of its share.
@@ -53,12 +62,20 @@ impl<'a> Member<'a> {
 
     /// What its share is multiplied by, for how near it seems to be to its end.
     fn adjustment(&self) -> f64 {
-        match self.engine.ticks_left().filter(|_| self.spent > 0) {
-            Some(left) => (USUAL_OUTLOOK * self.spent as f64 / left.max(1) as f64)
-                .clamp(1.0 / LARGEST_ADJUSTMENT, LARGEST_ADJUSTMENT),
-            None => 1.0,
+        let Some(left) = self.engine.ticks_left() else { return 1.0 };
+        if self.spent == 0 {
+            return 1.0;
         }
+        let adjustment = USUAL_OUTLOOK * self.spent as f64 / left.max(1) as f64;
+        adjustment.clamp(1.0 / LARGEST_ADJUSTMENT, LARGEST_ADJUSTMENT)
     }
+}
+
+/// The engine that works next, and for how long.
+struct Turn {
+    /// Its place in the first stage.
+    place: usize,
+    ticks: Ticks,
 }
 
 pub(crate) struct Portfolio<'a> {
@@ -66,6 +83,7 @@ pub(crate) struct Portfolio<'a> {
     stages: Vec<Vec<Member<'a>>>,
     /// The place in the first stage of the engine whose turn it is.
     at_work: Option<usize>,
+    /// The values of the solutions that another engine may find again.
     reported: HashSet<Vec<u8>>,
     log: Log,
 }
@@ -80,10 +98,10 @@ impl<'a> Portfolio<'a> {
     /// last engine does.
     pub fn next(&mut self, deadline: &Deadline, stats: &mut Stats) -> Result<Next, GaveUp> {
         loop {
-            let (place, turn) = self.next_turn();
+            let Turn { place, ticks } = self.next_turn();
             let is_last = self.stages.len() == 1 && self.stages[0].len() == 1;
             let member = &mut self.stages[0][place];
-            match member.engine.next(turn, deadline, stats) {
+            match member.engine.next(ticks, deadline, stats) {
                 Ok(Next::Solution(grid)) if self.reported.contains(grid.values()) => {}
                 Ok(Next::Solution(grid)) => {
                     if self.reported.len() < MOST_REMEMBERED || member.engine.may_retire() {
@@ -92,7 +110,7 @@ impl<'a> Portfolio<'a> {
                     return Ok(Next::Solution(grid));
                 }
                 Ok(Next::Paused) => {
-                    member.spent = member.spent.saturating_add(turn);
+                    member.spent = member.spent.saturating_add(ticks);
                     self.at_work = None;
                 }
                 Ok(Next::Retired(_)) | Err(GaveUp::TooLarge(_)) if !is_last => self.retire(place),
@@ -102,22 +120,22 @@ impl<'a> Portfolio<'a> {
     }
 
     /// Whose turn it is, and how long that turn is. An engine that finds a solution goes on.
-    fn next_turn(&mut self) -> (usize, Ticks) {
+    fn next_turn(&mut self) -> Turn {
         let members = &self.stages[0];
-        let least_ahead =
-            || (0..members.len()).min_by(|&a, &b| members[a].lead().total_cmp(&members[b].lead()));
         let is_new_turn = self.at_work.is_none();
-        let place = *self.at_work.get_or_insert_with(|| least_ahead().unwrap_or(0));
+        let place = *self.at_work.get_or_insert_with(|| least_ahead(members));
         if members.len() == 1 || self.reported.len() >= MOST_REMEMBERED {
-            return (place, UNLIMITED);
+            return Turn { place, ticks: UNLIMITED };
         }
-        let (name, turn) = (members[place].name, members[place].next_turn());
+        let ticks = members[place].next_turn();
         if is_new_turn {
-            self.log.line(format_args!("turn: {name}, for {turn} ticks"));
+            let name = members[place].name;
+            self.log.line(format_args!("turn: {name}, for {ticks} ticks"));
         }
-        (place, turn)
+        Turn { place, ticks }
     }
 
+    /// Drops an engine, and its stage too if it was the last there.
     fn retire(&mut self, place: usize) {
         let name = self.stages[0].remove(place).name;
         self.log.line(format_args!("turn: {name} can prove no more, so it has no further turn"));
@@ -126,6 +144,12 @@ impl<'a> Portfolio<'a> {
         }
         self.at_work = None;
     }
+}
+
+/// The place of the member that would be least ahead of its share after its next turn.
+fn least_ahead(members: &[Member]) -> usize {
+    let places = 0..members.len();
+    places.min_by(|&a, &b| members[a].lead().total_cmp(&members[b].lead())).unwrap_or(0)
 }
 
 #[cfg(test)]

@@ -4,6 +4,9 @@
 //! node's weight. The weight of the closed leaves then estimates the share of the work that is done
 //! (the tree-weight estimator of Kilby, Slaney, Thiébaux and Walsh, 2006). A branch that fails
 //! at once was no work, so it hands its weight on to the others.
+//!
+//! **Invariant:** the weights of the closed leaves, the present node and the waiting branches add up
+//! to 1. If the first of four branches took 100 ticks, a quarter is closed, and 300 ticks are left.
 
 use crate::limits::Ticks;
 
@@ -14,6 +17,7 @@ pub(super) struct Progress {
     waiting: Vec<f64>,
     /// Whether the node is the first branch of a decision, with no decision below it yet.
     is_fresh: bool,
+    /// The weight of the leaves that are done with.
     closed: f64,
     started_at: Ticks,
 }
@@ -27,13 +31,15 @@ impl Progress {
     pub fn branch(&mut self, variables: u32) {
         let taken = self.weight / f64::from(variables);
         self.waiting.push(self.weight - taken);
-        (self.weight, self.is_fresh) = (taken, true);
+        self.weight = taken;
+        self.is_fresh = true;
     }
 
     /// The node is done with, and the search takes the other branch of the last decision.
     pub fn backtrack(&mut self) {
         let waiting = self.waiting.pop().unwrap_or(0.0);
-        if std::mem::take(&mut self.is_fresh) {
+        if self.is_fresh {
+            self.is_fresh = false;
             self.weight += waiting;
         } else {
             self.closed += self.weight;

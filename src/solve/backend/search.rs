@@ -1,7 +1,19 @@
 //! Branch and propagate on the model's rows, with no LP.
 //!
-//! It is depth-first search with restarts, which branches where conflicts have been most frequent
-//! (the dom/wdeg heuristic). Each branch sets a variable to 1, and the way back sets it to 0.
+//! It is depth-first search with restarts. Each *decision* sets a variable to 1, and the way back
+//! sets it to 0.
+//!
+//! **Invariant:** every solution that has not been reported lies below the state, or below the
+//! snapshot of some decision with that decision's variable at 0.
+//!
+//! Say r1c1 can hold 2 or 5. The search takes a snapshot, chooses the 2 and propagates. At a conflict
+//! it restores the snapshot and forbids the 2, so that propagation places the 5. If that fails too,
+//! it goes back to the decision before. When there is none, there are no more solutions.
+//!
+//! It branches on the row with the most past conflicts for its free variables. That is the dom/wdeg
+//! heuristic of Boussemart, Hemery, Lecoutre and Sais, "Boosting systematic search by weighting
+//! constraints", 2004. A classic starts out *shallow*: it does without dominance, and takes any row
+//! with two free variables, which is quicker at each node.
 
 use super::engine::{Engine, Next, Problem};
 use super::progress::Progress;
@@ -25,6 +37,8 @@ const SHORTEST_TURN: Ticks = 1_000_000;
 const CLOCK_INTERVAL: u64 = 64;
 /// Branches between two lines of the log.
 const LOG_INTERVAL: u64 = 100_000;
+/// A classic has a pack for each cell, and as many again for its rows, its columns and its boxes.
+const CLASSIC_PACKS_PER_CELL: usize = 4;
 
 /// A walk through every solution below a state.
 pub(crate) struct Search<'m> {
@@ -34,21 +48,25 @@ pub(crate) struct Search<'m> {
     is_classic: bool,
     /// The packs that failed while the search was shallow, in order.
     failed: Vec<usize>,
-    /// The variables set to 1 by branching, and a snapshot from just before each.
+    /// The variables set to 1 by branching.
     decisions: Vec<Var>,
+    /// The state from just before each decision, one after another.
     snapshots: Vec<u32>,
     /// For each exactly-one pack, one more than the conflicts that it has had a part in.
     conflict_weight: Vec<f32>,
+    /// Room to score each row that it may branch on, so that it need not allocate.
     scores: Vec<i32>,
-    /// Picks which variable of a row to try, where the first would not do.
+    /// In a shuffled search, this picks which variable of a row to try.
     rng: Option<fastrand::Rng>,
     progress: Progress,
-    /// How many solutions have been reported, and the first of them.
+    /// How many solutions have been reported.
     found: u64,
+    /// It is kept because a restart would find it again.
     first_solution: Option<Grid>,
     /// Whether the state is a solution already reported, or has failed.
     must_backtrack: bool,
     conflicts_since_restart: u64,
+    /// The conflicts after which it next considers a restart.
     pub(super) restart_limit: u64,
 }
 
@@ -82,6 +100,8 @@ impl Search<'_> {
         self.run_until(stats.branches.saturating_add(branches), Ticks::MAX, deadline, stats)
     }
 
+    /// Searches for the next solution. It pauses when the branches in `stats` reach `last_branch`, or
+    /// the ticks reach `last_tick`.
     fn run_until(
         &mut self,
         last_branch: u64,
@@ -91,9 +111,11 @@ impl Search<'_> {
     ) -> Result<Next, GaveUp> {
         stats.decided_by = Some(Decider::Search);
         loop {
-            if std::mem::take(&mut self.must_backtrack) && !self.backtrack() {
-                self.must_backtrack = true;
-                return Ok(Next::Exhausted);
+            if self.must_backtrack {
+                if !self.backtrack() {
+                    return Ok(Next::Exhausted);
+                }
+                self.must_backtrack = false;
             }
             let strength = if self.is_shallow() { Strength::Rows } else { Strength::Dominance };
             if let Err(conflict) = self.state.propagate(strength) {
@@ -110,29 +132,43 @@ impl Search<'_> {
             if stats.branches == last_branch {
                 return Ok(Next::Paused);
             }
-            stats.branches += 1;
-            if stats.branches.is_multiple_of(CLOCK_INTERVAL) {
-                deadline.check()?;
-            }
-            if stats.branches.is_multiple_of(LOG_INTERVAL) {
-                let (branches, depth) = (stats.branches, self.decisions.len());
-                self.log.line(format_args!("search: {branches} branches, at depth {depth}"));
-            }
-            let var = self.pick_variable(pack);
-            self.progress.branch(self.state.live(pack).count_ones());
-            self.snapshots.extend_from_slice(self.state.snapshot());
-            self.decisions.push(var);
-            if let Err(conflict) = self.state.choose(var) {
-                self.fail(conflict);
-            }
+            self.count_branch(deadline, stats)?;
+            self.branch_on(pack);
             if self.state.ticks >= last_tick {
                 return Ok(Next::Paused);
             }
         }
     }
+
+    /// Counts a branch. Now and then it also looks at the clock, and writes to the log.
+    #[inline]
+    fn count_branch(&self, deadline: &Deadline, stats: &mut Stats) -> Result<(), GaveUp> {
+        stats.branches += 1;
+        if stats.branches.is_multiple_of(CLOCK_INTERVAL) {
+            deadline.check()?;
+        }
+        if stats.branches.is_multiple_of(LOG_INTERVAL) {
+            let (branches, depth) = (stats.branches, self.decisions.len());
+            self.log.line(format_args!("search: {branches} branches, at depth {depth}"));
+        }
+        Ok(())
+    }
+
+    /// Takes a snapshot, and sets one variable of an open row to 1.
+    #[inline]
+    fn branch_on(&mut self, pack: usize) {
+        let var = self.pick_variable(pack);
+        self.progress.branch(self.state.live(pack).count_ones());
+        self.snapshots.extend_from_slice(self.state.snapshot());
+        self.decisions.push(var);
+        if let Err(conflict) = self.state.choose(var) {
+            self.fail(conflict);
+        }
+    }
 }
 
 impl<'m> Search<'m> {
+    /// A search for the solutions below a state.
     pub fn new(compiled: &Compiled, mut state: State<'m>) -> Self {
         let matrix = state.matrix;
         compiled.prepare_for_search(&mut state);
@@ -140,7 +176,8 @@ impl<'m> Search<'m> {
         let branching_rows =
             if matrix.sums.is_empty() { matrix.exact_packs } else { matrix.choices };
         Self {
-            is_classic: matrix.packs() == 4 * matrix.choices && matrix.sums.is_empty(),
+            is_classic: matrix.packs() == CLASSIC_PACKS_PER_CELL * matrix.choices
+                && matrix.sums.is_empty(),
             progress: Progress::starting_at(state.ticks),
             state,
             board: compiled.model.board.clone(),
@@ -159,6 +196,7 @@ impl<'m> Search<'m> {
         }
     }
 
+    /// A search for a problem's solutions. If its clues clash, the search is exhausted from the start.
     pub fn of(problem: Problem<'m>) -> Self {
         let Problem { compiled, log, .. } = problem;
         match problem.state() {
@@ -169,11 +207,13 @@ impl<'m> Search<'m> {
         }
     }
 
+    /// Tries the variables of each row in a random order, and so finds a random solution first.
     pub fn shuffled(mut self, seed: u64) -> Self {
         self.rng = Some(fastrand::Rng::with_seed(seed));
         self
     }
 
+    /// Notes a conflict, and then restarts or gets ready to backtrack.
     fn fail(&mut self, conflict: Conflict) {
         self.record_conflict(conflict);
         self.conflicts_since_restart += 1;
@@ -195,12 +235,13 @@ impl<'m> Search<'m> {
         Some(grid)
     }
 
-    /// A restart throws work away, which is not worth it near the end. And only the first solution
-    /// is remembered, so after a second it would report that one again.
     fn would_gain_by_restart(&self) -> bool {
-        self.found <= 1
-            && self.decisions.len() > 1
-            && self.progress.ticks_left(self.state.ticks) / FAR_FROM_THE_END > self.state.ticks
+        // Only the first solution is remembered, so a restart would report a second one again.
+        if self.found > 1 || self.decisions.len() <= 1 {
+            return false;
+        }
+        // A restart throws work away, which is not worth it near the end.
+        self.progress.ticks_left(self.state.ticks) / FAR_FROM_THE_END > self.state.ticks
     }
 
     /// Takes the other branch of the last decision. False when no decision is left.
@@ -227,10 +268,12 @@ impl<'m> Search<'m> {
         self.restart_limit += self.restart_limit / 2 + 1;
     }
 
+    /// Whether it still uses the cheap branching rule, and does without dominance.
     fn is_shallow(&self) -> bool {
         self.is_classic && self.failed.len() < SHALLOW_CONFLICTS
     }
 
+    /// Adds weight to the pack that failed, or to each choice of the sum that did.
     fn record_conflict(&mut self, conflict: Conflict) {
         match conflict {
             Conflict::Pack(pack) => {
@@ -249,8 +292,12 @@ impl<'m> Search<'m> {
 
     /// A row to branch on, unless every row has its 1.
     fn pick_row(&mut self) -> Option<usize> {
-        let pair = if self.is_shallow() { self.latest_pair() } else { None };
-        pair.or_else(|| self.heaviest_row())
+        if self.is_shallow()
+            && let Some(pair) = self.latest_pair()
+        {
+            return Some(pair);
+        }
+        self.heaviest_row()
     }
 
     /// The first free variable of an open row or, in a shuffled search, any.
@@ -264,15 +311,11 @@ impl<'m> Search<'m> {
     /// A row with two free variables: the one that failed last, if any has.
     fn latest_pair(&self) -> Option<usize> {
         let words = self.state.words();
-        let is_pair = |word: u32| {
-            let rest = word & word.wrapping_sub(1);
-            (word < SATISFIED) & (rest != 0) & (rest & rest.wrapping_sub(1) == 0)
-        };
         self.failed
             .iter()
             .copied()
-            .rfind(|&pack| is_pair(words[pack]))
-            .or_else(|| words.iter().position(|&word| is_pair(word)))
+            .rfind(|&pack| is_open_pair(words[pack]))
+            .or_else(|| words.iter().position(|&word| is_open_pair(word)))
     }
 
     /// The open row with the highest ratio of conflicts to free variables.
@@ -297,6 +340,15 @@ impl<'m> Search<'m> {
     }
 }
 
+/// Whether a pack's word is open and has exactly two variables. It uses `&` in place of `&&`, because
+/// no processor could predict those branches.
+#[inline]
+fn is_open_pair(word: u32) -> bool {
+    let without_first = word & word.wrapping_sub(1);
+    let without_second = without_first & without_first.wrapping_sub(1);
+    (word < SATISFIED) & (without_first != 0) & (without_second == 0)
+}
+
 /// Before any conflict, each sum counts as one, which its addends share. The choices after the first
 /// `cells` are the rules' own.
 fn first_weights(matrix: &Matrix, cells: usize) -> Vec<f32> {
@@ -313,4 +365,37 @@ fn first_weights(matrix: &Matrix, cells: usize) -> Vec<f32> {
     let average = of_cells.iter().sum::<f32>() / of_cells.len() as f32;
     of_rules.fill(RULE_CHOICE_IN_CELLS * average);
     weights
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::puzzle::{Puzzle, Shape};
+
+    #[test]
+    fn a_pair_is_two_variables_of_a_pack_that_lacks_its_one() {
+        assert!(is_open_pair(0b10010));
+        for word in [0, 0b100, 0b111, SATISFIED | 0b1, SATISFIED | 0b11] {
+            assert!(!is_open_pair(word), "{word:b}");
+        }
+    }
+
+    #[test]
+    fn a_search_that_pauses_at_every_branch_finds_all_288_small_grids_and_stays_exhausted() {
+        let deadline = Deadline::default();
+        let puzzle = Puzzle::empty(Shape::for_size(4).unwrap());
+        let compiled = Compiled::new(&puzzle.rulebook, &deadline).unwrap();
+        let mut search = Search::of(Problem::whole(&compiled, &puzzle));
+        let mut stats = Stats::default();
+        let mut found = 0;
+        loop {
+            match search.next_within(1, &deadline, &mut stats).unwrap() {
+                Next::Solution(_) => found += 1,
+                Next::Paused => {}
+                Next::Exhausted | Next::Retired(_) => break,
+            }
+        }
+        assert_eq!(found, 288);
+        assert_eq!(search.next_within(1, &deadline, &mut stats), Ok(Next::Exhausted));
+    }
 }

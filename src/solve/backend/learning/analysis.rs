@@ -4,6 +4,14 @@
 //! reason for the conflict. The latest of them is then replaced by its own reason, again and again,
 //! until those of the last level all belong to one choice (the first unique implication point). The
 //! clause says that one of the blamed options is 1.
+//!
+//! **Invariant:** each replacement keeps it true that the blamed options cannot all be 0, because an
+//! option is 0 whenever all of its reason is.
+//!
+//! Say that a, b and c are blamed, and that b and c went on the last level. If c went because a and
+//! b had, its reason adds nothing new. Only b is then left on that level, and the clause is "a or b".
+
+use std::cmp::Reverse;
 
 use super::branching::Branching;
 use super::clauses::{Clauses, Failure, Literal};
@@ -11,13 +19,24 @@ use super::levels::Levels;
 use crate::limits::Ticks;
 use crate::solve::propagate::{Cause, Reasons, Removal};
 
+/// What it costs to work out a reason, and what each of its literals adds to that.
+const TICKS_PER_REASON: Ticks = 4;
+const TICKS_PER_LITERAL: Ticks = 3;
+
 /// A clause that the analysis has come to.
 pub(super) struct Lesson {
     /// The first is the only one that is not false at `level`. The second became false there.
     pub literals: Vec<Literal>,
+    /// The level to go back to, at which the clause first rules something out.
     pub level: usize,
     /// On how many levels the literals became false.
     pub levels: usize,
+}
+
+/// A literal of a lesson, and the level on which it became false.
+struct FalseLiteral {
+    literal: Literal,
+    level: usize,
 }
 
 /// What an analysis reads, and what it updates as it goes.
@@ -30,14 +49,17 @@ pub(super) struct Context<'a, 'm> {
 
 /// Its lists are kept from one conflict to the next, so that it need not allocate.
 pub(super) struct Analysis {
-    /// By choice.
+    /// For each choice, a bit for each blamed option.
     blamed: Vec<u32>,
     /// The choices that have been blamed at some point, each once.
     involved: Vec<usize>,
+    /// For each choice, whether it is in `involved`.
     is_involved: Vec<bool>,
-    /// The level that is being worked on, and how many choices have blamed options that went on it.
+    /// The level that is being worked on.
     level: usize,
+    /// How many choices have blamed options that went on that level.
     choices_on_level: usize,
+    /// The reason that was last worked out.
     reason: Vec<Literal>,
     /// The work done so far.
     pub ticks: Ticks,
@@ -56,13 +78,15 @@ impl Analysis {
         }
     }
 
-    /// `None` if the failure follows from no decision, so that there is no solution. At least one
-    /// decision is in force.
+    /// The clause that a failure teaches. It is `None` if the failure follows from no decision, so that
+    /// there is no solution. At least one decision must be in force.
     pub fn learn_from(&mut self, failure: Failure, context: &mut Context) -> Option<Lesson> {
         for choice in self.involved.drain(..) {
-            (self.blamed[choice], self.is_involved[choice]) = (0, false);
+            self.blamed[choice] = 0;
+            self.is_involved[choice] = false;
         }
-        (self.level, self.choices_on_level) = (context.levels.current(), 0);
+        self.level = context.levels.current();
+        self.choices_on_level = 0;
         self.reason.clear();
         match failure {
             Failure::Row(conflict) => context.reasons.of_conflict(conflict, &mut self.reason),
@@ -103,18 +127,21 @@ impl Analysis {
         None
     }
 
-    /// A reason can skip a level, when a row could have drawn its conclusion sooner.
+    /// Goes on at an earlier level, when nothing blamed is left on this one. That happens if a row
+    /// could have drawn its conclusion sooner than it did.
     fn move_to_level(&mut self, level: usize, levels: &Levels) {
         self.level = level;
         let on_level = self.involved.iter().filter(|&&choice| self.is_on_level(choice, levels));
         self.choices_on_level = on_level.count();
     }
 
+    /// Whether a choice has a blamed option that went on the level that is being worked on.
     #[inline]
     fn is_on_level(&self, choice: usize, levels: &Levels) -> bool {
         self.blamed[choice] & levels.options_before(self.level, choice) != 0
     }
 
+    /// Stops blaming a removal, and blames its reason.
     fn replace(&mut self, removal: Removal, context: &mut Context) {
         let matrix = context.reasons.state.matrix;
         let option = matrix.option(removal.var);
@@ -141,6 +168,7 @@ impl Analysis {
         self.blame_reason(context);
     }
 
+    /// Puts the reason for a removal in `self.reason`.
     #[inline]
     fn find_reason(&mut self, Removal { var, cause }: Removal, context: &Context) {
         self.reason.clear();
@@ -151,9 +179,10 @@ impl Analysis {
         } else {
             context.reasons.of_removal(var, cause, &mut self.reason);
         }
-        self.ticks += 4 + 3 * self.reason.len() as Ticks;
+        self.ticks += TICKS_PER_REASON + TICKS_PER_LITERAL * self.reason.len() as Ticks;
     }
 
+    /// Blames each option of `self.reason`, except those that were 0 before any decision.
     #[inline]
     fn blame_reason(&mut self, context: &Context) {
         for place in 0..self.reason.len() {
@@ -162,7 +191,8 @@ impl Analysis {
             if options & !self.blamed[choice] == 0 {
                 continue;
             }
-            if !std::mem::replace(&mut self.is_involved[choice], true) {
+            if !self.is_involved[choice] {
+                self.is_involved[choice] = true;
                 self.involved.push(choice);
             }
             let was_on_level = self.is_on_level(choice, context.levels);
@@ -173,7 +203,8 @@ impl Analysis {
         }
     }
 
-    /// Where all options of a choice but one are blamed, it is that one which caused the conflict.
+    /// Raises the activity of the clause's variables. Where all options of a choice but one are
+    /// blamed, it is that one which caused the conflict, and so it is raised in their place.
     fn bump_blamed(&self, context: &mut Context) {
         for &choice in &self.involved {
             let blamed = self.blamed[choice];
@@ -210,24 +241,31 @@ impl Analysis {
         self.ticks += state.recorder.removals.len() as Ticks;
     }
 
+    /// The blamed options as a clause: the asserted choice first, and then the latest level first.
     fn lesson(&self, asserted: usize, context: &Context) -> Lesson {
         let state = context.reasons.state;
-        let literal = |choice: usize| Literal { pack: choice as u32, bits: self.blamed[choice] };
         let mut others = Vec::new();
         for &choice in self.involved.iter().filter(|&&choice| choice != asserted) {
             let blamed = state.matrix.vars(choice, self.blamed[choice]);
             if let Some(latest) = blamed.map(|var| state.recorder.place_of(var)).max() {
-                others.push((context.levels.level_at(latest), literal(choice)));
+                let level = context.levels.level_at(latest);
+                others.push(FalseLiteral { literal: self.literal(choice), level });
             }
         }
-        others.sort_unstable_by_key(|&(level, literal)| std::cmp::Reverse((level, literal.pack)));
+        others.sort_unstable_by_key(|other| Reverse((other.level, other.literal.pack)));
+
+        let mut literals = Vec::with_capacity(1 + others.len());
+        literals.push(self.literal(asserted));
+        literals.extend(others.iter().map(|other| other.literal));
         Lesson {
-            literals: [literal(asserted)]
-                .into_iter()
-                .chain(others.iter().map(|other| other.1))
-                .collect(),
-            level: others.first().map_or(0, |&(level, _)| level),
-            levels: 1 + others.chunk_by(|a, b| a.0 == b.0).count(),
+            literals,
+            level: others.first().map_or(0, |latest| latest.level),
+            levels: 1 + others.chunk_by(|a, b| a.level == b.level).count(),
         }
+    }
+
+    /// The literal that says that a choice takes one of its blamed options.
+    fn literal(&self, choice: usize) -> Literal {
+        Literal { pack: choice as u32, bits: self.blamed[choice] }
     }
 }

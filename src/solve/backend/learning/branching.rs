@@ -13,8 +13,9 @@ const LARGEST_BUMP: f32 = 1e20;
 
 pub(super) struct Branching {
     activity: Vec<f32>,
-    /// What the present conflict adds, and for each variable the last bump that it got.
+    /// What the present conflict adds.
     bump: f32,
+    /// For each variable the last bump that it got, which tells whether it has had the present one.
     last_bump: Vec<f32>,
 }
 
@@ -32,6 +33,7 @@ impl Branching {
         }
     }
 
+    /// Makes the next conflict count for more than this one.
     pub fn end_conflict(&mut self) {
         self.bump *= GROWTH;
         if self.bump > LARGEST_BUMP {
@@ -44,14 +46,41 @@ impl Branching {
 
     /// The most active of the free variables.
     pub fn pick(&self, state: &State<Trail>) -> Option<Var> {
-        let (mut best, mut best_activity) = (None, -1.0);
+        let mut best = None;
+        let mut best_activity = -1.0;
         for choice in (0..state.matrix.choices).filter(|&choice| state.is_open(choice)) {
             for var in state.matrix.vars(choice, state.live(choice)) {
                 if self.activity[var.index()] > best_activity {
-                    (best, best_activity) = (Some(var), self.activity[var.index()]);
+                    best = Some(var);
+                    best_activity = self.activity[var.index()];
                 }
             }
         }
         best
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_conflict_counts_once_for_a_variable_and_a_later_one_counts_for_more() {
+        let mut branching = Branching::new(2);
+        branching.bump(Var::new(0));
+        branching.bump(Var::new(0));
+        branching.end_conflict();
+        branching.bump(Var::new(1));
+        assert_eq!(branching.activity, [1.0, GROWTH]);
+    }
+
+    #[test]
+    fn activity_never_overflows() {
+        let mut branching = Branching::new(1);
+        for _ in 0..10_000 {
+            branching.bump(Var::new(0));
+            branching.end_conflict();
+        }
+        assert!(branching.activity[0].is_finite());
     }
 }

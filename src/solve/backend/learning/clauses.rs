@@ -15,6 +15,10 @@ pub(super) type Literal = Occurrence;
 
 /// A clause whose literals became false on no more levels than this is never forgotten.
 const LEVELS_OF_A_KEEPER: usize = 3;
+/// What it costs to look at a clause, before its literals.
+const TICKS_PER_CLAUSE: Ticks = 4;
+/// This many watches or literals are looked at in a tick.
+const LOOKS_PER_TICK: Ticks = 2;
 
 /// What could not hold.
 #[derive(Clone, Copy, Debug)]
@@ -27,6 +31,7 @@ pub(super) enum Failure {
 
 #[derive(Clone)]
 struct Clause {
+    /// Where its literals are in `Clauses::literals`.
     literals: Range<usize>,
     /// On how many levels its literals were false when it was learnt. The fewer, the more useful
     /// it tends to be (Audemard and Simon, 2009).
@@ -35,6 +40,7 @@ struct Clause {
     was_used: bool,
 }
 
+/// A clause's request to be looked at when a choice has lost all of some options.
 #[derive(Clone, Copy)]
 struct Watch {
     options: u32,
@@ -46,7 +52,7 @@ struct Watch {
 pub(super) struct Clauses {
     clauses: Vec<Clause>,
     literals: Vec<Literal>,
-    /// By choice.
+    /// For each choice, the clauses that watch a literal on it.
     watches: Vec<Vec<Watch>>,
 }
 
@@ -87,6 +93,7 @@ impl Clauses {
     pub fn forget_half(&mut self) {
         let old = std::mem::replace(self, Self::new(self.watches.len()));
         let mut ranked = old.clauses;
+        // The sort is stable, so of two clauses that rank the same the newer comes first.
         ranked.reverse();
         ranked.sort_by_key(|clause| (!clause.was_used, clause.levels));
         let half = ranked.len() / 2;
@@ -100,8 +107,9 @@ impl Clauses {
 
     /// Follows up a choice that has lost options.
     pub fn propagate(&mut self, choice: usize, state: &mut State<Trail>) -> Result<(), Failure> {
-        let (live, mut place) = (state.live(choice), 0);
-        state.ticks += self.watches[choice].len() as Ticks / 2;
+        let live = state.live(choice);
+        let mut place = 0;
+        state.ticks += self.watches[choice].len() as Ticks / LOOKS_PER_TICK;
         while let Some(&watch) = self.watches[choice].get(place) {
             if live & watch.options != 0 || is_true(watch.blocker, state) {
                 place += 1;
@@ -117,11 +125,11 @@ impl Clauses {
         Ok(())
     }
 
-    /// Watches another literal in place of the false one on `choice`, if the clause needs that and
-    /// has one. Otherwise the first literal is left as the one that must hold.
+    /// Watches another literal in place of the false one on `choice`, and says whether it did. If not,
+    /// the first literal is true already, or is the only one that can be.
     fn move_watch(&mut self, clause: u32, choice: usize, state: &mut State<Trail>) -> bool {
         let literals = &mut self.literals[self.clauses[clause as usize].literals.clone()];
-        state.ticks += 4 + literals.len() as Ticks / 2;
+        state.ticks += TICKS_PER_CLAUSE + literals.len() as Ticks / LOOKS_PER_TICK;
         if literals[0].pack as usize == choice {
             literals.swap(0, 1);
         }
@@ -139,17 +147,19 @@ impl Clauses {
     }
 }
 
+/// Whether all the options that its choice has left are the literal's.
 #[inline]
 fn is_true(literal: Literal, state: &State<Trail>) -> bool {
     state.live(literal.pack as usize) & !literal.bits == 0
 }
 
+/// Whether its choice has lost all the literal's options.
 #[inline]
 fn is_false(literal: Literal, state: &State<Trail>) -> bool {
     state.live(literal.pack as usize) & literal.bits == 0
 }
 
-/// Makes the last literal of a clause true.
+/// Makes true the one literal of a clause that may not be false, or fails if it is false too.
 pub(super) fn enforce(
     literal: Literal,
     clause: u32,
@@ -160,4 +170,41 @@ pub(super) fn enforce(
     }
     state.recorder.because(Cause::Clause(clause));
     state.forbid_all(literal.pack as usize, !literal.bits).map_err(Failure::Row)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::limits::Deadline;
+    use crate::puzzle::{Puzzle, Shape};
+    use crate::solve::compiled::Compiled;
+
+    #[test]
+    fn a_clause_narrows_a_choice_only_when_its_other_literals_are_false() {
+        let puzzle = Puzzle::empty(Shape::for_size(4).unwrap());
+        let compiled = Compiled::new(&puzzle.rulebook, &Deadline::default()).unwrap();
+        let mut state = State::new(&compiled.matrix).recorded_by(Trail::new(64));
+        let mut clauses = Clauses::new(16);
+        clauses.add(&[0, 6, 15].map(|pack| Literal { pack, bits: 0b0011 }), 3);
+
+        state.forbid_all(0, 0b0011).unwrap();
+        clauses.propagate(0, &mut state).unwrap();
+        assert_eq!(state.live(15), 0b1111);
+
+        state.forbid_all(6, 0b0011).unwrap();
+        clauses.propagate(6, &mut state).unwrap();
+        assert_eq!(state.live(15), 0b0011);
+    }
+
+    #[test]
+    fn forgetting_keeps_the_better_half_and_every_clause_of_few_levels() {
+        for (before, after) in [([9, 5, 8, 4], vec![4, 5]), ([3, 9, 2, 1], vec![1, 2, 3])] {
+            let mut clauses = Clauses::new(2);
+            for levels in before {
+                clauses.add(&[0, 1].map(|pack| Literal { pack, bits: 1 }), levels);
+            }
+            clauses.forget_half();
+            assert_eq!(Vec::from_iter(clauses.clauses.iter().map(|clause| clause.levels)), after);
+        }
+    }
 }

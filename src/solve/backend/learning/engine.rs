@@ -17,12 +17,16 @@ const MOST_SOLUTIONS: u64 = 500;
 const CLOCK_INTERVAL: u64 = 64;
 /// The conflicts between two restarts are a multiple of this.
 const RESTART_UNIT: u64 = 100;
-/// Clauses are first forgotten when there are this many. Each time, the limit grows by the second.
+/// Clauses are first forgotten when there are more than this.
 const FIRST_CLAUSES: usize = 1000;
+/// Each time that they are, that limit grows by this.
 const MORE_CLAUSES: usize = 200;
 /// What it costs to record a removal, and to follow it up.
 const TICKS_PER_REMOVAL: Ticks = 5;
+/// What it costs to pick a decision, for each choice.
+const TICKS_PER_CHOICE: Ticks = 4;
 
+/// A walk through the solutions of a problem, which learns a clause from each conflict.
 pub(crate) struct Learning<'a> {
     problem: Problem<'a>,
     state: State<'a, Trail>,
@@ -58,13 +62,17 @@ impl Engine for Learning<'_> {
         stats.decided_by = Some(Decider::Search);
         let last_tick = self.ticks().saturating_add(turn);
         while !self.is_exhausted {
-            if let Some(failure) = self.failure.take().or_else(|| self.propagate().err()) {
+            if self.failure.is_none() {
+                self.failure = self.propagate().err();
+            }
+            if let Some(failure) = self.failure.take() {
                 self.learn_from(failure);
                 continue;
             }
             if self.state.is_complete() {
                 let grid = self.state.grid(&self.problem.compiled.model.board);
-                (self.failure, self.solutions) = (Some(Failure::Solution), self.solutions + 1);
+                self.failure = Some(Failure::Solution);
+                self.solutions += 1;
                 return Ok(Next::Solution(grid));
             }
             self.restart_if_due();
@@ -129,22 +137,33 @@ impl<'a> Learning<'a> {
             if self.followed == self.state.recorder.removals.len() {
                 self.state.propagate(Strength::Dominance).map_err(Failure::Row)?;
             }
-            let end = self.state.recorder.removals.len();
-            if self.followed == end {
+            if self.followed == self.state.recorder.removals.len() {
                 return Ok(());
             }
-            self.state.ticks += TICKS_PER_REMOVAL * (end - self.followed) as Ticks;
-            for place in std::mem::replace(&mut self.followed, end)..end {
-                let var = self.state.recorder.removals[place].var;
-                let choice = self.state.matrix.option(var).pack as usize;
-                let live = self.state.live(choice);
-                if std::mem::replace(&mut self.seen[choice], live) != live {
-                    self.clauses.propagate(choice, &mut self.state)?;
-                }
-            }
+            self.follow_trail()?;
         }
     }
 
+    /// Shows the clauses each choice that has lost options since they last followed the trail.
+    #[inline]
+    fn follow_trail(&mut self) -> Result<(), Failure> {
+        let start = self.followed;
+        let end = self.state.recorder.removals.len();
+        self.followed = end;
+        self.state.ticks += TICKS_PER_REMOVAL * (end - start) as Ticks;
+        for place in start..end {
+            let var = self.state.recorder.removals[place].var;
+            let choice = self.state.matrix.option(var).pack as usize;
+            let live = self.state.live(choice);
+            if self.seen[choice] != live {
+                self.seen[choice] = live;
+                self.clauses.propagate(choice, &mut self.state)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Starts a level by setting the most active free variable to 1.
     fn decide(&mut self) {
         let Some(var) = self.branching.pick(&self.state) else { return };
         if self.levels.current() == 0 {
@@ -153,12 +172,13 @@ impl<'a> Learning<'a> {
             self.state.recorder.removals.clear();
             self.followed = 0;
         }
-        self.state.ticks += 4 * self.seen.len() as Ticks;
+        self.state.ticks += TICKS_PER_CHOICE * self.seen.len() as Ticks;
         self.levels.open(&self.state, var);
         self.state.recorder.because(Cause::Decision);
         self.failure = self.state.choose(var).err().map(Failure::Row);
     }
 
+    /// Adds the clause that a failure teaches, or finds that there are no more solutions.
     fn learn_from(&mut self, failure: Failure) {
         if self.levels.current() == 0 {
             self.is_exhausted = true;
@@ -195,11 +215,13 @@ impl<'a> Learning<'a> {
         self.followed = self.state.recorder.removals.len();
     }
 
+    /// After enough conflicts, takes back every decision. Clauses can be forgotten only then.
     fn restart_if_due(&mut self) {
         if self.conflicts_since_restart < RESTART_UNIT * luby(self.restarts + 1) {
             return;
         }
-        (self.restarts, self.conflicts_since_restart) = (self.restarts + 1, 0);
+        self.restarts += 1;
+        self.conflicts_since_restart = 0;
         self.go_back_to(0);
         if self.clauses.count() > self.most_clauses {
             self.clauses.forget_half();

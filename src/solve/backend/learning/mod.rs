@@ -9,6 +9,13 @@
 //! branch breaks. The search then goes back to the earliest level at which that clause rules
 //! something out. Rows are explained only when the analysis asks, so unlike a SAT solver it never
 //! has to write a sum as clauses.
+//!
+//! **Invariant:** every solution that has not been reported obeys every clause.
+//!
+//! Say level 1 decides "r1c1 is 3", level 2 decides "r9c9 is 4", and level 3 decides "r5c5 is 6" and
+//! fails. If the failure needed only that r1c1 lost 1 and 2, and that r5c5 lost 7, the clause is the
+//! one above. The search goes back past level 2, which played no part, and at level 1 the clause
+//! puts 7 in r5c5.
 
 mod analysis;
 mod branching;
