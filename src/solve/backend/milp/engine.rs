@@ -2,6 +2,9 @@
 //!
 //! A MILP solver cannot pause. So where it takes turns with other engines, its first turn is the
 //! root relaxation alone, and each later turn starts afresh with more nodes than the last.
+//!
+//! A *cut* says that not all the variables of a solution are 1 again. If the solver chose a, b and c,
+//! it is a + b + c ≤ 2, which every other solution obeys.
 
 use super::formulate::Formulated;
 use super::job::{Job, MilpSolver};
@@ -31,7 +34,7 @@ pub(crate) struct Milp<'a> {
     relaxation_ticks: Ticks,
     /// The length of the last turn that was too short, or 0.
     too_short: Ticks,
-    /// From the first solve on.
+    /// It is made for the first solve, because in a portfolio that may never come.
     prepared: Option<Prepared>,
 }
 
@@ -45,8 +48,15 @@ impl<'a> Milp<'a> {
     pub fn new(solver: MilpSolver, problem: Problem<'a>, runner: &'a mut Runner) -> Self {
         let size = problem.size();
         let relaxation_ticks = START_TICKS + PIVOTS_PER_ROW * size.rows * size.terms;
-        let (most_nodes, prepared) = (None, None);
-        Self { solver, problem, runner, most_nodes, relaxation_ticks, too_short: 0, prepared }
+        Self {
+            solver,
+            problem,
+            runner,
+            most_nodes: None,
+            relaxation_ticks,
+            too_short: 0,
+            prepared: None,
+        }
     }
 
     pub fn retiring_after(self, most_nodes: Option<u64>) -> Self {
@@ -72,6 +82,7 @@ impl<'a> Milp<'a> {
         self.runner.optimise(job, deadline, stats)
     }
 
+    /// Takes one turn, and cuts off the solution if it finds one.
     fn advance(
         &mut self,
         prepared: &mut Prepared,
@@ -161,8 +172,13 @@ impl Prepared {
         if !is_settled && !self.formulated.is_impossible() {
             return None;
         }
-        let only = vec![1.0; self.job.columns];
-        Some(if self.job.is_satisfied_by(&only) { Ending::Point(only) } else { Ending::Infeasible })
+        // The only point that can be a solution takes every template that is left.
+        let point = vec![1.0; self.job.columns];
+        Some(if self.job.is_satisfied_by(&point) {
+            Ending::Point(point)
+        } else {
+            Ending::Infeasible
+        })
     }
 
     fn grid(&self, point: &[f64], problem: Problem) -> Grid {
@@ -173,7 +189,8 @@ impl Prepared {
     /// Adds the rows that keep the next solve from finding this point, and returns its grid.
     fn cut_off(&mut self, point: &[f64], problem: Problem) -> Grid {
         let grid = self.grid(point, problem);
-        let (program, job) = (self.formulated.program(), &mut self.job);
+        let program = self.formulated.program();
+        let job = &mut self.job;
         let is_first = job.rows.len() == program.rows.len();
         let cut = self.formulated.cut(problem, point, &grid);
         job.rows.push((program.place(&cut.terms), cut.sense, cut.bound));

@@ -1,4 +1,17 @@
-//! Turns a problem into the program that a MILP solver is given.
+//! Turns a problem into the program that a MILP solver is given: on cells, or on templates.
+//!
+//! A *template* is one way to place one digit in the whole grid. [`Templates`] lists them and rewrites
+//! the rows, and this module decides when to use them and which to drop.
+//!
+//! **Invariant:** each solution of the puzzle is exactly one whole point of the program. A template is
+//! dropped only if no solution places its digit that way.
+//!
+//! In an empty 4×4 each digit has 16 templates. With a 1 in r1c1, the 1 keeps the 4 that cover that
+//! cell, and each other digit keeps the 12 that do not. The solver picks one for each digit, so that
+//! every cell is covered once.
+//!
+//! This is the reformulation of Dantzig and Wolfe, "Decomposition principle for linear programs",
+//! 1960, with every column listed at the start.
 
 use crate::limits::{Deadline, GaveUp};
 use crate::model::{Model, Program, Row, Sense, Subject, Templates, Var, classic};
@@ -24,7 +37,8 @@ pub(crate) struct Formulated {
 impl Formulated {
     /// Past the limit on templates, it falls back on cells.
     pub fn new(problem: Problem, deadline: &Deadline, stats: &mut Stats) -> Result<Self, GaveUp> {
-        let (cells, model) = (problem.program(), &problem.compiled.model);
+        let cells = problem.program();
+        let model = &problem.compiled.model;
         let suits_templates = problem.presolved.is_some() && problem.compiled.book.is_classic();
         let templates = match problem.formulation {
             Formulation::Templates => list(problem, &cells, MOST_TEMPLATES, deadline),
@@ -34,8 +48,11 @@ impl Formulated {
         // Probing that the deadline cut short has dropped good templates.
         deadline.check()?;
         let name = if templates.is_some() { Formulation::Templates } else { Formulation::Cells };
-        let templates = templates.map(|all| (all.reformulate(&cells, model), all));
-        let formulated = Self { cells, templates: templates.map(|(program, all)| (all, program)) };
+        let templates = templates.map(|templates| {
+            let program = templates.reformulate(&cells, model);
+            (templates, program)
+        });
+        let formulated = Self { cells, templates };
         let size = ModelSize::of(formulated.program());
         problem.log.line(format_args!("formulation: {name}, with {size}"));
         stats.formulation = Some((name, size));
@@ -59,6 +76,7 @@ impl Formulated {
         Ok(formulated)
     }
 
+    /// The program that the solver is given.
     pub fn program(&self) -> &Program {
         self.templates.as_ref().map_or(&self.cells, |(_, program)| program)
     }
@@ -79,8 +97,11 @@ impl Formulated {
     pub fn point_on_cells(&self, point: &[f64], model: &Model) -> Vec<f64> {
         let Some((templates, program)) = &self.templates else { return point.to_vec() };
         let sums = templates.substitutes(model);
-        let value = |x: &Var| sums[x.index()].iter().map(|&var| point[program.column(var)]).sum();
-        self.cells.columns.iter().map(value).collect()
+        let mut on_cells = Vec::new();
+        for x in &self.cells.columns {
+            on_cells.push(sums[x.index()].iter().map(|&var| point[program.column(var)]).sum());
+        }
+        on_cells
     }
 
     /// Rules out one solution and no other: not all of its variables are 1 again.
@@ -94,25 +115,74 @@ impl Formulated {
     }
 }
 
-/// The templates that fit the clues. After presolve each is probed too, as a variable is: it is
-/// dropped if setting it leads propagation to a conflict, or leaves a digit or a cell no template.
+/// The templates that a solution may use, or `None` if there are more than `limit`.
 fn list(problem: Problem, cells: &Program, limit: usize, deadline: &Deadline) -> Option<Templates> {
-    let Problem { compiled, puzzle, presolved, .. } = problem;
-    let Some(presolved) = presolved else {
-        let mut given = State::new(&compiled.matrix);
-        let is_sound = given.load(&compiled.model, puzzle).is_ok();
-        let fits = |(): &(), var| (is_sound && given.value(var) != Some(false)).then_some(());
-        return Templates::list(cells, &compiled.model, limit, &(), fits);
-    };
+    match problem.presolved {
+        Some(presolved) => list_probed(presolved, &problem.compiled.model, cells, limit, deadline),
+        None => list_fitting_clues(problem, cells, limit),
+    }
+}
+
+/// The templates that no clue or pencil mark rules out. If the clues clash, there are none.
+fn list_fitting_clues(problem: Problem, cells: &Program, limit: usize) -> Option<Templates> {
+    let given = problem.state();
+    Templates::list(cells, &problem.compiled.model, limit, &(), |(), var| match &given {
+        Ok(state) if state.value(var) != Some(false) => Some(()),
+        _ => None,
+    })
+}
+
+/// The templates that pass a probe, as a variable must in presolve. One is dropped if setting it
+/// leads propagation to a conflict, or leaves a digit or a cell no template.
+fn list_probed(
+    presolved: &State,
+    model: &Model,
+    cells: &Program,
+    limit: usize,
+    deadline: &Deadline,
+) -> Option<Templates> {
     // Count the templates first, which is cheap, so that none is probed if they are too many.
-    Templates::list(cells, &compiled.model, limit, &(), |(), _| Some(()))?;
-    let mut templates = Templates::list(cells, &compiled.model, limit, presolved, |state, var| {
-        (state.value(var) != Some(false) && !deadline.has_passed()).then_some(())?;
-        let mut state = state.clone();
-        state.choose(var).and_then(|()| state.propagate(Strength::Dominance)).ok()?;
-        Some(state)
-    })?;
-    let possible = possible_columns(&templates.reformulate(cells, &compiled.model), deadline);
-    templates.retain(&possible[possible.len() - templates.iter().count()..]);
+    Templates::list(cells, model, limit, &(), |(), _| Some(()))?;
+    let mut templates =
+        Templates::list(cells, model, limit, presolved, |state, var| placed(var, state, deadline))?;
+    let possible = possible_columns(&templates.reformulate(cells, model), deadline);
+    // The templates' columns come after those of the rules' own variables.
+    let first_template = possible.len() - templates.iter().count();
+    templates.retain(&possible[first_template..]);
     Some(templates)
+}
+
+/// The state with one more variable at 1, or `None` if that fails or the time has run out.
+fn placed<'m>(var: Var, state: &State<'m>, deadline: &Deadline) -> Option<State<'m>> {
+    if state.value(var) == Some(false) || deadline.has_passed() {
+        return None;
+    }
+    let mut state = state.clone();
+    state.choose(var).ok()?;
+    state.propagate(Strength::Dominance).ok()?;
+    Some(state)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::puzzle::{Cell, Puzzle, Shape};
+    use crate::solve::compiled::Compiled;
+
+    /// How many templates a solver is given without presolve, if they are within the limit.
+    fn templates(puzzle: &Puzzle, limit: usize) -> Option<usize> {
+        let deadline = Deadline::default();
+        let compiled = Compiled::new(&puzzle.rulebook, &deadline).unwrap();
+        let problem = Problem::whole(&compiled, puzzle);
+        Some(list(problem, &problem.program(), limit, &deadline)?.iter().count())
+    }
+
+    #[test]
+    fn a_clue_keeps_the_templates_that_agree_with_it() {
+        let mut puzzle = Puzzle::empty(Shape::for_size(4).unwrap());
+        assert_eq!(templates(&puzzle, 64), Some(4 * 16));
+        assert_eq!(templates(&puzzle, 63), None);
+        puzzle.clues.set(Cell::at(0, 0), 1);
+        assert_eq!(templates(&puzzle, 64), Some(4 + 3 * 12));
+    }
 }

@@ -26,33 +26,36 @@ const NO_PERTURBATION: Settings = &[("perturbation", "off")];
 const NO_PREPROCESSING: Settings = &[("preprocess", "off"), ("presolve", "off")];
 const LOGGING: Settings = &[("log", "1")];
 
+/// Solves a job in this process.
 pub(super) fn run(job: &Job) -> Reply {
     let start = Instant::now();
-    let attempt = |preprocesses| {
-        let seconds = job.seconds.map(|limit| (limit - start.elapsed().as_secs_f64()).max(0.0));
-        let reply = match job.solver {
-            MilpSolver::Cbc => cbc(job, preprocesses, seconds),
-            MilpSolver::Highs => highs(job, preprocesses, seconds),
-        };
-        let is_late = job.seconds.is_some_and(|limit| start.elapsed().as_secs_f64() >= limit);
-        match reply {
-            // CBC says "infeasible" when its time runs out in the first LP or in preprocessing,
-            // and good_lp reports a time-out of HiGHS with no point as a failure.
-            Reply::Infeasible | Reply::Failed(_) if is_late => Reply::TimeLimit(None),
-            Reply::Point(point) if is_late => Reply::TimeLimit(Some(point)),
-            reply => reply,
-        }
-    };
     // The preprocessing of both solvers has been known to call a feasible model infeasible, so
     // only a run without it may say so. For the same reason, CBC finds an optimum without it.
     let helps_cbc = !branches_plainly(job) && job.maximise.is_empty();
     if job.solver == MilpSolver::Highs || helps_cbc {
-        let reply = attempt(true);
+        let reply = attempt(job, true, start);
         if !matches!(reply, Reply::Infeasible) {
             return reply;
         }
     }
-    attempt(false)
+    attempt(job, false, start)
+}
+
+/// Runs the solver once, in what is left of the job's time since `start`.
+fn attempt(job: &Job, preprocesses: bool, start: Instant) -> Reply {
+    let seconds = job.seconds.map(|limit| (limit - start.elapsed().as_secs_f64()).max(0.0));
+    let reply = match job.solver {
+        MilpSolver::Cbc => cbc(job, preprocesses, seconds),
+        MilpSolver::Highs => highs(job, preprocesses, seconds),
+    };
+    let is_late = job.seconds.is_some_and(|limit| start.elapsed().as_secs_f64() >= limit);
+    match reply {
+        // CBC says "infeasible" when its time runs out in the first LP or in preprocessing,
+        // and good_lp reports a time-out of HiGHS with no point as a failure.
+        Reply::Infeasible | Reply::Failed(_) if is_late => Reply::TimeLimit(None),
+        Reply::Point(point) if is_late => Reply::TimeLimit(Some(point)),
+        reply => reply,
+    }
 }
 
 /// Where rows only count variables, CBC's cuts and heuristics cost more than they save. Weighted
@@ -62,18 +65,29 @@ fn branches_plainly(job: &Job) -> bool {
     job.only_counts || !job.integer || job.most_nodes.is_some()
 }
 
+/// The fixed settings that a job needs, each as a name and a value.
+fn cbc_settings(job: &Job, preprocesses: bool) -> Vec<(&'static str, &'static str)> {
+    let mut settings = Vec::new();
+    if job.logs {
+        settings.extend_from_slice(LOGGING);
+    }
+    if branches_plainly(job) {
+        settings.extend_from_slice(PLAIN_BRANCHING);
+    }
+    if job.is_on_templates && job.only_counts {
+        settings.extend_from_slice(NO_PERTURBATION);
+    }
+    if !preprocesses {
+        settings.extend_from_slice(NO_PREPROCESSING);
+    }
+    settings
+}
+
 fn cbc(job: &Job, preprocesses: bool, seconds: Option<f64>) -> Reply {
     solve(job, |problem| {
         let mut model = coin_cbc(problem);
-        for (applies, settings) in [
-            (job.logs, LOGGING),
-            (branches_plainly(job), PLAIN_BRANCHING),
-            (job.is_on_templates && job.only_counts, NO_PERTURBATION),
-            (!preprocesses, NO_PREPROCESSING),
-        ] {
-            for (name, value) in settings.iter().filter(|_| applies) {
-                model.set_parameter(name, value);
-            }
+        for (name, value) in cbc_settings(job, preprocesses) {
+            model.set_parameter(name, value);
         }
         if !job.only_counts {
             let tolerance = job.tolerance().to_string();
@@ -113,6 +127,7 @@ fn highs(_: &Job, _: bool, _: Option<f64>) -> Reply {
     Reply::Failed("this build has no HiGHS, which needs the feature `highs`".into())
 }
 
+/// States a job in the terms of `good_lp`, and solves it with the model that `solver` sets up.
 fn solve<M>(job: &Job, solver: impl FnOnce(UnsolvedProblem) -> M) -> Reply
 where
     M: SolverModel<Error = ResolutionError>,

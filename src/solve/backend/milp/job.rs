@@ -33,20 +33,23 @@ const HARMLESS_ERROR: f64 = 0.1;
 /// A weighted sum of columns, by their places.
 pub(crate) type Terms = Vec<(usize, i64)>;
 
+/// A program, and how to solve it.
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Job {
     pub solver: MilpSolver,
-    /// Each lies between 0 and 1.
+    /// How many variables there are. Each lies between 0 and 1.
     pub columns: usize,
     /// False for the LP relaxation.
     pub integer: bool,
+    /// Each row's left-hand side, its sense and its right-hand side.
     pub rows: Vec<(Terms, Sense, i64)>,
     pub maximise: Terms,
     /// Whether the rules only count variables, and any solution will do.
     pub only_counts: bool,
     pub is_on_templates: bool,
+    /// The solver's own time limit.
     pub seconds: Option<f64>,
-    /// Only CBC is ever given one.
+    /// A limit on branch-and-bound nodes. Only CBC is ever given one.
     pub most_nodes: Option<u64>,
     /// Whether the solver writes its log to standard output.
     pub logs: bool,
@@ -125,11 +128,14 @@ impl Job {
     /// Whether a point meets every row, but for noise.
     pub fn is_satisfied_by(&self, point: &[f64]) -> bool {
         self.rows.iter().all(|(terms, sense, bound)| {
-            let excess =
-                terms.iter().map(|&(column, weight)| weight as f64 * point[column]).sum::<f64>()
-                    - *bound as f64;
-            (*sense == Sense::AtLeast || excess <= NOISE)
-                && (*sense == Sense::AtMost || excess >= -NOISE)
+            let total: f64 =
+                terms.iter().map(|&(column, weight)| weight as f64 * point[column]).sum();
+            let excess = total - *bound as f64;
+            match sense {
+                Sense::Equal => excess.abs() <= NOISE,
+                Sense::AtMost => excess <= NOISE,
+                Sense::AtLeast => excess >= -NOISE,
+            }
         })
     }
 }

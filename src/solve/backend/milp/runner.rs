@@ -12,6 +12,7 @@ use crate::solve::stats::Stats;
 /// must hand in its best point before its worker is killed.
 const SHARE_OF_TIME: f64 = 0.8;
 
+/// What a solver's reply comes to, once it has been checked.
 pub(crate) enum Ending {
     /// An optimal point: a value for each column.
     Point(Vec<f64>),
@@ -22,9 +23,11 @@ pub(crate) enum Ending {
     /// The weights are too large for the solver's verdict to be believed. This is the point that
     /// it found, if there is one and it meets every row.
     Unsure(Option<Vec<f64>>),
+    /// The limit on nodes was reached first.
     NodeLimit,
 }
 
+/// Gives jobs to a solver. It keeps its worker, if it has one, from one job to the next.
 #[derive(Default)]
 pub(crate) struct Runner {
     pub worker_program: Option<PathBuf>,
@@ -33,6 +36,7 @@ pub(crate) struct Runner {
 }
 
 impl Runner {
+    /// Solves a job, and believes the reply only as far as the weights allow.
     pub fn optimise(
         &mut self,
         job: &mut Job,
@@ -73,7 +77,8 @@ impl Runner {
         deadline: &Deadline,
         stats: &mut Stats,
     ) -> Result<Ending, GaveUp> {
-        (job.integer, job.most_nodes) = (false, None);
+        job.integer = false;
+        job.most_nodes = None;
         let ending = self.optimise(job, deadline, stats);
         job.integer = true;
         Ok(match ending? {
@@ -84,6 +89,7 @@ impl Runner {
         })
     }
 
+    /// Sets a job's time limit and logging, and runs it.
     fn reply(
         &mut self,
         job: &mut Job,
@@ -92,11 +98,13 @@ impl Runner {
     ) -> Result<Reply, GaveUp> {
         job.logs = self.log.is_on;
         let seconds = deadline.time_left().map(|left| left.as_secs_f64());
-        job.seconds = seconds.filter(|_| !job.maximise.is_empty()).map(|left| left * SHARE_OF_TIME);
         let Some(program) = &self.worker_program else {
             job.seconds = seconds;
             return Ok(good_lp::run(job));
         };
+        // A worker is killed at the deadline, so it needs a limit only to hand in its best point.
+        let has_objective = !job.maximise.is_empty();
+        job.seconds = if has_objective { seconds.map(|left| left * SHARE_OF_TIME) } else { None };
         let mut worker = match self.idle_worker.take() {
             Some(worker) => worker,
             None => Worker::start(program).map_err(|error| {
@@ -108,7 +116,7 @@ impl Runner {
         job.logs |= counts;
         let reply = worker.run(job, deadline, |line| {
             self.log.line(format_args!("{line}"));
-            if counts && let Some((iterations, nodes)) = work_in(line) {
+            if counts && let Some(CbcWork { iterations, nodes }) = work_in(line) {
                 *stats.iterations.get_or_insert(0) += u64::from(iterations);
                 *stats.nodes.get_or_insert(0) += u64::from(nodes);
             }
@@ -118,8 +126,30 @@ impl Runner {
     }
 }
 
+/// The work that CBC reports for one solve.
+#[derive(Debug, PartialEq, Eq)]
+struct CbcWork {
+    iterations: u32,
+    nodes: u32,
+}
+
 /// The counts in the line that ends CBC's search: "… took 394 iterations and 8 nodes …".
-fn work_in(line: &str) -> Option<(u32, u32)> {
-    let (iterations, rest) = line.split_once(", took ")?.1.split_once(" iterations and ")?;
-    Some((iterations.parse().ok()?, rest.split_once(" nodes")?.0.parse().ok()?))
+fn work_in(line: &str) -> Option<CbcWork> {
+    let (_, counts) = line.split_once(", took ")?;
+    let (iterations, rest) = counts.split_once(" iterations and ")?;
+    let (nodes, _) = rest.split_once(" nodes")?;
+    Some(CbcWork { iterations: iterations.parse().ok()?, nodes: nodes.parse().ok()? })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_work_is_read_from_the_line_that_ends_a_search() {
+        let line =
+            "Search completed - best objective 0, took 394 iterations and 8 nodes (0.1 seconds)";
+        assert_eq!(work_in(line), Some(CbcWork { iterations: 394, nodes: 8 }));
+        assert_eq!(work_in("Integer solution of 0 found after 394 iterations and 8 nodes"), None);
+    }
 }

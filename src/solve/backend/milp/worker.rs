@@ -6,7 +6,7 @@
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::Path;
 use std::process::{self, Child, Command, Stdio};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::{fs::File, thread, time::Duration};
 
 use super::good_lp::run;
@@ -44,14 +44,7 @@ impl Worker {
         };
         let (sender, lines) = mpsc::channel();
         let worker = Self { child: command.spawn()?, lines, logs_promptly };
-        thread::Builder::new().spawn(move || {
-            for line in BufReader::new(output).split(b'\n').map_while(Result::ok) {
-                if sender.send(String::from_utf8_lossy(line.trim_ascii_end()).into_owned()).is_err()
-                {
-                    break;
-                }
-            }
-        })?;
+        thread::Builder::new().spawn(move || forward_lines(output, &sender))?;
         Ok(worker)
     }
 
@@ -90,6 +83,26 @@ impl Drop for Worker {
     }
 }
 
+/// Sends on each line that a worker writes, until it ends or nobody listens.
+fn forward_lines(output: impl Read, sender: &Sender<String>) {
+    for line in BufReader::new(output).split(b'\n').map_while(Result::ok) {
+        let text = String::from_utf8_lossy(line.trim_ascii_end()).into_owned();
+        if sender.send(text).is_err() {
+            break;
+        }
+    }
+}
+
+/// Sends on each job from standard input, until that ends or holds something else.
+fn forward_jobs(sender: &Sender<Job>) {
+    for line in io::stdin().lines().map_while(Result::ok) {
+        let Ok(job) = serde_json::from_str(&line) else { break };
+        if sender.send(job).is_err() {
+            break;
+        }
+    }
+}
+
 /// A pseudo-terminal: the end to read from, and the end to give the worker.
 ///
 /// CBC prints with C's `printf` and never flushes. Into a pipe, its log would come in blocks, long
@@ -122,8 +135,7 @@ pub fn serve_if_worker() {
     let (sender, jobs) = mpsc::channel::<Job>();
     // Input ends when the parent does, however it dies, and that must end a solve in progress.
     thread::spawn(move || {
-        let mut jobs = io::stdin().lines().map_while(|line| serde_json::from_str(&line.ok()?).ok());
-        jobs.try_for_each(|job| sender.send(job)).ok();
+        forward_jobs(&sender);
         process::exit(0);
     });
     for job in jobs {

@@ -28,6 +28,7 @@ pub(crate) struct Sat<'a> {
     loading_ticks: Ticks,
 }
 
+/// CaDiCaL with the clauses of a program.
 struct Loaded {
     solver: cadical::Solver<Monitor>,
     program: Program,
@@ -81,9 +82,11 @@ impl Engine for Sat<'_> {
             return Ok(Next::Paused);
         };
         stats.decided_by = Some(Decider::Sat);
-        let (solver, conflicts) = (&mut loaded.solver, stats.conflicts);
+        let solver = &mut loaded.solver;
+        let conflicts = stats.conflicts;
         let monitor = Monitor { deadline: deadline.clone(), conflicts, log: problem.log };
         solver.set_callbacks(Some(monitor));
+        // A turn of more conflicts than CaDiCaL can count has no limit.
         if let Ok(limit) = i32::try_from(turn.div_ceil(loaded.ticks_per_conflict)) {
             solver.set_limit("conflicts", limit).map_err(failed)?;
         }
@@ -126,10 +129,11 @@ impl Loaded {
 
     /// Adds the clause that rules out the solution just found, and returns its grid.
     fn block_solution(&mut self, problem: Problem) -> Grid {
-        let (mut point, mut blocking) = (Vec::new(), Vec::new());
+        let mut point = Vec::new();
+        let mut blocking = Vec::new();
         for (column, &var) in self.program.columns.iter().enumerate() {
             let is_true = self.solver.value(literal(column)) == Some(true);
-            point.push(f64::from(is_true));
+            point.push(if is_true { 1.0 } else { 0.0 });
             if is_true && problem.compiled.model.meaning(var).is_some() {
                 blocking.push(-literal(column));
             }

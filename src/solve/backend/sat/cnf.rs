@@ -2,7 +2,10 @@
 //!
 //! "Exactly one" is a clause, and a clause for each pair (the pairwise encoding). Any other row
 //! is a decision diagram with a layer for each choice that it touches.
+//!
+//! So a + b + c = 1 becomes (¬a ∨ ¬b), (¬a ∨ ¬c), (¬b ∨ ¬c) and (a ∨ b ∨ c).
 
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashMap};
 use std::ops::RangeInclusive;
 
@@ -61,10 +64,12 @@ impl Cnf {
         model: &Model,
         budget: &mut Budget,
     ) -> Result<(), GaveUp> {
-        let (allowed, start) = (row.allowed(), self.literals.len());
+        let allowed = row.allowed();
+        let start = self.literals.len();
         let literals =
             Vec::from_iter(row.terms.iter().map(|&(var, _)| literal(program.column(var))));
-        if !row.is_weighted() && *allowed.start() == literals.len() as i64 {
+        let needs_all = !row.is_weighted() && *allowed.start() == literals.len() as i64;
+        if needs_all {
             for literal in literals {
                 self.add([literal]);
             }
@@ -84,6 +89,7 @@ impl Cnf {
         self.literals.push(0);
     }
 
+    /// A new variable.
     fn fresh(&mut self) -> Literal {
         self.variables += 1;
         self.variables
@@ -121,6 +127,7 @@ impl Cnf {
         any
     }
 
+    /// Adds the clauses that keep the total of the layers within `allowed`.
     fn add_sum(
         &mut self,
         layers: &[Layer],
@@ -132,6 +139,7 @@ impl Cnf {
         }
         let amounts =
             Vec::from_iter(layers.iter().map(|layer| Vec::from_iter(layer.keys().copied())));
+        // For each layer and amount, the literal that says that the layer adds that amount.
         let mut takes = Vec::new();
         for layer in layers {
             takes.push(Vec::from_iter(layer.values().map(|options| self.any(options))));
@@ -142,6 +150,7 @@ impl Cnf {
         }
         let diagram = diagram::edges(&amounts, allowed, budget)?;
         if diagram.first().is_none_or(Vec::is_empty) {
+            // The row cannot hold, which is what the empty clause says.
             self.add([]);
             return Ok(());
         }
@@ -156,7 +165,8 @@ impl Cnf {
         Ok(())
     }
 
-    /// A node's variable is true when the path goes through it. Returns the next layer's nodes.
+    /// Adds the clauses for one layer's edges, and returns the variables of the next layer's nodes. A
+    /// node's variable is true when the path goes through it.
     fn add_layer(
         &mut self,
         nodes: &BTreeMap<usize, Literal>,
@@ -206,10 +216,16 @@ fn layers(row: &Row, program: &Program, model: &Model) -> Vec<Layer> {
         layers.push(layer);
     }
     // Wide layers go first: a switch that turns the row off then ends its paths at once.
-    layers.sort_by_key(|layer| {
-        layer.keys().min().zip(layer.keys().max()).map(|(low, high)| low - high)
-    });
+    layers.sort_by_key(|layer| Reverse(width(layer)));
     layers
+}
+
+/// How far a layer's largest amount is from its smallest.
+fn width(layer: &Layer) -> i64 {
+    match (layer.first_key_value(), layer.last_key_value()) {
+        (Some((least, _)), Some((most, _))) => most - least,
+        _ => 0,
+    }
 }
 
 /// Whether the row says only "not all of these", which is one clause.
