@@ -7,11 +7,13 @@ use crate::puzzle::{Puzzle, Rulebook};
 
 /// With more open addends than this, an equation seldom rules out more than its bounds do.
 const MOST_EXACT: usize = 4;
-/// Once a search has this many implied sums, those with more addends than the second number cost
-/// it more time than they save.
+/// A search uses about this many implied sums, the shortest first. More cost it more time than they
+/// save.
 const ENOUGH_IMPLIED: usize = 100;
+/// An implied sum of up to this many addends is used however many there are.
 const LONGEST_IMPLIED: usize = 4;
 
+/// A rulebook with its model, both as rows and laid out for propagation.
 #[derive(Debug)]
 pub(crate) struct Compiled {
     pub book: Rulebook,
@@ -35,11 +37,12 @@ impl Compiled {
         self.model.rows[self.matrix.pack_rows[pack]].origin
     }
 
+    /// What the row of a sum is a statement about.
     pub fn sum_origin(&self, sum: usize) -> Origin {
         self.model.rows[self.matrix.sums[sum].row].origin
     }
 
-    /// Sets how much a state draws from its sums to what pays at every node of a search.
+    /// Limits the work that a state spends on sums to what pays at every node of a search.
     pub fn prepare_for_search<R: Recorder>(&self, state: &mut State<R>) {
         state.effort = Effort { most_exact: MOST_EXACT, uses_groups: true };
         let too_long = self.too_long();
@@ -48,8 +51,10 @@ impl Compiled {
 
     /// How many addends a sum has, if it is an implied one.
     fn implied_length(&self, sum: usize) -> Option<usize> {
-        let is_implied = matches!(self.sum_origin(sum).subject, Subject::Implied(_));
-        is_implied.then(|| self.matrix.sums[sum].addends.len())
+        match self.sum_origin(sum).subject {
+            Subject::Implied(_) => Some(self.matrix.sums[sum].addends.len()),
+            _ => None,
+        }
     }
 
     /// The length from which a search does without implied sums.
@@ -57,7 +62,10 @@ impl Compiled {
         let sums = 0..self.matrix.sums.len();
         let mut lengths = Vec::from_iter(sums.filter_map(|sum| self.implied_length(sum)));
         lengths.sort_unstable();
-        lengths.get(ENOUGH_IMPLIED).map_or(usize::MAX, |&length| length.max(LONGEST_IMPLIED + 1))
+        match lengths.get(ENOUGH_IMPLIED) {
+            Some(&length) => length.max(LONGEST_IMPLIED + 1),
+            None => usize::MAX,
+        }
     }
 
     /// A puzzle's clues and all that propagation draws from them.

@@ -1,4 +1,9 @@
 //! Model to outcome: presolve, then a backend, then the checker.
+//!
+//! Start at `Solver::run` in [`solver`]. It takes the [`compiled`] model of the rules, makes a
+//! [`plan`], shrinks the model by [`propagate`] and [`presolve`], and asks the engines in [`backend`]
+//! for one solution after another. Every question is such a *walk* through the solutions: to solve
+//! is to stop at the second, and to count is to go on.
 
 pub(crate) mod backend;
 mod compiled;

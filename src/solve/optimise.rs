@@ -1,4 +1,8 @@
 //! The best solutions under an objective.
+//!
+//! A MILP solver finds them by itself. Search and SAT know of no objective, so they are asked for a
+//! better grid again and again. If a grid scores 40 the next must reach 41, and when none does, 40 is
+//! the maximum. The other best grids are then the other solutions that reach 40.
 
 use std::ops::ControlFlow;
 
@@ -19,17 +23,7 @@ impl Solver {
     ) -> Result<Walked, GaveUp> {
         let accept: Accept = &mut |grid: Grid, stats: &mut Stats| {
             puzzle.verify(&grid).map_err(GaveUp::rejected)?;
-            let (value, is_optimal) = (score.of(&grid), !stats.is_cut_short);
-            if stats.optimum.is_some_and(|first| first.value != Some(value)) {
-                return Err(GaveUp::SolverFailed("its best grids differ in value".into()));
-            }
-            let (bound, is_maximised) = (is_optimal.then_some(value as f64), score.is_maximised);
-            stats.optimum.get_or_insert(Optimum {
-                value: Some(value),
-                is_optimal,
-                bound,
-                is_maximised,
-            });
+            note_optimum(score, &grid, stats)?;
             accept(grid, stats)
         };
         let mut best = None;
@@ -39,6 +33,7 @@ impl Solver {
                 walked => return Ok(walked),
             }
         }
+        // The backend has no objective, or could not prove that its grid is the best.
         let ending = self.tighten(puzzle, score, deadline, &mut best);
         let Some(best) = best else { return ending.map(|()| Walked::All) };
         self.stats.is_cut_short = ending.is_err();
@@ -46,15 +41,12 @@ impl Solver {
             return Ok(Walked::Enough);
         }
         ending?;
-        self.run(
-            &score.reaching(score.of(&best), puzzle),
-            Goal::Best,
-            None,
-            deadline,
-            &mut |grid, stats| {
-                if grid == best { Ok(ControlFlow::Continue(())) } else { accept(grid, stats) }
-            },
-        )
+
+        let as_good = score.reaching(score.of(&best), puzzle);
+        let accept_others: Accept = &mut |grid, stats| {
+            if grid == best { Ok(ControlFlow::Continue(())) } else { accept(grid, stats) }
+        };
+        self.run(&as_good, Goal::Best, None, deadline, accept_others)
     }
 
     /// Asks for a better grid than `best` until there is none. This is how search and SAT optimise,
@@ -79,4 +71,23 @@ impl Solver {
             }
         }
     }
+}
+
+/// Records the value of the first best grid, and checks that each later one has the same.
+fn note_optimum(score: &Score, grid: &Grid, stats: &mut Stats) -> Result<(), GaveUp> {
+    let value = score.of(grid);
+    if let Some(first) = stats.optimum {
+        if first.value != Some(value) {
+            return Err(GaveUp::SolverFailed("its best grids differ in value".into()));
+        }
+        return Ok(());
+    }
+    let is_optimal = !stats.is_cut_short;
+    stats.optimum = Some(Optimum {
+        value: Some(value),
+        is_optimal,
+        bound: if is_optimal { Some(value as f64) } else { None },
+        is_maximised: score.is_maximised,
+    });
+    Ok(())
 }

@@ -4,6 +4,14 @@ use crate::limits::GaveUp;
 use crate::puzzle::{Grid, Violation};
 
 /// The answer to "solve this".
+///
+/// ```
+/// use sudoku_lp::{Backend, Outcome, Solver, Uniqueness};
+///
+/// let outcome = Solver::new(Backend::Search).solve(&"1.....2..3.....4".parse()?);
+/// assert!(matches!(outcome, Outcome::Solved(_, Uniqueness::Unique)));
+/// # Ok::<(), sudoku_lp::ReadError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Outcome {

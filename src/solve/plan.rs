@@ -60,6 +60,7 @@ pub(super) struct Wishes {
     pub goal: Goal,
 }
 
+/// How far presolve goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Presolve {
     Off,
@@ -70,6 +71,7 @@ pub(super) enum Presolve {
     },
 }
 
+/// A way to find solutions, which becomes an [`Engine`] when the plan starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Method {
     /// It retires if a solve takes more than `most_nodes`.
@@ -99,7 +101,8 @@ pub(super) struct Plan {
 impl Plan {
     pub fn new(problem: Problem, wishes: Wishes) -> Self {
         let stages = stages(problem, wishes);
-        Self { presolve: presolve(problem, wishes, stages[0][0].method), stages }
+        let first_method = stages[0][0].method;
+        Self { presolve: presolve(problem, wishes, first_method), stages }
     }
 
     /// Whether a backend finds the best grid by itself. Search and SAT know of no objective.
@@ -125,21 +128,25 @@ impl Plan {
     }
 }
 
-/// The dearer a node is for the `first` method, the more probing is worth.
+/// How far to presolve. The dearer a node is for the `first` method, the more probing is worth.
 fn presolve(problem: Problem, wishes: Wishes, first: Method) -> Presolve {
     // A clash needs no solver, and on a large grid a solver can be slow to see it.
     if wishes.skips_presolve && problem.puzzle.clash().is_none() {
         return Presolve::Off;
     }
-    let ticks_per_variable = match (wishes.backend, wishes.goal, first) {
-        (Backend::Search, ..) | (Backend::Auto, Goal::Bulk, _) => return Presolve::Propagation,
-        (.., Method::Milp { .. }) => PROBING_BEFORE_MILP,
-        (.., Method::Sat) => PROBING_BEFORE_SAT,
-        (.., Method::Search | Method::Learning) => PROBING_BEFORE_SEARCH,
+    let is_bulk = wishes.backend == Backend::Auto && wishes.goal == Goal::Bulk;
+    if wishes.backend == Backend::Search || is_bulk {
+        return Presolve::Propagation;
+    }
+    let ticks_per_variable = match first {
+        Method::Milp { .. } => PROBING_BEFORE_MILP,
+        Method::Sat => PROBING_BEFORE_SAT,
+        Method::Search | Method::Learning => PROBING_BEFORE_SEARCH,
     };
     Presolve::Probing { ticks_per_variable }
 }
 
+/// The methods that get what presolve leaves. The first arm that fits decides.
 fn stages(problem: Problem, wishes: Wishes) -> Vec<Vec<Share>> {
     let solver = wishes.backend.milp_solver();
     let milp = |most_nodes| alone(Method::Milp { solver, most_nodes });
@@ -159,11 +166,13 @@ fn stages(problem: Problem, wishes: Wishes) -> Vec<Vec<Share>> {
     }
 }
 
+/// A stage with one method.
 fn alone(method: Method) -> Vec<Share> {
     vec![Share { method, parts: 1 }]
 }
 
-/// With larger grids or pencil marks, the relaxation is too weak to repay the cost of each node.
+/// Whether CBC should go first. With larger grids or pencil marks, the relaxation is too weak to repay
+/// the cost of each node.
 fn is_small_classic(Problem { puzzle, .. }: Problem) -> bool {
     puzzle.size() <= LARGEST_SMALL_GRID
         && puzzle.rulebook.is_classic()
@@ -198,7 +207,8 @@ fn exact_turns(problem: Problem) -> Vec<Share> {
     shares
 }
 
-/// CBC joins them where there are sums. The LP adds up several of those, which no other method can.
+/// The exact methods, and CBC too where there are sums. The LP can add several sums together, which no
+/// other method can.
 fn all_turns(problem: Problem) -> Vec<Share> {
     let mut shares = exact_turns(problem);
     if !problem.compiled.matrix.sums.is_empty() {
@@ -209,6 +219,7 @@ fn all_turns(problem: Problem) -> Vec<Share> {
 }
 
 impl Share {
+    /// Sets up the engine. A MILP solver takes the runner, and gives `None` if that has been taken.
     fn start<'a>(
         self,
         problem: Problem<'a>,

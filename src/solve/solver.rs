@@ -1,5 +1,6 @@
 //! The solver's entry point: presolve, then a backend, then the checker.
 
+use std::fmt;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -58,11 +59,27 @@ pub struct Solver {
     objective: Option<Objective>,
     time_limit: Option<Duration>,
     cancel: Cancel,
-    /// If it is set, every question shares it, and none has the time limit to itself.
+    /// One deadline for a run of questions about a puzzle. Without it, each question has the whole
+    /// time limit.
     shared_deadline: Option<Deadline>,
     pub(super) runner: Runner,
+    /// The model of the last puzzle, which the next reuses if it has the same rules.
     compiled: Option<Arc<Compiled>>,
     pub(crate) stats: Stats,
+}
+
+impl fmt::Debug for Solver {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("Solver")
+            .field("backend", &self.backend)
+            .field("presolve", &!self.skips_presolve)
+            .field("formulation", &self.formulation)
+            .field("objective", &self.objective)
+            .field("time_limit", &self.time_limit)
+            .field("worker", &self.runner.worker_program)
+            .field("stats", &self.stats)
+            .finish_non_exhaustive()
+    }
 }
 
 impl Solver {
@@ -71,20 +88,21 @@ impl Solver {
         Self { backend, ..Self::default() }
     }
 
-    /// With `false`, the backend gets the whole textbook model.
+    /// Whether to shrink the model first. With `false`, the backend gets the whole textbook model.
     pub fn presolve(mut self, presolve: bool) -> Self {
         self.skips_presolve = !presolve;
         self
     }
 
-    /// What a MILP solver is given. If it is named, [`Backend::Auto`] is CBC for one solution.
+    /// The variables that a MILP solver is given. With any but [`Formulation::Auto`],
+    /// [`Backend::Auto`] gives the puzzle to CBC, except to [`count`](Self::count) its solutions.
     pub fn formulation(mut self, formulation: Formulation) -> Self {
         self.formulation = formulation;
         self
     }
 
-    /// With one, the `solve` methods give only the best solutions, and [`Stats::optimum`] has their
-    /// value. [`relax`](Self::relax) and [`export`](Self::export) heed it too.
+    /// What to maximise or minimise. The `solve` methods then give only the best solutions, and
+    /// [`Stats::optimum`] has their value. [`relax`](Self::relax) and [`export`](Self::export) use it too.
     pub fn objective(mut self, objective: Option<Objective>) -> Self {
         self.objective = objective;
         self
@@ -136,8 +154,8 @@ impl Solver {
         mut visit: impl FnMut(Grid, &Stats) -> ControlFlow<()>,
     ) -> Count {
         // With presolve off or a formulation named, enumerate the textbook way: a MILP with cuts.
-        let is_by_hand = self.skips_presolve || self.formulation != Formulation::Auto;
-        let goal = if is_by_hand || self.objective.is_some() { Goal::Best } else { Goal::Bulk };
+        let is_textbook = self.skips_presolve || self.formulation != Formulation::Auto;
+        let goal = if is_textbook || self.objective.is_some() { Goal::Best } else { Goal::Bulk };
         self.timed(|solver, deadline| solver.enumerate(puzzle, goal, deadline, &mut visit))
     }
 
@@ -166,8 +184,10 @@ impl Solver {
     pub(crate) fn timed<T>(&mut self, work: impl FnOnce(&mut Self, &Deadline) -> T) -> T {
         let start = Instant::now();
         self.stats = Stats::default();
-        let own = || Deadline::after(self.time_limit, &self.cancel);
-        let deadline = self.shared_deadline.clone().unwrap_or_else(own);
+        let deadline = match &self.shared_deadline {
+            Some(shared) => shared.clone(),
+            None => Deadline::after(self.time_limit, &self.cancel),
+        };
         let result = work(self, &deadline);
         self.stats.time = start.elapsed();
         result
@@ -192,9 +212,10 @@ impl Solver {
         });
         let mut solutions = solutions.into_iter();
         let Some(first) = solutions.next() else {
-            return count
-                .gave_up
-                .map_or_else(|| Outcome::Impossible(puzzle.clash()), Outcome::GaveUp);
+            return match count.gave_up {
+                Some(reason) => Outcome::GaveUp(reason),
+                None => Outcome::Impossible(puzzle.clash()),
+            };
         };
         let uniqueness = match (solutions.next(), count.gave_up) {
             (Some(second), _) => Uniqueness::Another(second),
@@ -205,7 +226,7 @@ impl Solver {
         Outcome::Solved(first, uniqueness)
     }
 
-    /// All the solutions, or `wanted` of them, which is 1 or 2.
+    /// Up to `wanted` solutions, which is 1 or 2. If there are fewer, those are all.
     pub(crate) fn solutions(
         &mut self,
         puzzle: &Puzzle,
@@ -243,8 +264,8 @@ impl Solver {
             Some(last) => last,
             None => Arc::new(Compiled::within(&puzzle.rulebook, most_terms, deadline)?),
         };
-        let own_rows = puzzle.clues.values().iter().filter(|&&value| value != 0).count()
-            + puzzle.restrictions().count();
+        let clues = puzzle.clues.values().iter().filter(|&&value| value != 0).count();
+        let own_rows = clues + puzzle.restrictions().count();
         self.stats.model = ModelSize {
             variables: compiled.model.variables,
             rows: compiled.model.rows.len() + own_rows,
@@ -254,14 +275,17 @@ impl Solver {
 
     /// The objective on a puzzle's cells, if there is one.
     pub(crate) fn score(&self, puzzle: &Puzzle) -> Result<Option<Score>, GaveUp> {
-        let score = self.objective.as_ref().map(|objective| objective.on(puzzle)).transpose();
-        score.map_err(|error| GaveUp::Refused(format!("in the objective, {error}")))
+        let Some(objective) = &self.objective else { return Ok(None) };
+        match objective.on(puzzle) {
+            Ok(score) => Ok(Some(score)),
+            Err(error) => Err(GaveUp::Refused(format!("in the objective, {error}"))),
+        }
     }
 
     /// The whole model, with this solver's settings.
     pub(crate) fn problem<'a>(&self, compiled: &'a Compiled, puzzle: &'a Puzzle) -> Problem<'a> {
-        let (formulation, log) = (self.formulation, self.runner.log);
-        Problem { formulation, log, ..Problem::whole(compiled, puzzle) }
+        let whole = Problem::whole(compiled, puzzle);
+        Problem { formulation: self.formulation, log: self.runner.log, ..whole }
     }
 
     /// The solver for work that needs an LP.
@@ -284,7 +308,7 @@ impl Solver {
         }
     }
 
-    /// One solution after another, each through the checker.
+    /// Passes one solution after another through the checker, and then to `visit`.
     fn enumerate(
         &mut self,
         puzzle: &Puzzle,
@@ -299,10 +323,11 @@ impl Solver {
             Ok(visit(grid, stats))
         };
         let score = if goal == Goal::Best { self.score(puzzle) } else { Ok(None) };
-        let ending = score.and_then(|score| match &score {
-            Some(score) => self.run_for_best(puzzle, score, deadline, accept),
-            None => self.run(puzzle, goal, None, deadline, accept),
-        });
+        let ending = match score {
+            Ok(Some(score)) => self.run_for_best(puzzle, &score, deadline, accept),
+            Ok(None) => self.run(puzzle, goal, None, deadline, accept),
+            Err(refusal) => Err(refusal),
+        };
         if ending.is_err() && found == 0 {
             self.stats.decided_by = None;
         }
@@ -330,6 +355,7 @@ impl Solver {
         let mut presolved = None;
         if plan.presolve != Presolve::Off {
             let Ok(state) = self.run_presolve(&compiled, puzzle, &plan, deadline) else {
+                // A conflict proves that there is no solution.
                 return Ok(Walked::All);
             };
             if state.is_complete() {
@@ -344,6 +370,7 @@ impl Solver {
         walk(plan.start(problem, &mut self.runner), problem, deadline, &mut self.stats, accept)
     }
 
+    /// Presolves, and notes in the log and the statistics what is left.
     fn run_presolve<'a>(
         &mut self,
         compiled: &'a Compiled,
@@ -357,7 +384,9 @@ impl Solver {
             _ => ModelSize::default(),
         };
         self.runner.log.line(format_args!("presolve: {left} left of {}", self.stats.model));
-        (self.stats.decided_by, self.stats.presolved) = (Some(Decider::Presolve), Some(left));
+        self.stats.presolved = Some(left);
+        // An engine that takes a turn puts its own name here.
+        self.stats.decided_by = Some(Decider::Presolve);
         outcome
     }
 }
@@ -389,7 +418,8 @@ fn walk(
     stats: &mut Stats,
     accept: Accept,
 ) -> Result<Walked, GaveUp> {
-    let (log, mut solve) = (problem.log, 0_u64);
+    let log = problem.log;
+    let mut solve = 0_u64;
     loop {
         solve += 1;
         let purpose = match solve {
@@ -400,7 +430,8 @@ fn walk(
         };
         log.line(format_args!("solve {solve}: {purpose}"));
         let next = engines.next(deadline, stats)?;
-        let (engine, work) = (stats.decided_by.map_or("", Decider::name), Work(stats));
+        let engine = stats.decided_by.map_or("", Decider::name);
+        let work = Work(stats);
         match next {
             Next::Solution(grid) => {
                 log.line(format_args!("solve {solve}: {engine} found one{work}"));
@@ -415,5 +446,16 @@ fn walk(
             Next::Retired(best) => return Ok(Walked::Unsure(best)),
             Next::Paused => return Ok(Walked::Unsure(None)),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn debug_shows_the_settings() {
+        let solver = Solver::new(Backend::Sat).presolve(false);
+        assert!(format!("{solver:?}").starts_with("Solver { backend: Sat, presolve: false,"));
     }
 }

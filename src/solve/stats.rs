@@ -65,7 +65,8 @@ impl fmt::Display for ModelSize {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Optimum {
-    /// That of the grid, by the checker. A relaxation has one only if its point is a solution.
+    /// The objective's value in the grid, as the checker works it out. A relaxation has one only if
+    /// its point is a solution.
     pub value: Option<i64>,
     /// Whether it is proved that no grid is better.
     pub is_optimal: bool,
@@ -89,6 +90,16 @@ impl fmt::Display for Optimum {
 }
 
 /// The work that one puzzle took. It prints as one line.
+///
+/// ```
+/// use sudoku_lp::{Backend, Decider, Solver};
+///
+/// let mut solver = Solver::new(Backend::Auto);
+/// solver.solve(&"1.....2..3.....4".parse()?);
+/// assert_eq!(solver.stats().model().variables, 64);
+/// assert_eq!(solver.stats().decided_by(), Some(Decider::Presolve));
+/// # Ok::<(), sudoku_lp::ReadError>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Stats {
     pub(crate) model: ModelSize,
@@ -188,19 +199,33 @@ pub(super) struct Work<'a>(pub &'a Stats);
 
 impl fmt::Display for Work<'_> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let Stats { solver_calls, nodes, iterations, branches, conflicts, .. } = *self.0;
-        let if_any = |count: u64| (count > 0).then_some(count);
-        for (name, count) in [
-            ("solver calls", if_any(solver_calls)),
-            ("nodes", nodes),
-            ("iterations", iterations),
-            ("search branches", if_any(branches)),
-            ("SAT conflicts", if_any(conflicts)),
-        ] {
-            if let Some(count) = count {
-                write!(f, "; {name}: {count}")?;
-            }
+        let stats = self.0;
+        if stats.solver_calls > 0 {
+            write!(f, "; solver calls: {}", stats.solver_calls)?;
+        }
+        if let Some(nodes) = stats.nodes {
+            write!(f, "; nodes: {nodes}")?;
+        }
+        if let Some(iterations) = stats.iterations {
+            write!(f, "; iterations: {iterations}")?;
+        }
+        if stats.branches > 0 {
+            write!(f, "; search branches: {}", stats.branches)?;
+        }
+        if stats.conflicts > 0 {
+            write!(f, "; SAT conflicts: {}", stats.conflicts)?;
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_work_that_was_done_or_measured_is_listed() {
+        let stats = Stats { solver_calls: 2, nodes: Some(0), ..Stats::default() };
+        assert_eq!(Work(&stats).to_string(), "; solver calls: 2; nodes: 0");
     }
 }
