@@ -1,8 +1,22 @@
-//! Chooses which cells of a full grid to give as clues.
+//! Digging: choosing which cells of a full grid to give as clues.
+//!
+//! At first every cell is a clue. Each [`Orbit`] is then taken out in turn, and is put back unless
+//! the other clues force its values.
+//!
+//! **Invariant:** the orbits that were kept, with those still to be tried, have exactly one solution.
+//!
+//! Say r1c1 holds 5. To try it, forbid 5 in r1c1 and search with the other clues. If the search
+//! finds no solution, every solution has 5 there, and the clue can go. If it finds one, or takes
+//! too long, the clue stays. So the solutions are never counted.
+//!
+//! Digging tends to give a hard puzzle. Clues are then added until it is as easy as was asked, and
+//! until it has as many as were asked. A clue from the solution cannot break the invariant.
 
+use super::orbit::{Orbit, cells_of};
 use crate::explain::Difficulty;
 use crate::explain::steps::{Crossings, grade};
 use crate::limits::Deadline;
+use crate::model::Var;
 use crate::puzzle::{Cell, Grid};
 use crate::solve::backend::{Next, Search};
 use crate::solve::{Compiled, Conflict, State, Stats, Strength};
@@ -10,113 +24,95 @@ use crate::solve::{Compiled, Conflict, State, Stats, Strength};
 /// A clue stays if proving that it can go would take more branches than this.
 const BRANCHES_FOR_A_CLUE: u64 = 128;
 
-/// Cages that take more than this to prove unique are drawn again.
+/// Cages that take more branches than this to prove unique are drawn again.
 const BRANCHES_FOR_NO_CLUE: u64 = 500;
 
-type Orbit = [Cell; 2];
+/// What the clues must achieve.
+#[derive(Clone, Copy)]
+pub(super) struct Target {
+    /// `None` if any will do.
+    pub difficulty: Option<Difficulty>,
+    pub fewest_clues: usize,
+    /// Whether the rules must leave one solution with no clue at all, as a killer's cages do.
+    pub rules_must_suffice: bool,
+}
 
+/// Chooses the clues for one full grid.
 pub(super) struct ClueSelector<'a> {
     pub compiled: &'a Compiled,
     pub crossings: &'a Crossings,
     pub solution: &'a Grid,
+    /// Every orbit of the board, in the order in which they are tried.
     pub orbits: Vec<Orbit>,
 }
 
+/// An orbit that digging has to test.
+struct Trial {
+    orbit: Orbit,
+    /// A snapshot of what follows from the orbits that are tried after it.
+    later_clues: Vec<u32>,
+}
+
+/// What a puzzle that is too hard becomes with one more orbit.
+enum Eased {
+    TooEasy,
+    AsWanted,
+    StillTooHard(Addition),
+}
+
+/// An orbit that leaves the puzzle too hard. The fields are in order of importance, and the
+/// greatest addition is the best.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Addition {
+    /// Whether the next step of a solve is then of the wanted difficulty.
+    brings_out_wanted: bool,
+    /// The more variables it leaves free, the more room there is for further additions.
+    free_variables: usize,
+    orbit: Orbit,
+}
+
 impl ClueSelector<'_> {
-    /// At least `fewest` clues that leave only this solution, if some of the wanted difficulty turn
-    /// up. Rules that `must_suffice` have to leave only that solution by themselves.
-    pub fn clues(
-        &self,
-        wanted: Option<Difficulty>,
-        fewest: usize,
-        must_suffice: bool,
-        deadline: &Deadline,
-    ) -> Option<Grid> {
-        let mut kept = if must_suffice {
-            self.needs_no_clue(deadline).then(Vec::new)?
-        } else {
-            self.dig(deadline).ok()?
-        };
-        if let Some(wanted) = wanted {
-            kept = self.ease(kept, wanted).ok()??;
+    /// Clues that leave only this solution and meet the target, or `None` if none turn up.
+    pub fn clues(&self, target: Target, deadline: &Deadline) -> Option<Grid> {
+        let mut kept = Vec::new();
+        if !target.rules_must_suffice {
+            kept = self.dig(deadline).ok()?;
+        } else if !self.needs_no_clue(deadline) {
+            return None;
         }
-        if must_suffice {
-            self.prune(&mut kept, wanted);
+        if let Some(wanted) = target.difficulty {
+            let Ok(Some(eased)) = self.ease(kept, wanted) else { return None };
+            kept = eased;
         }
-        self.pad(&mut kept, fewest, wanted)?;
+        if target.rules_must_suffice {
+            self.prune(&mut kept, target.difficulty);
+        }
+        let kept = self.pad(kept, target)?;
+
         let mut clues = Grid::blank(self.solution.board());
-        kept.iter().flatten().for_each(|&cell| clues.set(cell, self.solution.value(cell)));
+        for cell in cells_of(&kept) {
+            clues.set(cell, self.solution.value(cell));
+        }
         Some(clues)
     }
 
+    /// Whether a short search proves that the rules alone have exactly one solution.
     fn needs_no_clue(&self, deadline: &Deadline) -> bool {
         let mut search = Search::new(self.compiled, State::new(&self.compiled.matrix));
-        let mut next = || search.next_within(BRANCHES_FOR_NO_CLUE, deadline, &mut Stats::default());
-        matches!(next(), Ok(Next::Solution(_))) && next() == Ok(Next::Exhausted)
-    }
-
-    fn has_grade(&self, orbits: &[Orbit], wanted: Option<Difficulty>) -> bool {
-        wanted.is_none_or(|wanted| {
-            let mut state = State::new(&self.compiled.matrix);
-            let graded = self
-                .give(&mut state, orbits)
-                .and_then(|()| grade(&mut state, self.crossings, wanted.min(Difficulty::Hard)));
-            graded.is_ok_and(|found| found == wanted)
-        })
-    }
-
-    /// Takes out each orbit that the difficulty does not need.
-    fn prune(&self, kept: &mut Vec<Orbit>, wanted: Option<Difficulty>) {
-        for place in (0..kept.len()).rev() {
-            let orbit = kept.remove(place);
-            if !self.has_grade(kept, wanted) {
-                kept.insert(place, orbit);
-            }
+        let first = search.next_within(BRANCHES_FOR_NO_CLUE, deadline, &mut Stats::default());
+        if !matches!(first, Ok(Next::Solution(_))) {
+            return false;
         }
-    }
-
-    /// Adds orbits that leave the difficulty as it is, until there are `fewest` clues.
-    fn pad(&self, kept: &mut Vec<Orbit>, fewest: usize, wanted: Option<Difficulty>) -> Option<()> {
-        let count = |kept: &[Orbit]| {
-            kept.iter().map(|[cell, twin]| 1 + usize::from(cell != twin)).sum::<usize>()
-        };
-        let mut others = self.orbits.iter();
-        while count(kept) < fewest {
-            kept.push(*others.find(|orbit| !kept.contains(orbit))?);
-            if !self.has_grade(kept, wanted) {
-                kept.pop();
-            }
-        }
-        Some(())
-    }
-
-    fn give(&self, state: &mut State, orbits: &[Orbit]) -> Result<(), Conflict> {
-        let mut cells = orbits.iter().flat_map(|orbit| &orbit[usize::from(orbit[0] == orbit[1])..]);
-        cells.try_for_each(|&cell| {
-            state.choose(self.compiled.model.x(cell, self.solution.value(cell)))
-        })
-    }
-
-    fn adds_to(&self, state: &State, orbit: Orbit) -> bool {
-        orbit.iter().any(|cell| state.is_open(self.solution.board().index(*cell)))
+        let second = search.next_within(BRANCHES_FOR_NO_CLUE, deadline, &mut Stats::default());
+        second == Ok(Next::Exhausted)
     }
 
     /// Tries to take out each orbit in turn, and returns those that must stay.
     fn dig(&self, deadline: &Deadline) -> Result<Vec<Orbit>, Conflict> {
-        // Each orbit is tested against all that come after it, so build those states just once.
         let mut state = State::new(&self.compiled.matrix);
-        state.propagate(Strength::Rows)?;
-        let mut needed_so_far = Vec::new();
-        for &orbit in self.orbits.iter().rev() {
-            if self.adds_to(&state, orbit) {
-                needed_so_far.push((orbit, state.snapshot().to_vec()));
-                self.give(&mut state, &[orbit])?;
-                state.propagate(Strength::Rows)?;
-            }
-        }
         let mut kept = Vec::new();
-        for (orbit, later_clues) in needed_so_far.into_iter().rev() {
-            for &cell in &orbit[usize::from(orbit[0] == orbit[1])..] {
+        for Trial { orbit, later_clues } in self.trials(&mut state)? {
+            for cell in orbit.cells() {
                 state.restore(&later_clues);
                 self.give(&mut state, &kept)?;
                 if !self.is_forced(cell, &mut state, deadline) {
@@ -128,66 +124,220 @@ impl ClueSelector<'_> {
         Ok(kept)
     }
 
+    /// The orbits that need a test, in order. One that propagation fills in from the later orbits
+    /// needs none, and is left out.
+    ///
+    /// Each orbit is tested against all that come after it. Giving them to a blank `state` from
+    /// last to first builds each of those states just once.
+    fn trials(&self, state: &mut State) -> Result<Vec<Trial>, Conflict> {
+        state.propagate(Strength::Rows)?;
+        let mut trials = Vec::new();
+        for &orbit in self.orbits.iter().rev() {
+            if self.has_open_cell(state, orbit) {
+                trials.push(Trial { orbit, later_clues: state.snapshot().to_vec() });
+                self.give(state, &[orbit])?;
+                state.propagate(Strength::Rows)?;
+            }
+        }
+        trials.reverse();
+        Ok(trials)
+    }
+
     /// Whether it is proved that no solution has another value in the cell.
     fn is_forced(&self, cell: Cell, state: &mut State, deadline: &Deadline) -> bool {
-        if state.forbid(self.compiled.model.x(cell, self.solution.value(cell))).is_err() {
+        if state.forbid(self.variable_of(cell)).is_err() {
             return true;
         }
         if state.propagate(Strength::Rows).is_err() {
             return true;
         }
+        if deadline.has_passed() {
+            return false;
+        }
         let mut search = Search::new(self.compiled, state.clone());
-        !deadline.has_passed()
-            && search.next_within(BRANCHES_FOR_A_CLUE, deadline, &mut Stats::default())
-                == Ok(Next::Exhausted)
+        let other = search.next_within(BRANCHES_FOR_A_CLUE, deadline, &mut Stats::default());
+        other == Ok(Next::Exhausted)
     }
 
-    /// Adds clues until the difficulty has fallen to exactly `wanted`, if it can.
+    /// Adds orbits until the difficulty has fallen to exactly `wanted`. It gives `None` if the
+    /// puzzle is too easy already, or if every further orbit would make it so.
     fn ease(
         &self,
         mut kept: Vec<Orbit>,
         wanted: Difficulty,
     ) -> Result<Option<Vec<Orbit>>, Conflict> {
-        // What easier techniques deduce holds whatever is added, so it is worked out only once.
-        let easier = if wanted == Difficulty::Hard { Difficulty::Medium } else { Difficulty::Easy };
         let mut base = State::new(&self.compiled.matrix);
         self.give(&mut base, &kept)?;
         let mut trial = base.clone();
         let start = grade(&mut trial, self.crossings, Difficulty::Hard)?;
-        if start <= wanted {
-            return Ok((start == wanted).then_some(kept));
+        if start < wanted {
+            return Ok(None);
         }
-        // An orbit that makes it too easy now will do so later too, and is not tried again.
-        let mut too_hard = self.orbits.clone();
+        if start == wanted {
+            return Ok(Some(kept));
+        }
+        let mut candidates = self.orbits.clone();
         loop {
-            grade(&mut base, self.crossings, easier)?;
-            let mut still_too_hard = Vec::new();
-            for &orbit in too_hard.iter().filter(|&&orbit| self.adds_to(&base, orbit)) {
-                trial.restore(base.snapshot());
-                self.give(&mut trial, &[orbit])?;
-                let next_needed = grade(&mut trial, self.crossings, easier)?;
-                let found = if next_needed > easier {
-                    grade(&mut trial, self.crossings, wanted)?.max(next_needed)
-                } else {
-                    next_needed
-                };
-                if found == wanted {
-                    return Ok(Some([kept, vec![orbit]].concat()));
+            // What easier techniques deduce holds whatever is added, so all trials share it.
+            grade(&mut base, self.crossings, easier_than(wanted))?;
+            let mut additions = Vec::new();
+            for &orbit in &candidates {
+                if !self.has_open_cell(&base, orbit) {
+                    continue;
                 }
-                if found > wanted {
-                    // Best are the clues that bring out a technique of the wanted kind, and settle little.
-                    still_too_hard.push((
-                        next_needed == wanted,
-                        trial.open_size().variables,
-                        orbit,
-                    ));
+                trial.restore(base.snapshot());
+                match self.try_adding(orbit, &mut trial, wanted)? {
+                    // It would be too easy with more clues as well, so it is not tried again.
+                    Eased::TooEasy => {}
+                    Eased::AsWanted => {
+                        kept.push(orbit);
+                        return Ok(Some(kept));
+                    }
+                    Eased::StillTooHard(addition) => additions.push(addition),
                 }
             }
-            still_too_hard.sort_unstable();
-            too_hard = still_too_hard.into_iter().map(|(.., orbit)| orbit).collect();
-            let Some(orbit) = too_hard.pop() else { return Ok(None) };
-            self.give(&mut base, &[orbit])?;
-            kept.push(orbit);
+            additions.sort_unstable();
+            let Some(best) = additions.pop() else { return Ok(None) };
+            self.give(&mut base, &[best.orbit])?;
+            kept.push(best.orbit);
+            candidates = additions.into_iter().map(|addition| addition.orbit).collect();
         }
+    }
+
+    /// Gives `state` one more orbit, and compares its difficulty with the wanted one.
+    fn try_adding(
+        &self,
+        orbit: Orbit,
+        state: &mut State,
+        wanted: Difficulty,
+    ) -> Result<Eased, Conflict> {
+        self.give(state, &[orbit])?;
+        let easier = easier_than(wanted);
+        let next_needed = grade(state, self.crossings, easier)?;
+        let mut difficulty = next_needed;
+        if next_needed > easier {
+            difficulty = difficulty.max(grade(state, self.crossings, wanted)?);
+        }
+        if difficulty < wanted {
+            return Ok(Eased::TooEasy);
+        }
+        if difficulty == wanted {
+            return Ok(Eased::AsWanted);
+        }
+        Ok(Eased::StillTooHard(Addition {
+            brings_out_wanted: next_needed == wanted,
+            free_variables: state.free_variables(),
+            orbit,
+        }))
+    }
+
+    /// Takes out each orbit that the difficulty does not need. The rules alone must have one solution.
+    fn prune(&self, kept: &mut Vec<Orbit>, wanted: Option<Difficulty>) {
+        for place in (0..kept.len()).rev() {
+            let orbit = kept.remove(place);
+            if !self.has_difficulty(kept, wanted) {
+                kept.insert(place, orbit);
+            }
+        }
+    }
+
+    /// Adds orbits that leave the difficulty as it is, until there are enough clues. It gives `None`
+    /// if the orbits run out first.
+    fn pad(&self, mut kept: Vec<Orbit>, target: Target) -> Option<Vec<Orbit>> {
+        let mut untried = self.orbits.iter();
+        while cells_of(&kept).count() < target.fewest_clues {
+            let orbit = untried.find(|orbit| !kept.contains(orbit))?;
+            kept.push(*orbit);
+            if !self.has_difficulty(&kept, target.difficulty) {
+                kept.pop();
+            }
+        }
+        Some(kept)
+    }
+
+    /// Whether these clues make a puzzle of the wanted difficulty, if one is wanted.
+    fn has_difficulty(&self, orbits: &[Orbit], wanted: Option<Difficulty>) -> bool {
+        let Some(wanted) = wanted else { return true };
+        let mut state = State::new(&self.compiled.matrix);
+        if self.give(&mut state, orbits).is_err() {
+            return false;
+        }
+        let found = grade(&mut state, self.crossings, wanted.min(Difficulty::Hard));
+        found.is_ok_and(|found| found == wanted)
+    }
+
+    /// Fills the orbits' cells with their values in the solution.
+    fn give(&self, state: &mut State, orbits: &[Orbit]) -> Result<(), Conflict> {
+        for cell in cells_of(orbits) {
+            state.choose(self.variable_of(cell))?;
+        }
+        Ok(())
+    }
+
+    /// The variable that says that a cell has its value in the solution.
+    fn variable_of(&self, cell: Cell) -> Var {
+        self.compiled.model.x(cell, self.solution.value(cell))
+    }
+
+    fn has_open_cell(&self, state: &State, orbit: Orbit) -> bool {
+        orbit.cells().any(|cell| state.is_open(self.solution.board().index(cell)))
+    }
+}
+
+/// The hardest techniques that easing applies before it tries an orbit.
+fn easier_than(wanted: Difficulty) -> Difficulty {
+    if wanted == Difficulty::Hard { Difficulty::Medium } else { Difficulty::Easy }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::puzzle::Puzzle;
+    use crate::solve::{Backend, Solver};
+
+    const SOLVED: &str = "1243342143122134";
+    const ANY: Target = Target { difficulty: None, fewest_clues: 0, rules_must_suffice: false };
+
+    /// The puzzle that is dug from `SOLVED` in reading order, with no symmetry.
+    fn dug(target: Target) -> Option<Puzzle> {
+        let full: Puzzle = SOLVED.parse().unwrap();
+        let deadline = Deadline::default();
+        let compiled = Compiled::new(&full.rulebook, &deadline).unwrap();
+        let selector = ClueSelector {
+            compiled: &compiled,
+            crossings: &Crossings::new(&compiled),
+            solution: &full.clues,
+            orbits: Cell::all(4).map(|cell| Orbit { cell, twin: cell }).collect(),
+        };
+        let clues = selector.clues(target, &deadline)?;
+        Some(Puzzle { clues, ..full })
+    }
+
+    fn solutions(puzzle: &Puzzle) -> u64 {
+        Solver::new(Backend::Search).count(puzzle, 2).found
+    }
+
+    #[test]
+    fn digging_leaves_one_solution_and_no_spare_clue() {
+        let puzzle = dug(ANY).unwrap();
+        assert_eq!(solutions(&puzzle), 1);
+        for clue in puzzle.clues.filled() {
+            let mut fewer = puzzle.clone();
+            fewer.clues.clear(clue.cell);
+            assert_eq!(solutions(&fewer), 2);
+        }
+    }
+
+    #[test]
+    fn clues_are_added_up_to_the_number_asked_for() {
+        let puzzle = dug(Target { fewest_clues: 12, ..ANY }).unwrap();
+        assert_eq!(puzzle.clues.filled().count(), 12);
+        assert_eq!(dug(Target { fewest_clues: 17, ..ANY }), None);
+    }
+
+    #[test]
+    fn a_target_that_cannot_be_met_gives_no_clues() {
+        assert_eq!(dug(Target { rules_must_suffice: true, ..ANY }), None);
+        assert_eq!(dug(Target { difficulty: Some(Difficulty::Expert), ..ANY }), None);
     }
 }

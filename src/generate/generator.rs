@@ -1,10 +1,12 @@
 //! The generator: its settings, its random grids and its attempts.
 
-use std::{sync::OnceLock, time::Duration};
+use std::{fmt, sync::OnceLock, time::Duration};
 
 use fastrand::Rng;
 
-use super::{dig::ClueSelector, partition};
+use super::dig::{ClueSelector, Target};
+use super::orbit::Orbit;
+use super::partition;
 use crate::explain::{Difficulty, steps::Crossings};
 use crate::limits::{Cancel, Deadline, GaveUp};
 use crate::puzzle::{Board, Cell, Grid, Puzzle, Rulebook};
@@ -28,7 +30,8 @@ pub enum Symmetry {
 impl Symmetry {
     /// The place that mirrors a cell. A board that lacks the symmetry may have no cell there.
     pub(crate) fn twin(self, cell: Cell, board: &Board) -> Cell {
-        let (y, x) = (board.height() as u8 - 1 - cell.y, board.width() as u8 - 1 - cell.x);
+        let y = board.height() as u8 - 1 - cell.y;
+        let x = board.width() as u8 - 1 - cell.x;
         match self {
             Self::None => cell,
             Self::Rotate => Cell { y, x },
@@ -79,6 +82,7 @@ pub enum GenerateError {
     NeedsOneGrid,
 }
 
+/// Why there is no puzzle, when building a model or searching it gave up.
 fn stopped(reason: GaveUp) -> GenerateError {
     match reason {
         GaveUp::Cancelled => GenerateError::Cancelled,
@@ -88,16 +92,35 @@ fn stopped(reason: GaveUp) -> GenerateError {
     }
 }
 
-fn prepare(book: &Rulebook, deadline: &Deadline) -> Result<(Crossings, Compiled), GenerateError> {
-    let compiled = Compiled::new(book, deadline).map_err(stopped)?;
-    Ok((Crossings::new(&compiled), compiled))
+/// What choosing clues needs to know of the rules.
+struct Prepared {
+    compiled: Compiled,
+    crossings: Crossings,
+}
+
+impl Prepared {
+    fn new(book: &Rulebook, deadline: &Deadline) -> Result<Self, GenerateError> {
+        let compiled = Compiled::new(book, deadline).map_err(stopped)?;
+        let crossings = Crossings::new(&compiled);
+        Ok(Self { compiled, crossings })
+    }
 }
 
 /// Makes puzzles that have exactly one solution.
+///
+/// ```
+/// use sudoku_lp::{Backend, Generator, Puzzle, Shape, Solver, Symmetry};
+///
+/// let generator = Generator::new(&Puzzle::empty(Shape::for_size(6)?)).symmetry(Symmetry::Rotate);
+/// let puzzle = generator.generate(2024, 1)?;
+/// assert_eq!(Solver::new(Backend::Search).count(&puzzle, 2).found, 1);
+/// assert_eq!(generator.generate(2024, 1)?, puzzle);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct Generator {
     blank: Puzzle,
     /// The model of `blank`, once a puzzle has been asked for.
-    prepared: OnceLock<(Crossings, Compiled)>,
+    prepared: OnceLock<Prepared>,
     difficulty: Option<Difficulty>,
     symmetry: Symmetry,
     fewest_clues: usize,
@@ -106,8 +129,24 @@ pub struct Generator {
     cancel: Cancel,
 }
 
-/// Work is bounded by counting, not by the clock, so that a seed means the same on any machine.
+impl fmt::Debug for Generator {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("Generator")
+            .field("blank", &self.blank)
+            .field("difficulty", &self.difficulty)
+            .field("symmetry", &self.symmetry)
+            .field("fewest_clues", &self.fewest_clues)
+            .field("variant", &self.variant)
+            .field("time_limit", &self.time_limit)
+            .finish_non_exhaustive()
+    }
+}
+
+/// The longest search for a full 9×9 grid. Work is bounded by counting, not by the clock, so that a
+/// seed means the same on any machine.
 const BRANCHES_FOR_GRIDS: u64 = 4_000_000;
+/// A board with more cells than this gets fewer of those branches, in proportion.
+const CELLS_OF_A_CLASSIC: u64 = 81;
 /// An attempt costs about the fourth power of the size, so larger grids get fewer.
 const WORK_FOR_ATTEMPTS: usize = 50_000_000;
 /// Caps the attempts on the smallest grids, where more would find nothing new.
@@ -116,13 +155,15 @@ const MOST_ATTEMPTS: usize = 20_000;
 const COST_OF_A_VARIANT: usize = 4;
 /// Rounds of reshaping. One solution allows few exchanges, so each round looks for a new one.
 const JIGSAW_ROUNDS: usize = 6;
-/// The branches, for each cell, that a search for such a solution may take.
+/// The branches, for each cell, that a search for such a solution may take. The first search for a
+/// full grid gets as many.
 const BRANCHES_PER_CELL: u64 = 4;
 
 impl Generator {
     /// A generator of puzzles with the size and the rules of `blank`, whose clues are ignored.
     pub fn new(blank: &Puzzle) -> Self {
-        let (rulebook, clues) = (blank.rulebook.clone(), Grid::blank(blank.board()));
+        let rulebook = blank.rulebook.clone();
+        let clues = Grid::blank(blank.board());
         let blank = Puzzle { rulebook, clues, ..Puzzle::empty(blank.shape()) };
         Self {
             prepared: OnceLock::new(),
@@ -175,57 +216,89 @@ impl Generator {
     /// Puzzle `number` of the series that `seed` stands for.
     pub fn generate(&self, seed: u64, number: u64) -> Result<Puzzle, GenerateError> {
         let deadline = &Deadline::after(self.time_limit, &self.cancel);
-        let mut rng =
-            Rng::with_seed(Rng::with_seed(seed).u64(..) ^ Rng::with_seed(!number).u64(..));
-        let size = self.blank.size();
         if self.variant.is_some() && !self.blank.board().is_one_grid() {
             return Err(GenerateError::NeedsOneGrid);
         }
-        let attempts =
-            (WORK_FOR_ATTEMPTS / self.blank.board().cell_count().pow(2)).min(MOST_ATTEMPTS);
-        let attempts = if self.variant.is_some() { attempts / COST_OF_A_VARIANT } else { attempts };
-        let shared = match self.prepared.get() {
-            Some(shared) => shared,
-            None => prepare(&self.blank.rulebook, deadline)
-                .map(|new| self.prepared.get_or_init(|| new))?,
-        };
-        for _ in 0..attempts {
-            let mut solution = self.random_grid(&shared.1, &mut rng, deadline)?;
-            let mut rulebook = self.blank.rulebook.clone();
-            match self.variant {
-                None => {}
-                Some(Variant::Killer) => {
-                    rulebook.rules.extend(partition::cages(&solution, &mut rng))
-                }
-                Some(Variant::Jigsaw) => {
-                    solution = reshape(&mut rulebook, solution, &mut rng, deadline)?;
-                    let is_as_before =
-                        |cell| rulebook.region_of(cell) == self.blank.rulebook.region_of(cell);
-                    if Cell::all(size).all(is_as_before) {
-                        continue;
-                    }
-                }
-            }
-            let own = self.variant.map(|_| prepare(&rulebook, deadline)).transpose()?;
-            let (crossings, compiled) = own.as_ref().unwrap_or(shared);
-            let selector = ClueSelector {
-                compiled,
-                crossings,
-                solution: &solution,
-                orbits: self.orbits(&mut rng),
-            };
-            let is_killer = self.variant == Some(Variant::Killer);
-            let clues = selector.clues(self.difficulty, self.fewest_clues, is_killer, deadline);
-            deadline.check().map_err(stopped)?;
-            if let Some(clues) = clues {
-                rulebook.rules.sort_by_key(|rule| rule.kind as u8);
-                return Ok(Puzzle { clues, rulebook, ..self.blank.clone() });
+        let shared = self.shared_model(deadline)?;
+        let mut rng = rng_for(seed, number);
+        for _ in 0..self.most_attempts() {
+            if let Some(puzzle) = self.attempt(shared, &mut rng, deadline)? {
+                return Ok(puzzle);
             }
         }
         Err(GenerateError::DifficultyNotReached)
     }
 
-    /// A bad early branch can make a search very long, so it restarts with a growing budget.
+    /// The model of the blank puzzle, which is built for the first puzzle and kept for the rest.
+    fn shared_model(&self, deadline: &Deadline) -> Result<&Prepared, GenerateError> {
+        if let Some(prepared) = self.prepared.get() {
+            return Ok(prepared);
+        }
+        let prepared = Prepared::new(&self.blank.rulebook, deadline)?;
+        Ok(self.prepared.get_or_init(|| prepared))
+    }
+
+    fn most_attempts(&self) -> usize {
+        let cells = self.blank.board().cell_count();
+        let attempts = (WORK_FOR_ATTEMPTS / cells.pow(2)).min(MOST_ATTEMPTS);
+        if self.variant.is_some() { attempts / COST_OF_A_VARIANT } else { attempts }
+    }
+
+    /// Makes a puzzle of one random grid, or `None` if that grid gives none that is as wanted.
+    fn attempt(
+        &self,
+        shared: &Prepared,
+        rng: &mut Rng,
+        deadline: &Deadline,
+    ) -> Result<Option<Puzzle>, GenerateError> {
+        let mut solution = self.random_grid(&shared.compiled, rng, deadline)?;
+        let mut rulebook = self.blank.rulebook.clone();
+        match self.variant {
+            None => {}
+            Some(Variant::Killer) => rulebook.rules.extend(partition::cages(&solution, rng)),
+            Some(Variant::Jigsaw) => {
+                solution = reshape(&mut rulebook, solution, rng, deadline)?;
+                if have_same_regions(&rulebook, &self.blank.rulebook) {
+                    return Ok(None);
+                }
+            }
+        }
+        let clues = if self.variant.is_some() {
+            let own = Prepared::new(&rulebook, deadline)?;
+            self.choose_clues(&own, &solution, rng, deadline)
+        } else {
+            self.choose_clues(shared, &solution, rng, deadline)
+        };
+        // Clues that were chosen past the deadline are not those that the seed stands for.
+        deadline.check().map_err(stopped)?;
+        let Some(clues) = clues else { return Ok(None) };
+        rulebook.rules.sort_by_key(|rule| rule.kind as u8);
+        Ok(Some(Puzzle { clues, rulebook, ..self.blank.clone() }))
+    }
+
+    fn choose_clues(
+        &self,
+        prepared: &Prepared,
+        solution: &Grid,
+        rng: &mut Rng,
+        deadline: &Deadline,
+    ) -> Option<Grid> {
+        let selector = ClueSelector {
+            compiled: &prepared.compiled,
+            crossings: &prepared.crossings,
+            solution,
+            orbits: self.shuffled_orbits(rng),
+        };
+        let target = Target {
+            difficulty: self.difficulty,
+            fewest_clues: self.fewest_clues,
+            rules_must_suffice: self.variant == Some(Variant::Killer),
+        };
+        selector.clues(target, deadline)
+    }
+
+    /// A random full grid that obeys the rules. A bad early branch can make a search very long, so it
+    /// starts again, with twice the budget, whenever the budget runs out.
     fn random_grid(
         &self,
         compiled: &Compiled,
@@ -234,7 +307,7 @@ impl Generator {
     ) -> Result<Grid, GenerateError> {
         let cells = self.blank.board().cell_count() as u64;
         let mut budget = BRANCHES_PER_CELL * cells;
-        while budget < BRANCHES_FOR_GRIDS * 81 / cells {
+        while budget < BRANCHES_FOR_GRIDS * CELLS_OF_A_CLASSIC / cells {
             let blank = State::new(&compiled.matrix);
             let mut search = Search::new(compiled, blank).shuffled(rng.u64(..));
             match search.next_within(budget, deadline, &mut Stats::default()).map_err(stopped)? {
@@ -246,21 +319,33 @@ impl Generator {
         Err(GenerateError::NoGridFound)
     }
 
-    /// The cells that come and go together, in a random order. A cell can be its own twin.
-    fn orbits(&self, rng: &mut Rng) -> Vec<[Cell; 2]> {
+    /// Every orbit of the board once, in a random order.
+    fn shuffled_orbits(&self, rng: &mut Rng) -> Vec<Orbit> {
         let board = self.blank.board();
-        let twin = |cell| {
-            Some(self.symmetry.twin(cell, board)).filter(|&twin| board.has(twin)).unwrap_or(cell)
-        };
-        let mut orbits: Vec<_> = board
-            .cells()
-            .map(|cell| [cell, twin(cell)])
-            .filter(|[cell, twin]| cell <= twin)
-            .collect();
-        // `Rng::shuffle` draws differently where `usize` is narrower.
+        let mut orbits = Vec::new();
+        for cell in board.cells() {
+            let mirrored = self.symmetry.twin(cell, board);
+            let twin = if board.has(mirrored) { mirrored } else { cell };
+            if cell <= twin {
+                orbits.push(Orbit { cell, twin });
+            }
+        }
+        // `Rng::shuffle` draws a `usize`, so a seed would mean something else on a 32-bit machine.
         orbits.sort_by_cached_key(|_| rng.u32(..));
         orbits
     }
+}
+
+/// The random numbers for one puzzle of a series. Both inputs are scrambled first, so that series
+/// with neighbouring seeds share no puzzles.
+fn rng_for(seed: u64, number: u64) -> Rng {
+    let of_series = Rng::with_seed(seed).u64(..);
+    let of_puzzle = Rng::with_seed(!number).u64(..);
+    Rng::with_seed(of_series ^ of_puzzle)
+}
+
+fn have_same_regions(one: &Rulebook, other: &Rulebook) -> bool {
+    Cell::all(one.size()).all(|cell| one.region_of(cell) == other.region_of(cell))
 }
 
 /// Makes the regions irregular, and returns a grid that solves them.
@@ -275,11 +360,47 @@ fn reshape(
         partition::reshape_regions(book, &solution, rng);
         let compiled = Compiled::new(book, deadline).map_err(stopped)?;
         let mut search = Search::new(&compiled, State::new(&compiled.matrix)).shuffled(rng.u64(..));
-        if let Next::Solution(other) =
-            search.next_within(budget, deadline, &mut Stats::default()).map_err(stopped)?
-        {
+        let next = search.next_within(budget, deadline, &mut Stats::default()).map_err(stopped)?;
+        if let Next::Solution(other) = next {
             solution = other;
         }
     }
     Ok(solution)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::puzzle::Shape;
+
+    fn generator(size: usize) -> Generator {
+        Generator::new(&Puzzle::empty(Shape::for_size(size).unwrap()))
+    }
+
+    #[test]
+    fn the_orbits_hold_each_cell_once() {
+        for (symmetry, count) in
+            [(Symmetry::None, 81), (Symmetry::Rotate, 41), (Symmetry::Mirror, 45)]
+        {
+            let orbits = generator(9).symmetry(symmetry).shuffled_orbits(&mut rng_for(1, 1));
+            assert_eq!(orbits.len(), count);
+            let mut cells = Vec::from_iter(orbits.into_iter().flat_map(Orbit::cells));
+            cells.sort_unstable();
+            assert_eq!(cells, Vec::from_iter(Cell::all(9)));
+        }
+    }
+
+    #[test]
+    fn a_puzzle_depends_only_on_its_seed_and_its_number() {
+        let used = generator(6);
+        let first = used.generate(7, 1).unwrap();
+        let second = used.generate(7, 2).unwrap();
+        assert_ne!(first, second);
+        assert_eq!(generator(6).generate(7, 2), Ok(second));
+    }
+
+    #[test]
+    fn debug_shows_the_settings() {
+        assert!(format!("{:?}", generator(4).clues(7)).contains("fewest_clues: 7"));
+    }
 }
