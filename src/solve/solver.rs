@@ -380,7 +380,7 @@ impl Solver {
     ) -> Result<State<'a>, Conflict> {
         let outcome = presolved(compiled, puzzle, plan, deadline);
         let left = match &outcome {
-            Ok(state) if !state.is_complete() => state.open_size(),
+            Ok(state) if !state.is_complete() => presolve::remaining_size(&compiled.model, state),
             _ => ModelSize::default(),
         };
         self.runner.log.line(format_args!("presolve: {left} left of {}", self.stats.model));

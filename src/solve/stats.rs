@@ -123,7 +123,8 @@ impl Stats {
         self.model
     }
 
-    /// What presolve left of the model, or `None` if it did not run.
+    /// What presolve left of the model, or `None` if it did not run. Rows that have come to say the
+    /// same count as one.
     pub fn presolved(&self) -> Option<ModelSize> {
         self.presolved
     }

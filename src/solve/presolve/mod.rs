@@ -12,7 +12,9 @@ mod columns;
 mod implications;
 mod probe;
 mod remainder;
+mod size;
 
 pub(crate) use columns::possible_columns;
 pub(crate) use probe::{probe, probe_within};
 pub(crate) use remainder::{remainder, substitute};
+pub(crate) use size::remaining_size;

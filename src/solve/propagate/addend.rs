@@ -52,7 +52,7 @@ impl Addend {
 
     /// What one option adds. Options count from 0.
     #[inline]
-    pub(super) fn amount(&self, option: usize) -> i64 {
+    pub fn amount(&self, option: usize) -> i64 {
         match self.amounts {
             Amounts::Linear { first, slope } => first + slope * option as i64,
             Amounts::TwoLevels { low, high, higher } => {

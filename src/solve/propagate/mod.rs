@@ -37,5 +37,5 @@ pub(crate) use bits::{SATISFIED, ones};
 pub(crate) use matrix::{Matrix, Occurrence};
 pub(crate) use reasons::Reasons;
 pub(crate) use state::{Conflict, State, Strength};
-pub(crate) use sums::Effort;
+pub(crate) use sums::{Effort, Sum};
 pub(crate) use trail::{Cause, Recorder, Removal, Trail};
