@@ -10,7 +10,6 @@ pub(super) fn add_rule(rows: &mut Forms, book: &Rulebook, rule: &Rule) {
     let clue = rule.value.map_or(0, i64::from);
     let along = || cells.windows(2).map(|pair| (pair[0], pair[1]));
     let mirrored = || cells.iter().copied().zip(cells.iter().copied().rev()).take(cells.len() / 2);
-    let dots = [Kind::Difference, Kind::Ratio];
 
     match rule.kind {
         Kind::RisingDiagonal => {
@@ -25,17 +24,19 @@ pub(super) fn add_rule(rows: &mut Forms, book: &Rulebook, rule: &Rule) {
                 rows.distinct(&Vec::from_iter(boxes.iter().map(|(_, cells)| cells[place])));
             }
         }
-        Kind::NonConsecutive => relate(rows, unmarked(book, &dots), |a, b| (a - b).abs() != 1),
+        Kind::NonConsecutive => {
+            relate(rows, unmarked(book, Rule::is_dot_between), |a, b| (a - b).abs() != 1)
+        }
         Kind::NegativeRatio => {
             let drawn = book.rules.iter().filter(|rule| rule.kind == Kind::Ratio);
             let drawn: Vec<_> = drawn.flat_map(|dot| dot.value.map(i64::from)).collect();
             let barred = if drawn.is_empty() { vec![2] } else { drawn };
-            relate(rows, unmarked(book, &dots), |a, b| {
+            relate(rows, unmarked(book, Rule::is_dot_between), |a, b| {
                 !barred.iter().any(|r| a.min(b) * r == a.max(b))
             });
         }
         Kind::NegativeXv => {
-            relate(rows, unmarked(book, &[Kind::Xv]), |a, b| !matches!(a + b, 5 | 10))
+            relate(rows, unmarked(book, Rule::is_letter_between), |a, b| !matches!(a + b, 5 | 10))
         }
         Kind::Difference => relate(rows, along(), |a, b| (a - b).abs() == clue),
         Kind::Ratio => relate(rows, along(), |a, b| a.min(b) * clue == a.max(b)),
@@ -164,10 +165,13 @@ fn differ_at_distance(rows: &mut Forms, book: &Rulebook, squared: u32) {
     }
 }
 
-/// The pairs of cells that share an edge with none of `marks` on it.
-fn unmarked(book: &Rulebook, marks: &[Kind]) -> impl Iterator<Item = (Cell, Cell)> {
+/// The pairs of cells that share an edge with no mark on it, given a test for one.
+fn unmarked(
+    book: &Rulebook,
+    is_mark_between: fn(&Rule, Cell, Cell) -> bool,
+) -> impl Iterator<Item = (Cell, Cell)> {
     pairs_at_distance(book.size(), 1)
-        .filter(|&(a, b)| !book.rules.iter().any(|rule| rule.joins(marks, a, b)))
+        .filter(move |&(a, b)| !book.rules.iter().any(|rule| is_mark_between(rule, a, b)))
 }
 
 /// A rule's one cell with each neighbour that does not carry the same rule.

@@ -3,7 +3,49 @@
 use super::{Cell, Clue, General, Grid, Kind, Relation, Rule, Rulebook};
 
 const EDGES: [(i8, i8); 4] = [(0, 1), (1, 0), (0, -1), (-1, 0)];
-const DOTS: [Kind; 2] = [Kind::Difference, Kind::Ratio];
+
+/// Whether a rule exempts a pair of cells from a rule of the whole grid.
+type Exempts = fn(&Rule, Cell, Cell) -> bool;
+
+/// A mark between two cells. It exempts them from the negative rules about such marks.
+#[derive(PartialEq, Eq)]
+enum EdgeMark {
+    Dot,
+    Letter,
+}
+
+/// The match has no catch-all, so a new kind of dot cannot be missed by the negative rules.
+fn edge_mark(kind: Kind) -> Option<EdgeMark> {
+    use Kind::*;
+
+    match kind {
+        Difference | Ratio => Some(EdgeMark::Dot),
+        Xv => Some(EdgeMark::Letter),
+        RisingDiagonal | FallingDiagonal | AntiKnight | AntiKing | Disjoint | NonConsecutive
+        | NegativeRatio | NegativeXv | Odd | Even | Minimum | Maximum | Cage | ExtraRegion
+        | Clone | Quadruple | RowIndexer | ColumnIndexer | BoxIndexer | LittleKiller | Sandwich
+        | XSum | Skyscraper | Arrow | Thermometer | SlowThermometer | Palindrome | Renban
+        | Nabner | Whispers | Between | Lockout | DoubleArrow | Zipper | RegionSum | Entropic
+        | Modular | AntiTaxicab | Lunchbox | Sum | Table | Count | Automaton => None,
+    }
+}
+
+impl Rule {
+    /// Whether this is a dot, of any colour, between two cells.
+    pub fn is_dot_between(&self, a: Cell, b: Cell) -> bool {
+        edge_mark(self.kind) == Some(EdgeMark::Dot) && self.joins(a, b)
+    }
+
+    /// Whether this is an X or a V between two cells.
+    pub fn is_letter_between(&self, a: Cell, b: Cell) -> bool {
+        edge_mark(self.kind) == Some(EdgeMark::Letter) && self.joins(a, b)
+    }
+}
+
+/// For a rule of the whole grid that no mark lifts.
+fn never(_: &Rule, _: Cell, _: Cell) -> bool {
+    false
+}
 
 pub(super) fn holds(rule: &Rule, book: &Rulebook, grid: &Grid) -> bool {
     let size = book.size();
@@ -19,12 +61,10 @@ pub(super) fn holds(rule: &Rule, book: &Rulebook, grid: &Grid) -> bool {
 
     let neighbours =
         |test: &dyn Fn(u32, u32) -> bool| values.windows(2).all(|pair| test(pair[0], pair[1]));
-    let everywhere = |steps: &[(i8, i8)], exempt: &[Kind], test: &dyn Fn(u32, u32) -> bool| {
+    let everywhere = |steps: &[(i8, i8)], exempts: Exempts, test: &dyn Fn(u32, u32) -> bool| {
         Cell::all(size).all(|a| {
             let mut others = steps.iter().filter_map(|&step| a.step(step, size));
-            others.all(|b| {
-                test(at(a), at(b)) || book.rules.iter().any(|mark| mark.joins(exempt, a, b))
-            })
+            others.all(|b| test(at(a), at(b)) || book.rules.iter().any(|mark| exempts(mark, a, b)))
         })
     };
     let beats_neighbours = |test: &dyn Fn(u32) -> bool| {
@@ -43,8 +83,8 @@ pub(super) fn holds(rule: &Rule, book: &Rulebook, grid: &Grid) -> bool {
     match rule.kind {
         Kind::RisingDiagonal => all_differ((0..size).map(|x| at(Cell::at(size - 1 - x, x)))),
         Kind::FallingDiagonal => all_differ((0..size).map(|x| at(Cell::at(x, x)))),
-        Kind::AntiKnight => everywhere(&[(1, 2), (2, 1), (1, -2), (2, -1)], &[], &|a, b| a != b),
-        Kind::AntiKing => everywhere(&[(1, 1), (1, -1)], &[], &|a, b| a != b),
+        Kind::AntiKnight => everywhere(&[(1, 2), (2, 1), (1, -2), (2, -1)], never, &|a, b| a != b),
+        Kind::AntiKing => everywhere(&[(1, 1), (1, -1)], never, &|a, b| a != b),
         Kind::Disjoint => {
             let regions: Vec<_> =
                 (0..size).map(|region| read(&book.region_cells(region))).collect();
@@ -52,16 +92,22 @@ pub(super) fn holds(rule: &Rule, book: &Rulebook, grid: &Grid) -> bool {
                 all_differ(regions.iter().filter_map(|region| region.get(place).copied()))
             })
         }
-        Kind::NonConsecutive => everywhere(&EDGES, &DOTS, &|a, b| a.abs_diff(b) != 1),
+        Kind::NonConsecutive => {
+            everywhere(&EDGES, Rule::is_dot_between, &|a, b| a.abs_diff(b) != 1)
+        }
         Kind::NegativeRatio => {
             let dots = book.rules.iter().filter(|dot| dot.kind == Kind::Ratio);
             let mut ratios: Vec<_> = dots.filter_map(|dot| dot.value).collect();
             if ratios.is_empty() {
                 ratios.push(2);
             }
-            everywhere(&EDGES, &DOTS, &|a, b| ratios.iter().all(|ratio| a != b * ratio))
+            everywhere(&EDGES, Rule::is_dot_between, &|a, b| {
+                ratios.iter().all(|ratio| a != b * ratio)
+            })
         }
-        Kind::NegativeXv => everywhere(&EDGES, &[Kind::Xv], &|a, b| a + b != 5 && a + b != 10),
+        Kind::NegativeXv => {
+            everywhere(&EDGES, Rule::is_letter_between, &|a, b| a + b != 5 && a + b != 10)
+        }
         Kind::Difference => high - low == clue,
         Kind::Ratio => first == last * clue || last == first * clue,
         Kind::Xv | Kind::LittleKiller => sum(&values) == clue,
@@ -110,12 +156,8 @@ pub(super) fn holds(rule: &Rule, book: &Rulebook, grid: &Grid) -> bool {
         Kind::Thermometer => neighbours(&|a, b| a < b),
         Kind::SlowThermometer => neighbours(&|a, b| a <= b),
         Kind::Palindrome => values.iter().eq(values.iter().rev()),
-        Kind::Renban | Kind::Nabner => {
-            let mut sorted = read(&rule.distinct_cells());
-            sorted.sort_unstable();
-            let mut gaps = sorted.windows(2).map(|pair| pair[1] - pair[0]);
-            gaps.all(|gap| if rule.kind == Kind::Renban { gap == 1 } else { gap >= 2 })
-        }
+        Kind::Renban => gaps(read(&rule.distinct_cells())).all(|gap| gap == 1),
+        Kind::Nabner => gaps(read(&rule.distinct_cells())).all(|gap| gap >= 2),
         Kind::Whispers => neighbours(&|a, b| a.abs_diff(b) >= clue),
         Kind::Between => inner.iter().all(|&value| low < value && value < high),
         Kind::Lockout => {
@@ -200,6 +242,12 @@ pub(super) fn total(terms: impl Iterator<Item = (Clue, i64)>, grid: &Grid) -> i6
         wanted => i64::from(grid.value(cell) == wanted),
     };
     terms.map(|(summand, weight)| weight * amount(summand)).sum()
+}
+
+/// The differences between values that are next to each other in order of size.
+fn gaps(mut values: Vec<u32>) -> impl Iterator<Item = u32> {
+    values.sort_unstable();
+    (1..values.len()).map(move |place| values[place] - values[place - 1])
 }
 
 fn sum(values: &[u32]) -> u32 {

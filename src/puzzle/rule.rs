@@ -42,9 +42,9 @@ impl Rule {
         self.name.as_deref().unwrap_or(self.kind.name())
     }
 
-    /// Whether this is a dot or a letter of one of `kinds` between two cells.
-    pub fn joins(&self, kinds: &[Kind], a: Cell, b: Cell) -> bool {
-        kinds.contains(&self.kind) && (self.cells == [a, b] || self.cells == [b, a])
+    /// Whether this is a rule about just these two cells.
+    pub fn joins(&self, a: Cell, b: Cell) -> bool {
+        self.cells == [a, b] || self.cells == [b, a]
     }
 
     /// What a sum's weights multiply: each is 1 when its cell holds its value or, if that is 0, is
