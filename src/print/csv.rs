@@ -4,7 +4,13 @@ use super::record::Record;
 use super::{line, prose};
 use crate::answer::{Answer, Question};
 use crate::explain::{Hint, HintKind};
+use crate::puzzle::Puzzle;
 use crate::read::printable;
+
+/// A spreadsheet runs a field that starts with one of these, unless an apostrophe comes first.
+const FORMULA_SIGNS: [char; 4] = ['=', '+', '-', '@'];
+/// Enough for most rows. The writer's own buffer is many times that, and each row makes one.
+const ROW_CAPACITY: usize = 512;
 
 /// The columns that only some runs have.
 #[derive(Clone, Copy, Debug, Default)]
@@ -13,8 +19,9 @@ pub(super) struct Extras {
     pub has_objective: bool,
 }
 
-fn columns(question: Question, extras: Extras) -> impl Iterator<Item = &'static str> {
-    let own: &[&str] = match question {
+fn columns(question: Question, extras: Extras) -> Vec<&'static str> {
+    let mut columns = vec!["source", "index", "puzzle", "box"];
+    columns.extend_from_slice(match question {
         Question::Show => &[],
         Question::Solve => &["status", "solution", "unique", "decided_by"],
         Question::Count => &["status", "count", "complete"],
@@ -22,69 +29,103 @@ fn columns(question: Question, extras: Extras) -> impl Iterator<Item = &'static 
         Question::Hint => &["status", "place", "pattern", "deduced", "mistakes", "unique"],
         Question::Candidates => &["status", "possible"],
         Question::Check | Question::Explain | Question::Relax => &["status"],
-    };
+    });
+    columns.push("message");
     // New columns go last, because scripts pick columns by position.
-    let gained = (question == Question::Steps)
-        .then_some("hardest")
-        .or(extras.is_graded.then_some("difficulty"));
-    let shared = ["source", "index", "puzzle", "box"].into_iter();
-    let objective =
-        ["objective", "optimal", "bound"].into_iter().filter(move |_| extras.has_objective);
-    shared.chain(own.iter().copied()).chain(["message"]).chain(gained).chain(objective)
+    if question == Question::Steps {
+        columns.push("hardest");
+    } else if extras.is_graded {
+        columns.push("difficulty");
+    }
+    if extras.has_objective {
+        columns.extend(["objective", "optimal", "bound"]);
+    }
+    columns
 }
 
 pub(super) fn header(question: Question, extras: Extras) -> String {
-    row(columns(question, extras).map(String::from))
+    row(columns(question, extras).into_iter().map(String::from))
 }
 
 pub(super) fn render(record: Record, extras: Extras) -> String {
-    let Record { puzzle, answer, .. } = record;
-    let field = |column| match (column, answer) {
-        ("source", _) => Some(as_text(record.source)),
-        ("index", _) => Some(record.index.to_string()),
-        ("puzzle", _) => puzzle.map(line::of_puzzle),
-        ("box", _) => puzzle.map(|puzzle| puzzle.shape().to_string()),
-        ("status", _) => Some(answer.status(record.question).to_string()),
-        ("solution", _) => Some(puzzle?.symbols.line(answer.solutions().first()?)),
-        ("unique", _) => answer.is_unique().map(|is_unique| is_unique.to_string()),
-        ("decided_by", _) => record.stats.decided_by.map(|decider| decider.name().into()),
-        ("count", Answer::Count(count)) => Some(count.found.to_string()),
-        ("complete", Answer::Count(count)) => Some(count.complete.to_string()),
-        ("difficulty", Answer::Steps(steps)) => {
-            steps.difficulty().map(|difficulty| difficulty.name().into())
-        }
-        ("difficulty", _) => record.difficulty.map(|difficulty| difficulty.name().into()),
-        ("hardest", Answer::Steps(steps)) => steps.hardest(),
-        ("place", Answer::Hint(hint)) => Some(prose::clue(hint.digit()?.place, puzzle?)),
-        ("pattern", Answer::Hint(hint)) => hint.pattern().map(String::from),
-        ("deduced", Answer::Hint(hint)) => Some(hint.digit()?.pattern.is_some().to_string()),
-        ("mistakes", Answer::Hint(Hint { kind: HintKind::Mistakes(entries), .. })) => {
-            let puzzle = puzzle?;
-            Some(Vec::from_iter(entries.iter().map(|&entry| prose::clue(entry, puzzle))).join(" "))
-        }
-        ("possible", Answer::Candidates(found)) => Some(line::of_marks(found.cells()?, puzzle?)),
-        ("objective", _) => Some(record.stats.optimum?.value?.to_string()),
-        ("optimal", _) => Some(record.stats.optimum?.is_optimal.to_string()),
-        ("bound", _) => Some(record.stats.optimum?.bound?.to_string()),
-        ("message", _) => answer.message().map(|message| as_text(&message)),
-        _ => None,
-    };
-    row(columns(record.question, extras).map(|column| field(column).unwrap_or_default()))
+    let columns = columns(record.question, extras);
+    row(columns.into_iter().map(|column| field(record, column).unwrap_or_default()))
 }
 
-/// A spreadsheet runs a field that starts like a formula, unless an apostrophe comes first.
+/// What a record has in a column, if it has anything.
+fn field(record: Record, column: &str) -> Option<String> {
+    let Record { puzzle, answer, stats, .. } = record;
+    match (column, answer) {
+        ("source", _) => Some(as_text(record.source)),
+        ("index", _) => Some(record.index.to_string()),
+        ("puzzle", _) => Some(line::of_puzzle(puzzle?)),
+        ("box", _) => Some(puzzle?.shape().to_string()),
+        ("status", _) => Some(answer.status(record.question).to_string()),
+        ("solution", _) => Some(puzzle?.symbols.line(answer.solutions().first()?)),
+        ("unique", _) => Some(answer.is_unique()?.to_string()),
+        ("decided_by", _) => Some(stats.decided_by?.name().into()),
+        ("count", Answer::Count(count)) => Some(count.found.to_string()),
+        ("complete", Answer::Count(count)) => Some(count.complete.to_string()),
+        ("difficulty", Answer::Steps(steps)) => Some(steps.difficulty()?.name().into()),
+        ("difficulty", _) => Some(record.difficulty?.name().into()),
+        ("hardest", Answer::Steps(steps)) => steps.hardest(),
+        ("place", Answer::Hint(hint)) => Some(prose::clue(hint.digit()?.place, puzzle?)),
+        ("pattern", Answer::Hint(hint)) => Some(hint.pattern()?.into()),
+        ("deduced", Answer::Hint(hint)) => Some(hint.digit()?.pattern.is_some().to_string()),
+        ("mistakes", Answer::Hint(hint)) => mistakes(hint, puzzle?),
+        ("possible", Answer::Candidates(found)) => Some(line::of_marks(found.cells()?, puzzle?)),
+        ("objective", _) => Some(stats.optimum?.value?.to_string()),
+        ("optimal", _) => Some(stats.optimum?.is_optimal.to_string()),
+        ("bound", _) => Some(stats.optimum?.bound?.to_string()),
+        ("message", _) => Some(as_text(&answer.message()?)),
+        _ => None,
+    }
+}
+
+fn mistakes(hint: &Hint, puzzle: &Puzzle) -> Option<String> {
+    let HintKind::Mistakes(entries) = &hint.kind else { return None };
+    let entries: Vec<String> = entries.iter().map(|&entry| prose::clue(entry, puzzle)).collect();
+    Some(entries.join(" "))
+}
+
+/// Text from a user, in a form that no spreadsheet takes for a formula.
 fn as_text(text: &str) -> String {
-    let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
-    // Where the list separator is a semicolon, a field would be split at one.
-    let text = ["=", "+", "-", "@"].iter().fold(printable(text), |text, sign| {
-        text.replace(&format!(";{sign}"), &format!(";'{sign}"))
-    });
-    format!("{guard}{text}")
+    let mut safe = printable(text);
+    // Where the list separator is a semicolon, a spreadsheet starts a new field after one.
+    for sign in FORMULA_SIGNS {
+        safe = safe.replace(&format!(";{sign}"), &format!(";'{sign}"));
+    }
+    if text.trim_start().starts_with(FORMULA_SIGNS) {
+        safe.insert(0, '\'');
+    }
+    safe
 }
 
 fn row(fields: impl Iterator<Item = String>) -> String {
-    let mut writer = csv::WriterBuilder::new().buffer_capacity(512).from_writer(Vec::new());
+    let mut writer =
+        csv::WriterBuilder::new().buffer_capacity(ROW_CAPACITY).from_writer(Vec::new());
     // Writing to memory cannot fail.
     writer.write_record(fields).ok();
     String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_that_starts_like_a_formula_gets_an_apostrophe() {
+        assert_eq!(as_text("=1+1"), "'=1+1");
+        assert_eq!(as_text("a;-1"), "a;'-1");
+        assert_eq!(as_text("a-1.txt"), "a-1.txt");
+    }
+
+    #[test]
+    fn extra_columns_come_after_the_message() {
+        let extras = Extras { is_graded: true, has_objective: true };
+        assert_eq!(
+            header(Question::Show, extras),
+            "source,index,puzzle,box,message,difficulty,objective,optimal,bound\n"
+        );
+    }
 }

@@ -6,8 +6,23 @@ use crate::answer::{Answer, Question, Status};
 use crate::puzzle::{Digits, Puzzle, Symbols};
 
 pub(super) fn render(record: Record) -> String {
+    let mut line = answer(record);
+    if let Some(optimum) = record.stats.optimum {
+        // With no solution to give a value, the bound is all that is known.
+        if let Some(value) = optimum.value {
+            line += &format!(" {value}");
+        } else if let Some(bound) = optimum.bound {
+            line += &format!(" {bound}");
+        }
+    }
+    line.push('\n');
+    line
+}
+
+/// What was asked for, or the status if there is no such thing to give.
+fn answer(record: Record) -> String {
     let status = record.answer.status(record.question);
-    let mut line = match (record.answer, record.puzzle) {
+    match (record.answer, record.puzzle) {
         (Answer::Puzzle, Some(puzzle)) => of_puzzle(puzzle),
         (Answer::Outcome(_), Some(puzzle))
             if record.question == Question::Solve && status == Status::Solved =>
@@ -15,11 +30,12 @@ pub(super) fn render(record: Record) -> String {
             puzzle.symbols.line(record.answer.solutions()[0])
         }
         (Answer::Count(count), _) if status != Status::GaveUp => {
-            format!("{}{}", count.found, if count.complete { "" } else { "+" })
+            let or_more = if count.complete { "" } else { "+" };
+            format!("{}{or_more}", count.found)
         }
-        (Answer::Steps(steps), _) => steps
-            .difficulty()
-            .map_or_else(|| status.to_string(), |difficulty| difficulty.name().into()),
+        (Answer::Steps(steps), _) if let Some(difficulty) = steps.difficulty() => {
+            difficulty.name().into()
+        }
         (Answer::Hint(hint), Some(puzzle)) if let Some(digit) = hint.digit() => {
             prose::clue(digit.place, puzzle)
         }
@@ -27,15 +43,7 @@ pub(super) fn render(record: Record) -> String {
             of_marks(cells, puzzle)
         }
         _ => status.to_string(),
-    };
-    if let Some(optimum) = record.stats.optimum {
-        let value = optimum.value.map(|value| value.to_string());
-        line.extend(
-            value.or(optimum.bound.map(|bound| bound.to_string())).map(|each| format!(" {each}")),
-        );
     }
-    line.push('\n');
-    line
 }
 
 /// Nine characters for each cell are a convention only for 9×9.

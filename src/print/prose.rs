@@ -26,31 +26,37 @@ pub(super) fn part(part: Part, puzzle: &Puzzle) -> String {
     }
 }
 
+fn parts(parts: &[Part], puzzle: &Puzzle) -> String {
+    listed(parts.iter().map(|&each| part(each, puzzle)), "and")
+}
+
 pub(super) fn explanation(explanation: &Explanation, puzzle: &Puzzle) -> String {
-    match (&explanation.progress, &explanation.finding) {
-        (None, _) => finding(explanation, puzzle),
-        (Some(_), Finding::None(found)) => {
-            let entries = listed(found.remove.iter().map(|&entry| part(entry, puzzle)), "and");
-            let others = found.suspects.iter().skip(1).map(|suspect| part(suspect.part, puzzle));
-            let choices = listed([entries].into_iter().chain(others), "or");
-            format!(
-                "{}The clues are sound. To get a solution, erase {choices}.\n",
-                conflict(found, puzzle)
-            )
-        }
-        (Some(_), _) => {
+    let has_player_entries = explanation.progress.is_some();
+    if !has_player_entries {
+        return finding(explanation, puzzle);
+    }
+    match &explanation.finding {
+        Finding::None(found) => conflict(found, puzzle) + &entries_to_erase(found, puzzle),
+        Finding::Multiple(_) | Finding::Unique(_) | Finding::Unknown => {
             format!("No entry is wrong. As for the clues alone:\n{}", finding(explanation, puzzle))
         }
     }
 }
 
+/// The repair that was found, or else any one suspect after the first.
+fn entries_to_erase(found: &Contradiction, puzzle: &Puzzle) -> String {
+    let mut choices = vec![parts(&found.remove, puzzle)];
+    choices.extend(found.suspects.iter().skip(1).map(|suspect| part(suspect.part, puzzle)));
+    format!("The clues are sound. To get a solution, erase {}.\n", listed(choices, "or"))
+}
+
 fn finding(explanation: &Explanation, puzzle: &Puzzle) -> String {
-    let is_whole = explanation.cut_short.is_none();
+    let is_finished = explanation.cut_short.is_none();
     match &explanation.finding {
         Finding::None(found) => conflict(found, puzzle) + &repair(found, puzzle),
-        Finding::Multiple(found) => ambiguity(found, is_whole, puzzle),
+        Finding::Multiple(found) => ambiguity(found, is_finished, puzzle),
         Finding::Unique(redundant) => match redundant.as_slice() {
-            [] if is_whole => "One solution, and every clue is needed.\n".into(),
+            [] if is_finished => "One solution, and every clue is needed.\n".into(),
             [] => "One solution. No redundant clue was found in the time.\n".into(),
             [only] => {
                 format!("One solution. The marked clue, {}, is redundant.\n", clue(*only, puzzle))
@@ -64,8 +70,9 @@ fn finding(explanation: &Explanation, puzzle: &Puzzle) -> String {
     }
 }
 
+/// The parts of a puzzle that cannot hold together.
 fn conflict(found: &Contradiction, puzzle: &Puzzle) -> String {
-    let parts = listed(found.conflict.iter().map(|&each| part(each, puzzle)), "and");
+    let parts = parts(&found.conflict, puzzle);
     match (found.conflict.len(), found.is_minimal) {
         (0, _) => "No solution: no grid at all fits these regions.\n".into(),
         (1, _) => format!("No solution: {parts} cannot hold, even alone.\n"),
@@ -76,7 +83,9 @@ fn conflict(found: &Contradiction, puzzle: &Puzzle) -> String {
     }
 }
 
+/// What to remove so that the puzzle has a solution.
 fn repair(found: &Contradiction, puzzle: &Puzzle) -> String {
+    // The suspects, by how many solutions are left without each.
     let (mut unique, mut several) = (Vec::new(), Vec::new());
     for suspect in &found.suspects {
         let name = part(suspect.part, puzzle);
@@ -104,28 +113,27 @@ fn repair(found: &Contradiction, puzzle: &Puzzle) -> String {
     }
     if text.is_empty() && !found.remove.is_empty() {
         let proof = if found.is_optimal { "No fewer will do." } else { "Fewer may do." };
-        text = format!(
-            "To get a solution, remove {}. {proof}\n",
-            listed(found.remove.iter().map(|&each| part(each, puzzle)), "and")
-        );
+        text = format!("To get a solution, remove {}. {proof}\n", parts(&found.remove, puzzle));
     }
     text
 }
 
-fn ambiguity(found: &Ambiguity, is_whole: bool, puzzle: &Puzzle) -> String {
-    let proof = match (found.add.len(), found.is_optimal, is_whole) {
+/// `is_finished` is false if the search was cut short, so that more cells may be undecided.
+fn ambiguity(found: &Ambiguity, is_finished: bool, puzzle: &Puzzle) -> String {
+    let proof = match (found.add.len(), found.is_optimal, is_finished) {
         (1, ..) => "",
         (_, true, _) => " No fewer will do.",
         (_, false, true) => " None of these can be spared, but another set may be smaller.",
         (_, false, false) => " Fewer may do.",
     };
-    let at_least = if is_whole { "the" } else { "at least the" };
+    let at_least = if is_finished { "the" } else { "at least the" };
     let (count, add) = (found.undecided().len(), clues(&found.add, puzzle));
     format!(
         "Several solutions: {at_least} {count} marked cells are undecided.\nTo make it unique, add {add}.{proof}\n"
     )
 }
 
+/// Each split cell with the weights of its values, and then the verdict.
 pub(super) fn point(point: &Point, split: &[Cell], puzzle: &Puzzle) -> String {
     let mut text = String::new();
     for &cell in split {
@@ -138,14 +146,19 @@ pub(super) fn point(point: &Point, split: &[Cell], puzzle: &Puzzle) -> String {
     text + &point_verdict(point, split.len())
 }
 
-pub(super) fn point_verdict(point: &Point, split: usize) -> String {
-    match split {
-        _ if point.is_solution => "Every cell came out whole: this point is a solution. There may be other points.\n".into(),
-        0 => "Every cell came out whole, but a rule's own variables did not: this point is not a solution.\n".into(),
-        _ => format!("{split} cells are split: this point is not a solution. A value that came out whole may still be wrong.\n"),
+pub(super) fn point_verdict(point: &Point, split_cells: usize) -> String {
+    if point.is_solution {
+        "Every cell came out whole: this point is a solution. There may be other points.\n".into()
+    } else if split_cells == 0 {
+        "Every cell came out whole, but a rule's own variables did not: this point is not a solution.\n".into()
+    } else {
+        format!(
+            "{split_cells} cells are split: this point is not a solution. A value that came out whole may still be wrong.\n"
+        )
     }
 }
 
+/// Numbered steps. The links of step 3's chain stand under it as 3.1, 3.2 and so on.
 pub(super) fn step_list(steps: &[Step]) -> String {
     let width = steps.len().to_string().len();
     let mut text = String::new();
@@ -201,6 +214,7 @@ pub(super) fn advice(hint: &Hint, puzzle: &Puzzle) -> String {
     }
 }
 
+/// A value of 0 means that the hint keeps the value back.
 fn digit(digit: &Digit, puzzle: &Puzzle) -> String {
     let (cell, value) = (digit.place.cell, puzzle.symbols.text(digit.place.value));
     match (&digit.pattern, digit.place.value) {

@@ -3,10 +3,12 @@
 use super::record::Record;
 use crate::answer::{Answer, Question};
 use crate::explain::{
-    Ending, Explanation, Finding, Hint, HintKind, Part, Relaxation, Relaxed, Step,
+    Contradiction, Ending, Explanation, Finding, Hint, HintKind, Part, Relaxation, Relaxed, Step,
+    Steps,
 };
 use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
 
+/// A grid, with the cells and the candidates that an answer points out on it.
 #[derive(Clone, Debug)]
 pub(super) struct Scene {
     pub grid: Grid,
@@ -18,8 +20,9 @@ pub(super) struct Scene {
     pub wrong: Vec<Cell>,
     /// The cell to fill.
     pub target: Option<Cell>,
-    /// The candidates that make a pattern, and those that it removes.
+    /// The candidates that make a pattern.
     pub pattern: Vec<Clue>,
+    /// The candidates that the pattern removes.
     pub removed: Vec<Clue>,
 }
 
@@ -32,12 +35,7 @@ impl Scene {
             (_, [first, ..]) => Self::plain(first),
             (Answer::Explanation(found), _) => Self::of_explanation(found, puzzle),
             (Answer::Relaxation(Relaxation(Relaxed::Point(point))), _) => Self::plain(&point.whole),
-            (Answer::Steps(steps), _) => {
-                let last = steps.list.last().filter(|_| steps.ending == Ending::Limit);
-                let changed =
-                    last.into_iter().flat_map(|step| step.place.iter().chain(&step.remove));
-                Self { marked: changed.map(|clue| clue.cell).collect(), ..Self::plain(&steps.grid) }
-            }
+            (Answer::Steps(steps), _) => Self::of_steps(steps),
             (Answer::Hint(hint), _) => Self::of_hint(hint),
             (Answer::Candidates(found), _) if let Some(cells) = found.cells() => {
                 Self { marks: Some(cells.to_vec()), ..Self::plain(&puzzle.clues) }
@@ -58,28 +56,31 @@ impl Scene {
         }
     }
 
+    /// If the steps stopped at their limit, the cells that the last one changed are marked.
+    fn of_steps(steps: &Steps) -> Self {
+        let mut scene = Self::plain(&steps.grid);
+        if steps.ending == Ending::Limit
+            && let Some(last) = steps.list.last()
+        {
+            scene.marked = last.place.iter().chain(&last.remove).map(|clue| clue.cell).collect();
+        }
+        scene
+    }
+
     fn of_explanation(explanation: &Explanation, puzzle: &Puzzle) -> Self {
-        let cells_of = |part: &Part| match *part {
-            Part::Clue(Clue { cell, .. }) | Part::Candidates(cell) => vec![cell],
-            Part::Rule(index) => puzzle.rulebook.rules[index].cells.clone(),
-        };
         let mut scene = Self::plain(explanation.progress.as_ref().unwrap_or(&puzzle.clues));
         match &explanation.finding {
             Finding::None(found) => {
-                // Those that leave one solution are the likely ones, where there are any.
-                let has_likely = found.suspects.iter().any(|each| each.only_solution.is_some());
-                let suspects = found
-                    .suspects
-                    .iter()
-                    .filter(|each| each.only_solution.is_some() == has_likely)
-                    .map(|suspect| &suspect.part);
-                scene.marked = found.conflict.iter().flat_map(cells_of).collect();
-                scene.wrong = suspects.chain(&found.remove).flat_map(cells_of).collect();
+                scene.marked = cells_of(&found.conflict, puzzle);
+                scene.wrong = cells_of(&likeliest_wrong(found), puzzle);
                 scene.marks = Some(unseen(&scene.grid, puzzle));
             }
             Finding::Multiple(found) => {
                 scene.marked = found.undecided();
-                scene.marks = explanation.cut_short.is_none().then(|| found.possible.clone());
+                // A search that was cut short may have missed some of a cell's values.
+                if explanation.cut_short.is_none() {
+                    scene.marks = Some(found.possible.clone());
+                }
                 scene.pattern.clone_from(&found.add);
             }
             Finding::Unique(redundant) => {
@@ -96,13 +97,20 @@ impl Scene {
             HintKind::Digit(digit) => {
                 scene.target = Some(digit.place.cell);
                 scene.marks.clone_from(&digit.marks);
-                scene.pattern.extend(digit.marks.as_ref().map(|_| digit.place));
-                digit.steps.iter().for_each(|step| scene.add_step(step));
+                if digit.marks.is_some() {
+                    scene.pattern.push(digit.place);
+                }
+                for step in &digit.steps {
+                    scene.add_step(step);
+                }
             }
             HintKind::Mistakes(entries) => {
                 scene.wrong = entries.iter().map(|entry| entry.cell).collect()
             }
-            _ => {}
+            HintKind::Complete
+            | HintKind::NothingForced
+            | HintKind::Impossible
+            | HintKind::GaveUp(_) => {}
         }
         scene
     }
@@ -114,12 +122,40 @@ impl Scene {
     }
 }
 
+/// The suspects, and the parts that a repair removes. If removing some suspects leaves exactly one
+/// solution, the other suspects are left out.
+fn likeliest_wrong(found: &Contradiction) -> Vec<Part> {
+    let has_likely = found.suspects.iter().any(|suspect| suspect.only_solution.is_some());
+    let mut parts = Vec::new();
+    for suspect in &found.suspects {
+        if suspect.only_solution.is_some() || !has_likely {
+            parts.push(suspect.part);
+        }
+    }
+    parts.extend(&found.remove);
+    parts
+}
+
+fn cells_of(parts: &[Part], puzzle: &Puzzle) -> Vec<Cell> {
+    let mut cells = Vec::new();
+    for part in parts {
+        match *part {
+            Part::Clue(clue) => cells.push(clue.cell),
+            Part::Candidates(cell) => cells.push(cell),
+            Part::Rule(index) => cells.extend(&puzzle.rulebook.rules[index].cells),
+        }
+    }
+    cells
+}
+
 /// For each cell, its candidates that no other cell of its row, column or region holds.
 fn unseen(grid: &Grid, puzzle: &Puzzle) -> Vec<Digits> {
-    let sees = |a, b| puzzle.rulebook.shared_house(a, b).is_some();
-    let left_for = |cell| {
-        let seen = grid.filled().filter(|clue| sees(cell, clue.cell)).map(|clue| clue.value);
-        puzzle.candidates_of(cell) - seen.collect()
-    };
-    puzzle.board().cells().map(left_for).collect()
+    let mut marks = Vec::new();
+    for cell in puzzle.board().cells() {
+        let seen =
+            grid.filled().filter(|clue| puzzle.rulebook.shared_house(cell, clue.cell).is_some());
+        let seen_values: Digits = seen.map(|clue| clue.value).collect();
+        marks.push(puzzle.candidates_of(cell) - seen_values);
+    }
+    marks
 }

@@ -5,76 +5,18 @@ use super::record::Record;
 use super::scene::Scene;
 use super::{cage_letters, line, prose, rules};
 use crate::answer::{Answer, Question, Status};
-use crate::explain::{Relaxation, Relaxed};
+use crate::explain::{Hint, Point, Relaxation, Relaxed};
 use crate::puzzle::{Alphabet, Cell, Digits, Grid, Puzzle};
 
 pub(super) fn render(record: Record, look: Look) -> String {
-    let optimum = record.stats.optimum.map(|optimum| format!("# objective: {optimum}\n"));
-    answer(record, look) + &optimum.unwrap_or_default()
-}
-
-fn answer(record: Record, look: Look) -> String {
-    let Some(puzzle) = record.puzzle else { return String::new() };
-    let grid = |grid: &Grid, marked: &[Cell]| {
-        preamble(puzzle) + &draw(puzzle, look, marked, |cell| puzzle.symbols.text(grid.value(cell)))
+    let mut text = match record.puzzle {
+        Some(puzzle) => Writer { puzzle, look }.answer(record),
+        None => String::new(),
     };
-    let pencil_marks = |marks: &dyn Fn(Cell) -> Digits, marked: &[Cell]| {
-        let text = |cell| marks(cell).iter().map(|value| puzzle.symbols.character(value)).collect();
-        preamble(puzzle) + &draw(puzzle, look, marked, text)
-    };
-    match (record.answer, record.answer.solutions().as_slice()) {
-        (Answer::Puzzle, _) if puzzle.candidates.is_some() && holds_candidates(puzzle) => {
-            pencil_marks(&|cell| puzzle.allowed(cell), &[])
-        }
-        (Answer::Puzzle, _) if let Some(cages) = cage_letters::render(puzzle) => {
-            draw(puzzle, look, &[], |cell| puzzle.symbols.text(puzzle.clues.value(cell))) + &cages
-        }
-        (Answer::Puzzle, _) => grid(&puzzle.clues, &[]),
-        (Answer::Outcome(_), solutions) if record.question == Question::Solve => {
-            solutions.first().map_or(String::new(), |first| grid(first, &[]))
-        }
-        (_, [first, second]) => {
-            let differences = Vec::from_iter(first.differences(second));
-            format!(
-                "{}\n{}\n{}",
-                Status::Multiple,
-                grid(first, &differences),
-                grid(second, &differences)
-            )
-        }
-        (Answer::Explanation(found), _)
-            if record.answer.status(record.question) != Status::GaveUp =>
-        {
-            let scene = Scene::of(record, puzzle);
-            grid(&scene.grid, &scene.marked) + &prose::explanation(found, puzzle)
-        }
-        (Answer::Relaxation(Relaxation(Relaxed::Point(point))), _) => {
-            let split = Vec::from_iter(
-                puzzle.board().cells().filter(|&cell| point.whole.get(cell).is_none()),
-            );
-            grid(&point.whole, &split) + &prose::point(point, &split, puzzle)
-        }
-        (Answer::Relaxation(Relaxation(Relaxed::Infeasible)), _) => {
-            "The relaxation has no point at all, so no solution has these values.\n".into()
-        }
-        (Answer::Steps(steps), _) => {
-            let marked = Scene::of(record, puzzle).marked;
-            prose::step_list(&steps.list) + &grid(&steps.grid, &marked) + &prose::ending(steps)
-        }
-        (Answer::Hint(hint), _) if record.answer.status(record.question) != Status::GaveUp => {
-            let scene = Scene::of(record, puzzle);
-            let marked = [&scene.marked[..], &scene.wrong, scene.target.as_slice()].concat();
-            let board = match scene.marks.filter(|_| !scene.removed.is_empty()) {
-                Some(marks) => pencil_marks(&|cell| marks[puzzle.board().index(cell)], &marked),
-                None => grid(&scene.grid, &marked),
-            };
-            board + &prose::step_list(hint.steps()) + &prose::advice(hint, puzzle)
-        }
-        (Answer::Candidates(found), _) if let Some(cells) = found.cells() => {
-            pencil_marks(&|cell| cells[puzzle.board().index(cell)], &[])
-        }
-        _ => line::render(record),
+    if let Some(optimum) = record.stats.optimum {
+        text += &format!("# objective: {optimum}\n");
     }
+    text
 }
 
 /// Candidates are written side by side, which takes one digit for each.
@@ -83,16 +25,115 @@ pub(super) fn holds_candidates(puzzle: &Puzzle) -> bool {
     puzzle.size() <= 9 && puzzle.symbols.alphabet == Alphabet::Numbers && has_each_a_value
 }
 
-/// Comments for what the frame does not show.
-fn preamble(puzzle: &Puzzle) -> String {
-    let (shape, rules) = (puzzle.shape(), rules::summary(&puzzle.rulebook));
-    let board = puzzle.board_kind();
-    let mut comments = String::from_iter(board.map(|kind| format!("# board: {kind}\n")));
-    if !rules.is_empty() {
-        comments += &format!("# rules: {rules}\n");
+/// Writes the grids of one puzzle.
+struct Writer<'a> {
+    puzzle: &'a Puzzle,
+    look: Look,
+}
+
+impl Writer<'_> {
+    /// An answer with no grid to show is written as the `line` format writes it.
+    fn answer(&self, record: Record) -> String {
+        let puzzle = self.puzzle;
+        let gave_up = record.answer.status(record.question) == Status::GaveUp;
+        match record.answer {
+            Answer::Puzzle => self.unsolved(),
+            Answer::Outcome(_) => self.outcome(record),
+            Answer::Explanation(found) if !gave_up => {
+                let scene = Scene::of(record, puzzle);
+                self.grid(&scene.grid, &scene.marked) + &prose::explanation(found, puzzle)
+            }
+            Answer::Relaxation(Relaxation(Relaxed::Point(point))) => self.point(point),
+            Answer::Relaxation(Relaxation(Relaxed::Infeasible)) => {
+                "The relaxation has no point at all, so no solution has these values.\n".into()
+            }
+            Answer::Steps(steps) => {
+                let grid = self.grid(&steps.grid, &Scene::of(record, puzzle).marked);
+                prose::step_list(&steps.list) + &grid + &prose::ending(steps)
+            }
+            Answer::Hint(hint) if !gave_up => self.hint(hint, &Scene::of(record, puzzle)),
+            Answer::Candidates(found) if let Some(cells) = found.cells() => {
+                self.pencil_marks(cells, &[])
+            }
+            _ => line::render(record),
+        }
     }
-    if shape.box_rows().min(shape.box_columns()) == 1 || board.is_some() && shape.size() != 9 {
-        comments += &format!("# box: {shape}\n");
+
+    /// The puzzle itself, in the form that keeps the most of it.
+    fn unsolved(&self) -> String {
+        let puzzle = self.puzzle;
+        if puzzle.candidates.is_some() && holds_candidates(puzzle) {
+            let marks: Vec<_> = puzzle.board().cells().map(|cell| puzzle.allowed(cell)).collect();
+            return self.pencil_marks(&marks, &[]);
+        }
+        match cage_letters::render(puzzle) {
+            Some(cages) => self.values(&puzzle.clues, &[]) + &cages,
+            None => self.grid(&puzzle.clues, &[]),
+        }
     }
-    comments
+
+    fn outcome(&self, record: Record) -> String {
+        let solutions = record.answer.solutions();
+        if record.question == Question::Solve {
+            return solutions.first().map(|first| self.grid(first, &[])).unwrap_or_default();
+        }
+        let [first, second] = solutions[..] else { return line::render(record) };
+        let differences: Vec<Cell> = first.differences(second).collect();
+        let (first, second) = (self.grid(first, &differences), self.grid(second, &differences));
+        format!("{}\n{first}\n{second}", Status::Multiple)
+    }
+
+    fn point(&self, point: &Point) -> String {
+        let cells = self.puzzle.board().cells();
+        let split: Vec<Cell> = cells.filter(|&cell| point.whole.get(cell).is_none()).collect();
+        self.grid(&point.whole, &split) + &prose::point(point, &split, self.puzzle)
+    }
+
+    /// Candidates are shown only if the hint removes some.
+    fn hint(&self, hint: &Hint, scene: &Scene) -> String {
+        let marked = [&scene.marked[..], &scene.wrong, scene.target.as_slice()].concat();
+        let board = match &scene.marks {
+            Some(marks) if !scene.removed.is_empty() => self.pencil_marks(marks, &marked),
+            _ => self.grid(&scene.grid, &marked),
+        };
+        board + &prose::step_list(hint.steps()) + &prose::advice(hint, self.puzzle)
+    }
+
+    fn grid(&self, grid: &Grid, marked: &[Cell]) -> String {
+        self.comments() + &self.values(grid, marked)
+    }
+
+    fn values(&self, grid: &Grid, marked: &[Cell]) -> String {
+        draw(self.puzzle, self.look, marked, |cell| self.puzzle.symbols.text(grid.value(cell)))
+    }
+
+    /// `marks` has each cell's candidates, in reading order.
+    fn pencil_marks(&self, marks: &[Digits], marked: &[Cell]) -> String {
+        let puzzle = self.puzzle;
+        let grid = draw(puzzle, self.look, marked, |cell| {
+            let candidates = marks[puzzle.board().index(cell)];
+            candidates.iter().map(|value| puzzle.symbols.character(value)).collect()
+        });
+        self.comments() + &grid
+    }
+
+    /// The lines above a grid, for what its frame does not show.
+    fn comments(&self) -> String {
+        let mut comments = String::new();
+        let board = self.puzzle.board_kind();
+        if let Some(kind) = &board {
+            comments += &format!("# board: {kind}\n");
+        }
+        let rules = rules::summary(&self.puzzle.rulebook);
+        if !rules.is_empty() {
+            comments += &format!("# rules: {rules}\n");
+        }
+        let shape = self.puzzle.shape();
+        let are_boxes_lines = shape.box_rows() == 1 || shape.box_columns() == 1;
+        let is_unusual_board = board.is_some() && shape.size() != 9;
+        if are_boxes_lines || is_unusual_board {
+            comments += &format!("# box: {shape}\n");
+        }
+        comments
+    }
 }
