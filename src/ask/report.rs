@@ -4,12 +4,20 @@ use crate::advice::Advice;
 use crate::answer::{Answer, Question, Status};
 use crate::explain::Difficulty;
 use crate::limits::GaveUp;
-use crate::print::{self, Picture, Printer};
+use crate::print::{Picture, Printer, Record};
 use crate::puzzle::Puzzle;
 use crate::read::{Entry, ReadError, ReadErrorKind};
 use crate::solve::{Outcome, Stats};
 
 /// The answer about one puzzle, or the reason why it could not be read.
+///
+/// ```
+/// use sudoku_lp::{Question, Request, Status};
+///
+/// let reports = Request::new(Question::Check).ask("1.....2..3.....4");
+/// assert_eq!(reports[0].status(), Status::Unique);
+/// assert!(reports[0].puzzle().is_some());
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Report {
@@ -62,35 +70,30 @@ impl Report {
 
     /// Writes it as puzzle `index` of `source`.
     pub fn render(&self, printer: &Printer, source: &str, index: usize) -> String {
-        printer.write(self.printable(source, index))
+        printer.write(self.record(source, index))
     }
 
     /// Draws it, with its key if it has one.
     pub fn picture(&self) -> Picture {
-        let shown = self.printable("", 1);
-        let key = |answer| {
-            Picture::of(
-                print::Record { question: Question::Solve, answer, difficulty: None, ..shown },
-                true,
-            )
-        };
-        let mut picture = Picture::of(shown, false);
-        picture.key = self.key.as_ref().map(key).map(Box::new);
+        let shown = self.record("", 1);
+        let mut picture = Picture::of(shown);
+        if let Some(answer) = &self.key {
+            let solved = Record { question: Question::Solve, answer, difficulty: None, ..shown };
+            picture.key = Some(Box::new(Picture::key_of(solved)));
+        }
         picture
     }
 
-    fn printable<'a>(&'a self, source: &'a str, index: usize) -> print::Record<'a> {
-        let Self { question, ref answer, ref stats, difficulty, .. } = *self;
-        let doubts = self.entry.as_ref().ok().and_then(|entry| entry.doubts.as_deref());
-        print::Record {
-            question,
+    fn record<'a>(&'a self, source: &'a str, index: usize) -> Record<'a> {
+        Record {
+            question: self.question,
             source,
             index,
             puzzle: self.puzzle(),
-            answer,
-            stats,
-            difficulty,
-            doubts,
+            answer: &self.answer,
+            stats: &self.stats,
+            difficulty: self.difficulty,
+            doubts: self.entry.as_ref().ok().and_then(|entry| entry.doubts.as_deref()),
         }
     }
 }

@@ -1,72 +1,108 @@
 //! One JSON object for each puzzle.
+//!
+//! The question decides which keys an object has. So a puzzle that could not be read has the keys
+//! of its question too, with `null` or an empty list in them.
 
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
 use super::record::Record;
-use super::rules;
+use super::{prose, rule_keys};
 use crate::answer::{Answer, Question};
-use crate::explain::{Ending, Explanation, Finding, Hint, HintKind, Part, Step, Steps};
+use crate::explain::{
+    Ambiguity, Contradiction, Ending, Explanation, Finding, Hint, HintKind, Part, Step, Steps,
+};
 use crate::puzzle::{Board, Cell, Clue, Digits, Grid, Puzzle};
 use crate::read::{Doubts, printable};
 use crate::solve::Optimum;
 
 pub(super) fn render(record: Record, has_objective: bool) -> String {
     let Record { answer, question, .. } = record;
-    let mut object = Map::new();
-    let mut add =
-        |keys: Value| object.extend(if let Value::Object(keys) = keys { keys } else { Map::new() });
-    add(json!({"source": record.source, "index": record.index}));
-    add(record.puzzle.map_or(json!({"puzzle": null, "box": null}), of_puzzle));
-    if question != Question::Show || record.puzzle.is_none() {
-        add(json!({"status": answer.status(question).to_string()}));
+    // A puzzle that is only shown has no status and no message, unless it could not be read.
+    let has_status = question != Question::Show || record.puzzle.is_none();
+    let mut object = json!({"source": record.source, "index": record.index});
+    match record.puzzle {
+        Some(puzzle) => add_keys(&mut object, of_puzzle(puzzle)),
+        None => add_keys(&mut object, json!({"puzzle": null, "box": null})),
     }
-    let solutions = Vec::from_iter(answer.solutions().into_iter().map(grid));
-    let decided_by = record.stats.decided_by.map(|decider| decider.name());
-    add(match (question, answer, record.puzzle) {
-        (Question::Solve, ..) => {
-            json!({"solution": solutions.first(), "unique": answer.is_unique(), "decided_by": decided_by})
-        }
-        (Question::Check, ..) => json!({"solutions": solutions, "decided_by": decided_by}),
-        (_, Answer::Count(count), _) => {
-            json!({"count": count.found, "complete": count.complete, "decided_by": decided_by})
-        }
-        (Question::Count, ..) => json!({"count": null, "complete": false, "decided_by": null}),
-        (_, Answer::Explanation(found), Some(puzzle)) => explanation(found, puzzle),
-        (_, Answer::Relaxation(found), _) => json!({"weights": found.weights().ok()}),
-        (Question::Relax, ..) => json!({"weights": null}),
-        (_, Answer::Steps(found), _) => steps(found),
-        (Question::Steps, ..) => {
-            json!({"finished": false, "difficulty": null, "hardest": null, "steps": [], "grid": null})
-        }
-        (_, Answer::Hint(found), _) => hint(Some(found)),
-        (Question::Hint, ..) => hint(None),
-        (_, Answer::Candidates(found), _) => json!({"possible": found.possible().ok()}),
-        (Question::Candidates, ..) => json!({"possible": null}),
-        _ => record
-            .difficulty
-            .map_or(Value::Null, |difficulty| json!({"difficulty": difficulty.name()})),
-    });
+    if has_status {
+        object["status"] = answer.status(question).to_string().into();
+    }
+    add_keys(&mut object, answer_keys(record));
     if let Some(Doubts { doubtful, corrected }) = record.doubts {
-        add(json!({"picture": {"doubtful": cells(doubtful), "corrected": cells(corrected)}}));
+        object["picture"] = json!({"doubtful": cells(doubtful), "corrected": cells(corrected)});
     }
     if has_objective || record.stats.optimum.is_some() {
-        add(json!({"objective": record.stats.optimum.map(objective)}));
+        object["objective"] = record.stats.optimum.map(objective).into();
     }
-    if question != Question::Show || record.puzzle.is_none() {
-        add(json!({"message": answer.message()}));
+    if has_status {
+        object["message"] = answer.message().into();
     }
-    escape_controls(Value::Object(object).to_string()) + "\n"
+    escape_controls(object.to_string()) + "\n"
+}
+
+/// Puts the keys of one object at the end of another.
+fn add_keys(object: &mut Value, keys: Value) {
+    if let (Value::Object(object), Value::Object(keys)) = (object, keys) {
+        object.extend(keys);
+    }
+}
+
+/// The keys that belong to the question.
+fn answer_keys(record: Record) -> Value {
+    let Record { answer, question, .. } = record;
+    let solutions: Vec<Value> = answer.solutions().into_iter().map(grid).collect();
+    let decided_by = record.stats.decided_by.map(|decider| decider.name());
+    match (question, answer) {
+        (Question::Solve, _) => json!({
+            "solution": solutions.first(),
+            "unique": answer.is_unique(),
+            "decided_by": decided_by,
+        }),
+        (Question::Check, _) => json!({"solutions": solutions, "decided_by": decided_by}),
+        (_, Answer::Count(count)) => {
+            json!({"count": count.found, "complete": count.complete, "decided_by": decided_by})
+        }
+        (Question::Count, _) => json!({"count": null, "complete": false, "decided_by": null}),
+        (_, Answer::Explanation(found)) if let Some(puzzle) = record.puzzle => {
+            explanation(found, puzzle)
+        }
+        (_, Answer::Relaxation(found)) => json!({"weights": found.weights().ok()}),
+        (Question::Relax, _) => json!({"weights": null}),
+        (_, Answer::Steps(found)) => steps(found),
+        (Question::Steps, _) => json!({
+            "finished": false,
+            "difficulty": null,
+            "hardest": null,
+            "steps": [],
+            "grid": null,
+        }),
+        (_, Answer::Hint(found)) => hint(found),
+        (Question::Hint, _) => no_hint(),
+        (_, Answer::Candidates(found)) => json!({"possible": found.possible().ok()}),
+        (Question::Candidates, _) => json!({"possible": null}),
+        (Question::Show | Question::Explain, _) => match record.difficulty {
+            Some(difficulty) => json!({"difficulty": difficulty.name()}),
+            None => json!({}),
+        },
+    }
 }
 
 /// Escapes the control characters that JSON allows and a terminal would act on.
 fn escape_controls(json: String) -> String {
-    if json.bytes().all(|byte| byte < 0x7f) {
+    const DELETE: u8 = 0x7f;
+    // Those below a space are escaped already.
+    if json.bytes().all(|byte| byte < DELETE) {
         return json;
     }
-    let escape = |(written, safe): (char, char)| {
-        if written == safe { written.to_string() } else { format!("\\u{:04x}", u32::from(written)) }
-    };
-    json.chars().zip(printable(&json).chars()).map(escape).collect()
+    let mut escaped = String::new();
+    for (written, safe) in json.chars().zip(printable(&json).chars()) {
+        if written == safe {
+            escaped.push(written);
+        } else {
+            escaped += &format!("\\u{:04x}", u32::from(written));
+        }
+    }
+    escaped
 }
 
 /// Everything that reading it back needs.
@@ -88,14 +124,18 @@ pub(super) fn of_puzzle(puzzle: &Puzzle) -> Value {
             json!(board.rectangle(|cell| book.region_of(cell).map(|region| region + 1)));
     }
     if !book.rules.is_empty() {
-        object["rules"] = rules::as_json(book);
+        object["rules"] = rule_keys::as_json(book);
     }
     object
 }
 
 fn objective(optimum: Optimum) -> Value {
-    let number = |bound: f64| if bound.fract() == 0.0 { json!(bound as i64) } else { json!(bound) };
     json!({"value": optimum.value, "optimal": optimum.is_optimal, "bound": optimum.bound.map(number)})
+}
+
+/// A whole number is written with no decimal point.
+fn number(value: f64) -> Value {
+    if value.fract() == 0.0 { json!(value as i64) } else { json!(value) }
 }
 
 fn grid(grid: &Grid) -> Value {
@@ -119,42 +159,9 @@ fn cells(clues: &[Clue]) -> Value {
 }
 
 fn explanation(explanation: &Explanation, puzzle: &Puzzle) -> Value {
-    let clues = |parts: &[Part]| {
-        Value::from_iter(parts.iter().filter_map(|part| part.clue()).map(|clue| cell(&clue)))
-    };
-    let others = |parts: &[Part]| {
-        Value::from_iter(
-            parts
-                .iter()
-                .filter(|part| part.clue().is_none())
-                .map(|&part| super::prose::part(part, puzzle)),
-        )
-    };
     let mut keys = match &explanation.finding {
-        Finding::None(found) => {
-            let suspects = found.suspects.iter().map(|suspect| {
-                let mut entry = suspect.part.clue().map_or_else(
-                    || json!({"rule": super::prose::part(suspect.part, puzzle)}),
-                    |clue| cell(&clue),
-                );
-                entry["unique"] = suspect.only_solution.is_some().into();
-                entry
-            });
-            json!({
-                "conflict": clues(&found.conflict),
-                "conflict_rules": others(&found.conflict),
-                "minimal": found.is_minimal,
-                "remove": clues(&found.remove),
-                "remove_rules": others(&found.remove),
-                "suspects": Value::from_iter(suspects),
-                "optimal": found.is_optimal,
-            })
-        }
-        Finding::Multiple(found) => {
-            let undecided =
-                Vec::from_iter(found.undecided().into_iter().map(|cell| Clue { cell, value: 0 }));
-            json!({"undecided": cells(&undecided), "possible": marks(&found.possible, puzzle.board()), "add": cells(&found.add), "optimal": found.is_optimal})
-        }
+        Finding::None(found) => contradiction(found, puzzle),
+        Finding::Multiple(found) => ambiguity(found, puzzle),
         Finding::Unique(redundant) => {
             json!({"redundant": cells(redundant), "optimal": explanation.cut_short.is_none()})
         }
@@ -166,8 +173,58 @@ fn explanation(explanation: &Explanation, puzzle: &Puzzle) -> Value {
     keys
 }
 
+fn contradiction(found: &Contradiction, puzzle: &Puzzle) -> Value {
+    let mut suspects = Vec::new();
+    for suspect in &found.suspects {
+        let mut entry = match suspect.part.clue() {
+            Some(clue) => cell(&clue),
+            None => json!({"rule": prose::part(suspect.part, puzzle)}),
+        };
+        entry["unique"] = suspect.only_solution.is_some().into();
+        suspects.push(entry);
+    }
+    json!({
+        "conflict": clues_among(&found.conflict),
+        "conflict_rules": rules_among(&found.conflict, puzzle),
+        "minimal": found.is_minimal,
+        "remove": clues_among(&found.remove),
+        "remove_rules": rules_among(&found.remove, puzzle),
+        "suspects": suspects,
+        "optimal": found.is_optimal,
+    })
+}
+
+fn clues_among(parts: &[Part]) -> Value {
+    parts.iter().filter_map(|part| part.clue()).map(|clue| cell(&clue)).collect()
+}
+
+/// The parts that are not clues, in words.
+fn rules_among(parts: &[Part], puzzle: &Puzzle) -> Value {
+    let rules = parts.iter().filter(|part| part.clue().is_none());
+    rules.map(|&part| prose::part(part, puzzle)).collect()
+}
+
+fn ambiguity(found: &Ambiguity, puzzle: &Puzzle) -> Value {
+    let undecided: Vec<Clue> =
+        found.undecided().into_iter().map(|cell| Clue { cell, value: 0 }).collect();
+    json!({
+        "undecided": cells(&undecided),
+        "possible": marks(&found.possible, puzzle.board()),
+        "add": cells(&found.add),
+        "optimal": found.is_optimal,
+    })
+}
+
 fn step(step: &Step) -> Value {
-    let with_marks = |(cell, marks): &(Cell, Digits)| json!({"row": cell.row(), "column": cell.column(), "marks": Value::from_iter(marks.iter())});
+    let mut marked_cells = Vec::new();
+    for (cell, marks) in &step.cells {
+        let marks: Value = marks.iter().collect();
+        marked_cells.push(json!({"row": cell.row(), "column": cell.column(), "marks": marks}));
+    }
+    let mut groups = Vec::new();
+    for (name, cells) in &step.groups {
+        groups.push(json!({"name": name, "cells": places(cells)}));
+    }
     json!({
         "technique": step.technique(),
         "pattern": step.pattern(),
@@ -175,9 +232,9 @@ fn step(step: &Step) -> Value {
         "remove": cells(&step.remove),
         "reason": step.reason(),
         "chain": step.chain(),
-        "cells": Value::from_iter(step.cells.iter().map(with_marks)),
+        "cells": marked_cells,
         "candidates": cells(&step.candidates),
-        "groups": Value::from_iter(step.groups.iter().map(|(name, cells)| json!({"name": name, "cells": places(cells)}))),
+        "groups": groups,
     })
 }
 
@@ -191,20 +248,45 @@ fn steps(steps: &Steps) -> Value {
     })
 }
 
-fn hint(hint: Option<&Hint>) -> Value {
-    let digit = hint.and_then(Hint::digit);
-    let mistakes = match hint.map(|hint| &hint.kind) {
-        Some(HintKind::Mistakes(entries)) => entries.as_slice(),
-        _ => &[],
-    };
+fn hint(hint: &Hint) -> Value {
+    let mut keys = no_hint();
+    keys["pattern"] = hint.pattern().into();
+    keys["steps"] = hint.steps().iter().map(step).collect();
+    keys["unique"] = hint.is_unique.into();
+    keys["grid"] = grid(&hint.grid);
+    if let Some(digit) = hint.digit() {
+        keys["place"] = cells(&[digit.place]);
+        keys["deduced"] = digit.pattern.is_some().into();
+        if let Some(candidates) = &digit.marks {
+            keys["marks"] = marks(candidates, hint.grid.board());
+        }
+    }
+    if let HintKind::Mistakes(entries) = &hint.kind {
+        keys["mistakes"] = cells(entries);
+    }
+    keys
+}
+
+/// Every key of a hint, in order, with nothing in it.
+fn no_hint() -> Value {
     json!({
-        "place": cells(digit.map(|digit| digit.place).as_slice()),
-        "pattern": hint.and_then(Hint::pattern),
-        "steps": Value::from_iter(hint.into_iter().flat_map(Hint::steps).map(step)),
-        "deduced": digit.map(|digit| digit.pattern.is_some()),
-        "mistakes": cells(mistakes),
-        "unique": hint.and_then(|hint| hint.is_unique),
-        "grid": hint.map(|hint| grid(&hint.grid)),
-        "marks": hint.and_then(|hint| Some(marks(digit?.marks.as_deref()?, hint.grid.board()))),
+        "place": [],
+        "pattern": null,
+        "steps": [],
+        "deduced": null,
+        "mistakes": [],
+        "unique": null,
+        "grid": null,
+        "marks": null,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_characters_that_a_terminal_would_act_on_are_escaped() {
+        assert_eq!(escape_controls("\"é\u{9b}\"".into()), r#""é\u009b""#);
+    }
 }

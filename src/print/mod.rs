@@ -1,4 +1,16 @@
 //! Answers as text, with one file for each format.
+//!
+//! A [`Record`] is all that is known of one puzzle, and a [`Printer`] hands it to the file of its
+//! format. The other files hold what several formats share:
+//!
+//! | File | What it gives |
+//! | --- | --- |
+//! | `scene.rs` | The values and the marked cells that an answer shows on a grid |
+//! | `prose.rs` | The sentences that go with an answer |
+//! | `style.rs` | How each kind of rule is shown. A new rule needs one arm there |
+//! | `rules.rs`, `rule_keys.rs` | A puzzle's rules as a list for people, and as JSON |
+//! | `frame/` | Cells laid out in characters |
+//! | `picture/` | The shapes that SVG and PDF both draw |
 
 mod cage_letters;
 mod csv;
@@ -11,9 +23,11 @@ mod picture;
 mod printer;
 mod prose;
 mod record;
+mod rule_keys;
 mod rules;
 mod scene;
 mod sheet;
+mod style;
 mod svg;
 mod text;
 

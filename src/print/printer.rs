@@ -119,7 +119,7 @@ impl Printer {
             Format::Line => line::render(record),
             Format::Json => json::render(record, self.extras.has_objective),
             Format::Csv => csv::render(record, self.extras),
-            Format::Svg => svg::part(&Picture::of(record, false), record.index),
+            Format::Svg => svg::part(&Picture::of(record), record.index),
             Format::Pdf => String::new(),
             Format::Link => link::render(record),
         }
@@ -132,41 +132,62 @@ impl Printer {
 
     /// Why `puzzle` cannot be written in this format at all, if it cannot.
     pub fn obstacle(&self, puzzle: &Puzzle) -> Option<String> {
-        (self.format == Format::Link).then(|| link::obstacle(puzzle)).flatten()
+        if self.format == Format::Link { link::obstacle(puzzle) } else { None }
     }
 
     /// What would be lost if `puzzle` were saved in this format, as a warning.
     pub fn loss(&self, puzzle: &Puzzle) -> Option<String> {
-        let is_grid = matches!(self.format, Format::Grid | Format::Compact);
-        let holds_candidates =
-            if is_grid { text::holds_candidates(puzzle) } else { line::holds_candidates(puzzle) };
         let lost = match self.format {
             Format::Json | Format::Svg | Format::Link => return None,
-            Format::Pdf => {
-                let missing = pdf::missing_character(puzzle.title.as_deref()?)?;
-                return Some(format!(
-                    "the PDF's font has no {missing:?}, so the title shows a box there; SVG can show it"
-                ));
-            }
-            _ if is_grid && cage_letters::render(puzzle).is_some() => return None,
-            _ if !rules::summary(&puzzle.rulebook).is_empty()
-                && (!is_grid || !rules::fit_in_text(&puzzle.rulebook)) =>
-            {
-                "rules"
-            }
-            _ if !is_grid
-                && puzzle
-                    .board_kind()
-                    .is_some_and(|kind| kind.name().is_none() || puzzle.size() != 9) =>
-            {
-                "board"
-            }
-            _ if puzzle.candidates.is_some() && !holds_candidates => "pencil marks",
-            Format::Line if !puzzle.shape().is_usual() || puzzle.shape().box_rows() == 1 => {
-                "box shape"
-            }
-            _ => return None,
+            Format::Pdf => return pdf::title_warning(puzzle.title.as_deref()?),
+            Format::Grid | Format::Compact => lost_in_a_grid(puzzle)?,
+            Format::Csv => lost_in_one_field(puzzle)?,
+            Format::Line => lost_on_a_line(puzzle)?,
         };
         Some(format!("this format cannot hold the puzzle's {lost}; JSON keeps everything"))
     }
+}
+
+fn has_rules(puzzle: &Puzzle) -> bool {
+    !rules::summary(&puzzle.rulebook).is_empty()
+}
+
+/// The first part of a puzzle that a grid of text leaves out.
+fn lost_in_a_grid(puzzle: &Puzzle) -> Option<&'static str> {
+    if cage_letters::render(puzzle).is_some() {
+        return None;
+    }
+    if has_rules(puzzle) && !rules::fit_in_text(&puzzle.rulebook) {
+        return Some("rules");
+    }
+    if puzzle.candidates.is_some() && !text::holds_candidates(puzzle) {
+        return Some("pencil marks");
+    }
+    None
+}
+
+/// The first part of a puzzle that its cells in one field leave out, given the shape of its boxes.
+fn lost_in_one_field(puzzle: &Puzzle) -> Option<&'static str> {
+    if has_rules(puzzle) {
+        return Some("rules");
+    }
+    // The number of cells tells the reader only of a board that has a name and 9×9 grids.
+    if puzzle.board_kind().is_some_and(|kind| kind.name().is_none() || puzzle.size() != 9) {
+        return Some("board");
+    }
+    if puzzle.candidates.is_some() && !line::holds_candidates(puzzle) {
+        return Some("pencil marks");
+    }
+    None
+}
+
+/// A line is that one field, with no column beside it for the shape of the boxes.
+fn lost_on_a_line(puzzle: &Puzzle) -> Option<&'static str> {
+    if let Some(lost) = lost_in_one_field(puzzle) {
+        return Some(lost);
+    }
+    if !puzzle.shape().is_usual() || puzzle.shape().box_rows() == 1 {
+        return Some("box shape");
+    }
+    None
 }

@@ -1,17 +1,28 @@
 //! Numbered pictures, with their keys, as one SVG or PDF document.
 
 use super::pdf::{self, Paper, PerPage};
-use super::picture::page::Picture;
+use super::picture::page::{Numbered, Picture};
 use super::svg;
 
 /// A worksheet. It keeps what each picture shows, and draws them when it is written.
+///
+/// ```
+/// use sudoku_lp::{Paper, PerPage, Question, Request, Sheet};
+///
+/// let mut sheet = Sheet::new(Paper::A4, PerPage::Six).title(Some("Monday".into()));
+/// for report in Request::new(Question::Show).ask("1.....2..3.....4") {
+///     sheet.push(report.picture());
+/// }
+/// assert_eq!(sheet.count(), 1);
+/// assert!(sheet.pdf().starts_with(b"%PDF"));
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Sheet {
     paper: Paper,
     per_page: PerPage,
     title: Option<String>,
-    puzzles: Vec<(usize, Picture)>,
-    keys: Vec<(usize, Picture)>,
+    puzzles: Vec<Numbered>,
+    keys: Vec<Numbered>,
 }
 
 impl Sheet {
@@ -34,8 +45,10 @@ impl Sheet {
     /// Adds a picture under the next number. Its key, if it has one, goes after all the puzzles.
     pub fn push(&mut self, mut picture: Picture) {
         let number = self.puzzles.len() + 1;
-        self.keys.extend(picture.key.take().map(|key| (number, *key)));
-        self.puzzles.push((number, picture));
+        if let Some(key) = picture.key.take() {
+            self.keys.push(Numbered { number, picture: *key });
+        }
+        self.puzzles.push(Numbered { number, picture });
     }
 
     /// How many pictures have been added, not counting their keys.
@@ -52,8 +65,8 @@ impl Sheet {
     /// hold in memory.
     pub fn svg_pieces(&self) -> impl Iterator<Item = String> {
         let pictures = self.puzzles.iter().chain(&self.keys);
-        let heights = pictures.clone().map(|(_, picture)| picture.height() as usize).collect();
-        let parts = pictures.map(|(number, picture)| svg::part(picture, *number));
+        let heights = pictures.clone().map(|each| each.picture.height() as usize).collect();
+        let parts = pictures.map(|each| svg::part(&each.picture, each.number));
         svg::pieces(heights, parts, self.title.as_deref())
     }
 

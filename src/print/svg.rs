@@ -2,7 +2,7 @@
 
 use std::iter;
 
-use super::picture::canvas::{Canvas, Shape, Stroke};
+use super::picture::canvas::{Anchor, Canvas, Circle, Path, Shape, Spot, Square, Stroke, Text};
 use super::picture::page::{Picture, TITLE_HEIGHT, WIDTH, sheet_title};
 use crate::read::printable;
 
@@ -30,11 +30,13 @@ pub(super) fn pieces<Parts: Iterator<Item = String>>(
     let mut row_tops = Vec::new();
     for row in heights.chunks(columns) {
         row_tops.push(bottom);
-        bottom += row.iter().copied().fold(LEAST_HEIGHT, usize::max);
+        let tallest = row.iter().copied().max().unwrap_or(0);
+        bottom += tallest.max(LEAST_HEIGHT);
     }
     let opening = opening(columns * WIDTH as usize, bottom.max(LEAST_HEIGHT), title);
     let placed = parts.enumerate().map(move |(index, part)| {
-        let (left, top) = (index % columns * WIDTH as usize, row_tops[index / columns]);
+        let (row, column) = (index / columns, index % columns);
+        let (left, top) = (column * WIDTH as usize, row_tops[row]);
         format!("<g transform=\"translate({left} {top})\">\n{part}</g>\n")
     });
     iter::once(opening).chain(placed).chain(["</svg>\n".to_string()])
@@ -50,6 +52,7 @@ fn opening(width: usize, height: usize, title: Option<&str>) -> String {
     )
 }
 
+/// The height that [`part`] wrote at the start of a picture.
 fn height_of(picture: &str) -> Option<usize> {
     let (height, _) = picture.strip_prefix(OPENING)?.split_once('"')?;
     height.parse::<u32>().ok().map(|height| height as usize)
@@ -67,7 +70,7 @@ pub(super) fn part(picture: &Picture, number: usize) -> String {
         // The puzzle is embedded as data, so that the picture can be read back.
         let data = picture.data().map(|json| format!(" data-puzzle=\"{}\"", escape(&json)));
         let data = data.unwrap_or_default();
-        let (x, y) = board.origin();
+        let Spot { x, y } = board.origin();
         part += &format!(
             "<g{data} transform=\"translate({x:.1} {y:.1}) scale({:.4})\">\n{}</g>\n",
             board.scale(),
@@ -78,44 +81,82 @@ pub(super) fn part(picture: &Picture, number: usize) -> String {
 }
 
 fn elements(canvas: &Canvas) -> String {
-    canvas.0.iter().map(element).collect()
+    canvas.shapes.iter().map(element).collect()
 }
 
 fn element(shape: &Shape) -> String {
     match shape {
-        Shape::Text { at: (x, y), size, colour, is_centred, text } => {
-            let anchor = if *is_centred { "" } else { " text-anchor=\"start\"" };
-            format!(
-                "<text x=\"{x:.1}\" y=\"{y:.1}\"{anchor} font-size=\"{size:.1}\" fill=\"{colour}\">{}</text>\n",
-                escape(text)
-            )
-        }
-        Shape::Square { corner: (x, y), side, colour, opacity } => format!(
-            "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{side:.1}\" height=\"{side:.1}\" fill=\"{colour}\" fill-opacity=\"{opacity:.2}\"/>\n"
-        ),
-        Shape::Circle { centre: (x, y), radius, fill, outline } => format!(
-            "<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius}\" fill=\"{fill}\" stroke=\"{outline}\" stroke-width=\"{}\"/>\n",
-            Shape::OUTLINE_WIDTH
-        ),
-        Shape::Path { lines, colour, width, stroke, fill } => {
-            let mut steps = String::new();
-            for line in lines {
-                steps += &format!(
-                    "M{}",
-                    Vec::from_iter(line.iter().map(|&(x, y)| format!("{} {}", x as f32, y as f32)))
-                        .join("L")
-                );
-            }
-            let style = match stroke {
-                Stroke::Round => "stroke-linecap=\"round\" stroke-linejoin=\"round\"".into(),
-                Stroke::Square => "stroke-linecap=\"square\"".into(),
-                Stroke::Dashed => {
-                    format!("stroke-dasharray=\"{} {}\"", Shape::DASHES[0], Shape::DASHES[1])
-                }
-            };
-            format!(
-                "<path d=\"{steps}\" fill=\"{fill}\" stroke=\"{colour}\" stroke-width=\"{width}\" {style}/>\n"
-            )
-        }
+        Shape::Text(text) => text_element(text),
+        Shape::Square(square) => square_element(square),
+        Shape::Circle(circle) => circle_element(circle),
+        Shape::Path(path) => path_element(path),
+    }
+}
+
+fn text_element(text: &Text) -> String {
+    let Text { at: Spot { x, y }, size, colour, .. } = text;
+    let anchor = match text.anchor {
+        Anchor::Start => " text-anchor=\"start\"",
+        // The sheet makes this the default.
+        Anchor::Middle => "",
+    };
+    format!(
+        "<text x=\"{x:.1}\" y=\"{y:.1}\"{anchor} font-size=\"{size:.1}\" fill=\"{colour}\">{}</text>\n",
+        escape(&text.text)
+    )
+}
+
+fn square_element(square: &Square) -> String {
+    let Square { corner: Spot { x, y }, side, colour, opacity } = square;
+    format!(
+        "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{side:.1}\" height=\"{side:.1}\" \
+         fill=\"{colour}\" fill-opacity=\"{opacity:.2}\"/>\n"
+    )
+}
+
+fn circle_element(circle: &Circle) -> String {
+    let Circle { centre: Spot { x, y }, radius, fill, outline } = circle;
+    format!(
+        "<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius}\" fill=\"{fill}\" \
+         stroke=\"{outline}\" stroke-width=\"{}\"/>\n",
+        Circle::OUTLINE_WIDTH
+    )
+}
+
+fn path_element(path: &Path) -> String {
+    let Path { lines, colour, width, stroke, fill } = path;
+    let steps: String = lines.iter().map(|line| path_steps(line)).collect();
+    let [dash, gap] = Path::DASHES;
+    let style = match stroke {
+        Stroke::Round => "stroke-linecap=\"round\" stroke-linejoin=\"round\"".into(),
+        Stroke::Square => "stroke-linecap=\"square\"".into(),
+        Stroke::Dashed => format!("stroke-dasharray=\"{dash} {gap}\""),
+    };
+    format!(
+        "<path d=\"{steps}\" fill=\"{fill}\" stroke=\"{colour}\" stroke-width=\"{width}\" {style}/>\n"
+    )
+}
+
+/// Such as `M0 0L40 0`: a move to the first spot, and a line to each of the others.
+fn path_steps(line: &[Spot]) -> String {
+    // As `f32` they print with fewer digits.
+    let spots: Vec<String> =
+        line.iter().map(|spot| format!("{} {}", spot.x as f32, spot.y as f32)).collect();
+    format!("M{}", spots.join("L"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_row_of_a_sheet_is_as_high_as_its_tallest_picture() {
+        let parts = [100, 600, 100].map(|height| format!("{OPENING}{height}\"></g>\n"));
+        let sheet = sheet(&parts);
+        assert!(
+            sheet.contains("translate(440 0)") && sheet.contains("translate(0 600)"),
+            "{sheet}"
+        );
+        assert!(sheet.contains(&format!("height=\"{}\"", 600 + LEAST_HEIGHT)), "{sheet}");
     }
 }

@@ -3,8 +3,8 @@
 //! Before adding a rule, see whether a general kind can state it, as `read/formats/schema/setter.rs`
 //! does for other programs' rules. Otherwise give it a line here, from which reading and writing
 //! follow. The compiler then asks for its test of a full grid in `check_rule.rs`, its constraints in
-//! `model/variants.rs`, and its instances in `rule_tests.rs`, which compares those two. Last, draw
-//! it in `print/picture/variants.rs` and list it in `docs/variants.md`.
+//! `model/variants.rs`, its instances in `rule_tests.rs`, which compares those two, and its drawing
+//! in `print/style.rs`. Last, list it in `docs/variants.md`.
 
 use std::collections::HashMap;
 use std::sync::LazyLock;

@@ -6,5 +6,5 @@ mod font;
 mod paper;
 
 pub(super) use document::document;
-pub(super) use font::missing_character;
+pub(super) use font::{missing_character, title_warning};
 pub use paper::{Paper, PerPage};

@@ -1,5 +1,19 @@
 //! The size of a page, and how it is shared out.
 
+/// In points.
+#[derive(Clone, Copy)]
+pub(super) struct Size {
+    pub width: f64,
+    pub height: f64,
+}
+
+/// How many pictures go across a page, and how many go down it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Slots {
+    pub columns: usize,
+    pub rows: usize,
+}
+
 /// The size of a PDF's pages.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -13,11 +27,10 @@ pub enum Paper {
 }
 
 impl Paper {
-    /// The width and the height, in points.
-    pub(super) fn size(self) -> (f64, f64) {
+    pub(super) fn size(self) -> Size {
         match self {
-            Self::A4 => (595.28, 841.89),
-            Self::Letter => (612.0, 792.0),
+            Self::A4 => Size { width: 595.28, height: 841.89 },
+            Self::Letter => Size { width: 612.0, height: 792.0 },
         }
     }
 }
@@ -43,13 +56,12 @@ pub enum PerPage {
 }
 
 impl PerPage {
-    /// The columns and the rows.
-    pub(super) fn slots(self) -> (usize, usize) {
+    pub(super) fn slots(self) -> Slots {
         match self {
-            Self::One => (1, 1),
-            Self::Two => (1, 2),
-            Self::Four => (2, 2),
-            Self::Six => (2, 3),
+            Self::One => Slots { columns: 1, rows: 1 },
+            Self::Two => Slots { columns: 1, rows: 2 },
+            Self::Four => Slots { columns: 2, rows: 2 },
+            Self::Six => Slots { columns: 2, rows: 3 },
         }
     }
 }

@@ -1,23 +1,25 @@
 //! A grid with its rules, its values and whatever an answer marks on it.
 
-use super::canvas::{CELL, Canvas, Spot, Stroke, centre};
+use super::canvas::{CELL, Canvas, Colour, Spot, Stroke, centre};
 use super::variants;
 use crate::answer::{Answer, Question};
 use crate::explain::{Point, Relaxation, Relaxed};
 use crate::print::{record::Record, scene::Scene};
-use crate::puzzle::{Clue, Kind, Puzzle};
+use crate::puzzle::{Cell, Clue, Puzzle};
 
-const FOUND: &str = "#1558c0";
-const MARKED: &str = "#ffd9a0";
-const WRONG: &str = "#ff8f8f";
-const TARGET: &str = "#b5e6b0";
-const IN_PATTERN: &str = "#9cc4ff";
-const REMOVED: &str = "#d01010";
-pub(super) const HEAT: &str = "#e8420c";
+/// The ink of a value that is no clue.
+const FOUND: Colour = "#1558c0";
+const CANDIDATE: Colour = "#333";
+const MARKED: Colour = "#ffd9a0";
+const WRONG: Colour = "#ff8f8f";
+const TARGET: Colour = "#b5e6b0";
+const IN_PATTERN: Colour = "#9cc4ff";
+const REMOVED: Colour = "#d01010";
+pub(super) const HEAT: Colour = "#e8420c";
 
 /// The side of the square that a board is fitted into, and its top left corner in a picture.
 const SIDE: f64 = 400.0;
-pub(super) const CORNER: Spot = (20.0, 38.0);
+pub(super) const CORNER: Spot = Spot::new(20.0, 38.0);
 
 /// What a picture's grid shows. Its shapes take many times this memory, so they are made only
 /// when the picture is written.
@@ -57,7 +59,7 @@ impl Board {
     /// Where the top left corner of its first cell stands in a picture.
     pub fn origin(&self) -> Spot {
         let margin = self.scale() * self.margin();
-        (CORNER.0 + margin, CORNER.1 + margin)
+        CORNER.moved(margin, margin)
     }
 
     /// The room around the grid for clues that stand outside it.
@@ -86,12 +88,15 @@ impl Board {
 }
 
 fn shading(canvas: &mut Canvas, scene: &Scene, puzzle: &Puzzle) {
-    for (cells, colour) in
-        [(&scene.marked[..], MARKED), (&scene.wrong, WRONG), (scene.target.as_slice(), TARGET)]
-    {
-        for cell in puzzle.board().cells().filter(|cell| cells.contains(cell)) {
-            canvas.shade(cell, colour, 1.0);
-        }
+    shade(canvas, &scene.marked, MARKED, puzzle);
+    shade(canvas, &scene.wrong, WRONG, puzzle);
+    shade(canvas, scene.target.as_slice(), TARGET, puzzle);
+}
+
+/// Shades each of the cells once, however often it is listed.
+fn shade(canvas: &mut Canvas, cells: &[Cell], colour: Colour, puzzle: &Puzzle) {
+    for cell in puzzle.board().cells().filter(|cell| cells.contains(cell)) {
+        canvas.shade(cell, colour, 1.0);
     }
 }
 
@@ -109,25 +114,29 @@ fn pencil_marks(canvas: &mut Canvas, scene: &Scene, puzzle: &Puzzle) {
         None => puzzle.restrictions().collect(),
     };
     let tiles = Tiles::of(puzzle);
-    for (cell, values) in cells.into_iter().filter(|&(cell, _)| scene.grid.get(cell).is_none()) {
-        for mark in values.iter().map(|value| Clue { cell, value }) {
-            let (x, y) = tiles.centre(mark);
-            let is_removed = scene.removed.contains(&mark);
-            if scene.pattern.contains(&mark) {
-                canvas.circle((x, y), tiles.height / 2.0, IN_PATTERN, "none");
-            }
-            if is_removed {
-                let reach = tiles.text_size() / 2.0;
-                canvas.line(&[(x - reach, y + reach), (x + reach, y - reach)], REMOVED, 0.7);
-            }
-            canvas.text(
-                (x, y),
-                tiles.text_size(),
-                if is_removed { REMOVED } else { "#333" },
-                &puzzle.symbols.text(mark.value),
-            );
+    for (cell, values) in cells {
+        if scene.grid.get(cell).is_some() {
+            continue;
+        }
+        for value in values.iter() {
+            pencil_mark(canvas, Clue { cell, value }, &tiles, scene, puzzle);
         }
     }
+}
+
+/// A candidate is on a blue disc if it is part of a pattern, and struck out if it is removed.
+fn pencil_mark(canvas: &mut Canvas, mark: Clue, tiles: &Tiles, scene: &Scene, puzzle: &Puzzle) {
+    let at = tiles.centre(mark);
+    if scene.pattern.contains(&mark) {
+        canvas.circle(at, tiles.height / 2.0, IN_PATTERN, "none");
+    }
+    let is_removed = scene.removed.contains(&mark);
+    if is_removed {
+        let reach = tiles.text_size() / 2.0;
+        canvas.line(&[at.moved(-reach, reach), at.moved(reach, -reach)], REMOVED, 0.7);
+    }
+    let colour = if is_removed { REMOVED } else { CANDIDATE };
+    canvas.text(at, tiles.text_size(), colour, &puzzle.symbols.text(mark.value));
 }
 
 /// Each value of a split cell gets a tile, the redder the more weight it has.
@@ -137,42 +146,53 @@ fn heat_map(canvas: &mut Canvas, point: &Point, puzzle: &Puzzle) {
         for (value, weight) in point.shares(cell) {
             let at = tiles.centre(Clue { cell, value });
             canvas.square(at, tiles.height, HEAT, weight);
-            canvas.text(at, tiles.text_size(), "#333", &puzzle.symbols.text(value));
+            canvas.text(at, tiles.text_size(), CANDIDATE, &puzzle.symbols.text(value));
         }
     }
 }
 
-/// How a cell is shared out among its candidates.
+/// The part of a cell that its candidates may fill.
+struct Room {
+    width: f64,
+    height: f64,
+    /// How far its middle lies below the cell's centre.
+    drop: f64,
+}
+
+const WHOLE_CELL: Room = Room { width: CELL, height: CELL, drop: 0.0 };
+/// Inside a cage's outline, and below its sum.
+const INSIDE_A_CAGE: Room = Room { width: 31.0, height: 24.5, drop: 3.8 };
+
+/// How a cell is shared out among its candidates: as a square of tiles, in reading order.
 struct Tiles {
+    /// The tiles in a row: 3 for nine values, and 4 for ten to sixteen.
     across: u8,
-    /// The middle of them all, from the cell's centre.
-    middle: Spot,
+    /// How far the middle of them all lies below the cell's centre.
+    drop: f64,
+    /// The size of one tile.
     width: f64,
     height: f64,
 }
 
 impl Tiles {
     fn of(puzzle: &Puzzle) -> Self {
+        // The square root of the size, rounded up.
         let across = (puzzle.size() - 1).isqrt() as u8 + 1;
-        let has_cages = puzzle.rulebook.rules.iter().any(|rule| rule.kind == Kind::Cage);
-        // They stay inside a cage's outline, and below its sum.
-        let (middle, width, height) =
-            if has_cages { ((0.0, 3.8), 31.0, 24.5) } else { ((0.0, 0.0), CELL, CELL) };
+        let room = if variants::has_cages(&puzzle.rulebook) { INSIDE_A_CAGE } else { WHOLE_CELL };
         Self {
             across,
-            middle,
-            width: width / f64::from(across),
-            height: height / f64::from(across),
+            drop: room.drop,
+            width: room.width / f64::from(across),
+            height: room.height / f64::from(across),
         }
     }
 
     fn centre(&self, Clue { cell, value }: Clue) -> Spot {
-        let place = |index: u8| f64::from(index) - f64::from(self.across - 1) / 2.0;
-        let (x, y) = centre(cell);
-        (
-            x + self.middle.0 + self.width * place((value - 1) % self.across),
-            y + self.middle.1 + self.height * place((value - 1) / self.across),
-        )
+        let row = f64::from((value - 1) / self.across);
+        let column = f64::from((value - 1) % self.across);
+        let middle = f64::from(self.across - 1) / 2.0;
+        let middle_of_all = centre(cell).moved(0.0, self.drop);
+        middle_of_all.moved(self.width * (column - middle), self.height * (row - middle))
     }
 
     fn text_size(&self) -> f64 {
@@ -180,20 +200,34 @@ impl Tiles {
     }
 }
 
+/// The grid's own lines: thick round the board and between regions, and thin elsewhere.
+///
+/// Each cell draws its top and its left side. It draws its bottom or its right side only if there
+/// is no cell there to do so.
 fn borders(canvas: &mut Canvas, puzzle: &Puzzle) {
+    const UP: (i8, i8) = (-1, 0);
+    const LEFT: (i8, i8) = (0, -1);
+    const DOWN: (i8, i8) = (1, 0);
+    const RIGHT: (i8, i8) = (0, 1);
     let (board, book) = (puzzle.board(), &puzzle.rulebook);
     let (mut thin, mut thick) = (Vec::new(), Vec::new());
     for cell in board.cells() {
-        let (x, y) = (f64::from(cell.x) * CELL, f64::from(cell.y) * CELL);
-        for (step, end) in [((-1, 0), (x + CELL, y)), ((0, -1), (x, y + CELL))] {
-            let other = board.step(cell, step);
-            let is_wall = other.is_none_or(|other| book.region_of(other) != book.region_of(cell));
-            (if is_wall { &mut thick } else { &mut thin }).push(vec![(x, y), end]);
+        let top_left = Spot::new(f64::from(cell.x) * CELL, f64::from(cell.y) * CELL);
+        let top_right = top_left.moved(CELL, 0.0);
+        let bottom_left = top_left.moved(0.0, CELL);
+        let bottom_right = top_left.moved(CELL, CELL);
+        for (side, end) in [(UP, top_right), (LEFT, bottom_left)] {
+            let neighbour = board.step(cell, side);
+            if neighbour.is_some_and(|other| book.region_of(other) == book.region_of(cell)) {
+                thin.push(vec![top_left, end]);
+            } else {
+                thick.push(vec![top_left, end]);
+            }
         }
-        for (step, start) in [((1, 0), (x, y + CELL)), ((0, 1), (x + CELL, y))] {
-            thick.extend(
-                board.step(cell, step).is_none().then(|| vec![start, (x + CELL, y + CELL)]),
-            );
+        for (side, start) in [(DOWN, bottom_left), (RIGHT, top_right)] {
+            if board.step(cell, side).is_none() {
+                thick.push(vec![start, bottom_right]);
+            }
         }
     }
     canvas.lines(thin, "#888", 0.7, Stroke::Square);

@@ -1,203 +1,203 @@
 //! Variant rules, drawn as setters draw them.
+//!
+//! They come in two layers, with the grid's own lines between. [`Style`] says which [`Drawing`]
+//! each kind of rule has.
 
-use super::canvas::{CELL, Canvas, Colour, Spot, Stroke, centre};
-use crate::puzzle::{Board, Cell, Form, Kind, Rule, Rulebook};
+use super::cage;
+use super::canvas::{CELL, Canvas, Colour, Spot, centre};
+use crate::print::style::{Dot, Drawing, Ends, GREY, GREY_SHADE, Line, Style, xv_letter};
+use crate::puzzle::{Cell, Rule, Rulebook};
 
-const GREY: &str = "#cfcfcf";
-const DARK_GREY: &str = "#777";
-/// A cage's sum is then nearly 7 points high at six puzzles to a page.
-const SUM_SIZE: f64 = 11.5;
-/// As a share of the font's size.
-const DIGIT_WIDTH: f64 = 0.56;
+const DARK_GREY: Colour = "#777";
+const DIAGONAL_BLUE: Colour = "#7db7e8";
+const DIAGONAL_WIDTH: f64 = 1.5;
+const SHADE_OPACITY: f64 = 0.25;
+/// The radius of a circle round a digit.
+const RADIUS: f64 = 15.0;
+const SQUARE_SIDE: f64 = 29.0;
+const DIAMOND_REACH: f64 = 18.0;
+/// How far an arrow's head stops short of the centre of its last cell, to keep off the digit.
+const ARROW_CLEARANCE: f64 = 12.0;
+
+fn drawing(rule: &Rule) -> Drawing {
+    Style::of(rule.kind).drawing
+}
+
+/// Whether any rule has a sum in the corner of a cell, or a dashed outline inside one.
+pub(super) fn has_cages(book: &Rulebook) -> bool {
+    book.rules.iter().any(|rule| drawing(rule) == Drawing::Cage)
+}
 
 /// Shading and lines, which lie under the grid's own lines.
 pub(super) fn beneath(canvas: &mut Canvas, book: &Rulebook) {
-    let side = book.size() as f64 * CELL;
     // Arrows are thin, so they go on top.
-    let (arrows, others): (Vec<_>, Vec<_>) =
-        book.rules.iter().partition(|rule| rule.kind == Kind::Arrow);
+    let (arrows, others): (Vec<&Rule>, Vec<&Rule>) =
+        book.rules.iter().partition(|rule| drawing(rule) == Drawing::Arrow);
     for rule in others.iter().chain(&arrows) {
-        let spots = Vec::from_iter(rule.cells.iter().map(|&cell| centre(cell)));
-        let mut shade = |colour| {
-            rule.cells
-                .iter()
-                .chain(&rule.partners)
-                .for_each(|&cell| canvas.shade(cell, colour, 0.25))
-        };
-        match rule.kind {
-            Kind::ExtraRegion | Kind::Minimum | Kind::Maximum => shade("#888"),
-            Kind::Clone => shade("#9467bd"),
-            Kind::RowIndexer => shade("#1f9bd1"),
-            Kind::ColumnIndexer => shade("#d62728"),
-            Kind::BoxIndexer => shade("#2ca02c"),
-            Kind::RisingDiagonal => canvas.line(&[(0.0, side), (side, 0.0)], "#7db7e8", 1.5),
-            Kind::FallingDiagonal => canvas.line(&[(0.0, 0.0), (side, side)], "#7db7e8", 1.5),
-            Kind::Odd => canvas.circle(spots[0], 15.0, GREY, "none"),
-            Kind::Even => canvas.square(spots[0], 29.0, GREY, 1.0),
-            Kind::Arrow => arrow(canvas, spots),
-            // The caption says what these demand; the line only shows where.
-            Kind::Automaton | Kind::Lunchbox => canvas.line(&spots, "#d9cbb0", 3.0),
-            _ if rule.kind.form() == Form::Lines => line(canvas, rule.kind, &spots),
-            _ => {}
-        }
+        rule_beneath(canvas, rule, book);
     }
     // Bulbs come last, to cover the ends of all the arrows that leave them.
-    for arrow in arrows {
-        let bulb = Vec::from_iter(
-            arrow.partners.iter().chain(arrow.partners.last()).map(|&cell| centre(cell)),
-        );
-        canvas.line(&bulb, DARK_GREY, 32.0);
-        canvas.line(&bulb, "white", 29.0);
+    for rule in arrows {
+        arrow_bulb(canvas, &rule.partners);
     }
 }
 
-/// An arrow's head stops short of the digit in its last cell.
-fn arrow(canvas: &mut Canvas, mut spots: Vec<Spot>) {
-    const CLEARANCE: f64 = 12.0;
-    let [.., from, tip] = spots.as_mut_slice() else { return };
-    let share = CLEARANCE / (tip.0 - from.0).abs().max((tip.1 - from.1).abs()).max(CLEARANCE);
-    *tip = (tip.0 + share * (from.0 - tip.0), tip.1 + share * (from.1 - tip.1));
-    canvas.arrowhead(*from, *tip, 7.0, DARK_GREY);
-    canvas.line(&spots, DARK_GREY, 1.6);
-}
-
-/// The colour and the width of a kind of line.
-pub(crate) fn line_style(kind: Kind) -> (Colour, f64) {
-    match kind {
-        Kind::Thermometer => (GREY, 11.0),
-        Kind::SlowThermometer => ("#f0d9b5", 11.0),
-        Kind::Renban => ("#f0b3f0", 8.0),
-        Kind::Nabner => ("#e8d56a", 8.0),
-        Kind::Whispers => ("#8fe08f", 8.0),
-        Kind::Zipper => ("#c9b8f5", 8.0),
-        Kind::RegionSum => ("#9ed6f7", 8.0),
-        Kind::Entropic => ("#ffc4a3", 8.0),
-        Kind::Modular => ("#7fd6c8", 8.0),
-        Kind::Between => ("#aaa", 3.0),
-        Kind::Lockout => ("#8fb4e8", 3.0),
-        Kind::DoubleArrow => ("#d98f8f", 3.0),
-        _ => (GREY, 7.0),
-    }
-}
-
-fn line(canvas: &mut Canvas, kind: Kind, spots: &[Spot]) {
-    let (colour, width) = line_style(kind);
-    canvas.line(spots, colour, width);
-    for (x, y) in [spots[0], spots[spots.len() - 1]] {
-        match kind {
-            Kind::Thermometer | Kind::SlowThermometer if (x, y) == spots[0] => {
-                canvas.circle((x, y), 15.0, colour, "none")
-            }
-            Kind::Between | Kind::DoubleArrow => canvas.circle((x, y), 15.0, "white", colour),
-            Kind::Lockout => canvas.diamond((x, y), 18.0, colour),
-            _ => {}
-        }
+fn rule_beneath(canvas: &mut Canvas, rule: &Rule, book: &Rulebook) {
+    let side = book.size() as f64 * CELL;
+    match drawing(rule) {
+        Drawing::Shade(colour) => shade(canvas, rule, colour),
+        Drawing::Labelled(_) => shade(canvas, rule, GREY_SHADE),
+        Drawing::RisingDiagonal => diagonal(canvas, Spot::new(0.0, side), Spot::new(side, 0.0)),
+        Drawing::FallingDiagonal => diagonal(canvas, Spot::new(0.0, 0.0), Spot::new(side, side)),
+        Drawing::GreyCircle => canvas.circle(centre(rule.cells[0]), RADIUS, GREY, "none"),
+        Drawing::GreySquare => canvas.square(centre(rule.cells[0]), SQUARE_SIDE, GREY, 1.0),
+        Drawing::Arrow => arrow_shaft(canvas, centres(&rule.cells)),
+        Drawing::Line(style) => line(canvas, style, &centres(&rule.cells)),
+        Drawing::CaptionOnly
+        | Drawing::Cage
+        | Drawing::Dot(_)
+        | Drawing::Letter
+        | Drawing::Quadruple
+        | Drawing::DiagonalClue
+        | Drawing::NamedClue => {}
     }
 }
 
 /// Cages, dots and numbers, which lie over the grid's own lines.
 pub(super) fn above(canvas: &mut Canvas, book: &Rulebook) {
-    // The caption tells of a mark that would land among the wrong cells.
-    for rule in book.rules.iter().filter(|rule| !rule.cells.is_empty() && !rule.is_mark_astray()) {
-        let count = rule.cells.len() as f64;
-        let middle = rule
-            .cells
-            .iter()
-            .map(|&cell| centre(cell))
-            .fold((0.0, 0.0), |sum, (x, y)| (sum.0 + x / count, sum.1 + y / count));
-        let number = rule.value.map_or(String::new(), |value| value.to_string());
-        match rule.kind {
-            Kind::Cage => cage(canvas, rule, &number, &book.board),
-            Kind::Difference | Kind::Ratio => {
-                let (fill, ink, usual) = if rule.kind == Kind::Ratio {
-                    ("black", "white", 2)
-                } else {
-                    ("white", "black", 1)
-                };
-                canvas.circle(middle, 5.0, fill, "black");
-                if rule.value != Some(usual) {
-                    canvas.text(middle, 8.0, ink, &number);
-                }
-            }
-            Kind::Xv => {
-                canvas.circle(middle, 6.0, "white", "none");
-                canvas.text(middle, 12.0, "black", if rule.value == Some(5) { "V" } else { "X" });
-            }
-            Kind::Quadruple if !rule.digits.is_empty() => {
-                let gap = if book.size() > 9 { " " } else { "" };
-                canvas.circle(middle, 11.0, "white", "black");
-                canvas.text(
-                    middle,
-                    7.5,
-                    "black",
-                    &Vec::from_iter(rule.digits.iter().map(u8::to_string)).join(gap),
-                );
-            }
-            Kind::Minimum | Kind::Maximum => {
-                canvas.text((middle.0, middle.1 - 15.0), 7.0, "black", &rule.kind.key()[..3])
-            }
-            _ => outside_clue(canvas, rule, &number),
+    for rule in &book.rules {
+        // A mark whose cells do not meet would land among other cells. The caption tells of it.
+        if !rule.cells.is_empty() && !rule.is_mark_astray() {
+            rule_above(canvas, rule, book);
         }
     }
 }
 
-fn outside_clue(canvas: &mut Canvas, rule: &Rule, number: &str) {
-    let Some((down, right)) = rule.outside else { return };
-    let (x, y) = centre(rule.cells[0]);
-    let away =
-        |cells: f64| (x + f64::from(right) * CELL * cells, y + f64::from(down) * CELL * cells);
-    let at = away(0.95);
-    canvas.text(at, 15.0, "black", number);
-    if rule.kind == Kind::LittleKiller {
-        canvas.line(&[away(0.73), away(0.57)], "black", 1.2);
-        canvas.arrowhead(at, away(0.57), 5.0, "black");
-    } else {
-        canvas.text(
-            (at.0, at.1 + 11.0),
-            6.0,
-            DARK_GREY,
-            rule.kind.name().trim_end_matches(" clue"),
-        );
+fn rule_above(canvas: &mut Canvas, rule: &Rule, book: &Rulebook) {
+    match drawing(rule) {
+        Drawing::Cage => cage::draw(canvas, rule, &book.board),
+        Drawing::Dot(style) => dot(canvas, rule, style),
+        Drawing::Letter => letter(canvas, rule),
+        Drawing::Quadruple => quadruple(canvas, rule, book.size()),
+        Drawing::Labelled(word) => canvas.text(middle(rule).moved(0.0, -15.0), 7.0, "black", word),
+        Drawing::DiagonalClue => diagonal_clue(canvas, rule),
+        Drawing::NamedClue => named_clue(canvas, rule),
+        Drawing::CaptionOnly
+        | Drawing::Shade(_)
+        | Drawing::RisingDiagonal
+        | Drawing::FallingDiagonal
+        | Drawing::GreyCircle
+        | Drawing::GreySquare
+        | Drawing::Arrow
+        | Drawing::Line(_) => {}
     }
 }
 
-/// A dashed outline just inside the cells, with the sum in the first of them.
-fn cage(canvas: &mut Canvas, rule: &Rule, sum: &str, board: &Board) {
-    const INSET: f64 = 3.5;
-    let has =
-        |cell: Cell, step| board.step(cell, step).is_some_and(|other| rule.cells.contains(&other));
-    let mut outline = Vec::new();
+fn centres(cells: &[Cell]) -> Vec<Spot> {
+    cells.iter().map(|&cell| centre(cell)).collect()
+}
+
+/// The mean of the centres of a rule's cells.
+fn middle(rule: &Rule) -> Spot {
+    let count = rule.cells.len() as f64;
+    let mut mean = Spot::new(0.0, 0.0);
     for &cell in &rule.cells {
-        for (down, right) in
-            [(-1, 0), (1, 0), (0, -1), (0, 1)].into_iter().filter(|&side| !has(cell, side))
-        {
-            // An edge stops short at an outer corner, and runs on at an inner one.
-            let end = |sign: i8| {
-                let along = (right * sign, down * sign);
-                let reach = match (has(cell, along), has(cell, (along.0 + down, along.1 + right))) {
-                    (false, _) => CELL / 2.0 - INSET,
-                    (true, false) => CELL / 2.0,
-                    (true, true) => CELL / 2.0 + INSET,
-                };
-                let offset = |across: i8, along: i8| {
-                    f64::from(across) * (CELL / 2.0 - INSET) + f64::from(along) * reach
-                };
-                (centre(cell).0 + offset(right, along.1), centre(cell).1 + offset(down, along.0))
-            };
-            outline.push(vec![end(-1), end(1)]);
+        mean = mean.moved(centre(cell).x / count, centre(cell).y / count);
+    }
+    mean
+}
+
+/// A rule's number as text, which is empty if it has none.
+fn number(rule: &Rule) -> String {
+    rule.value.map(|value| value.to_string()).unwrap_or_default()
+}
+
+fn shade(canvas: &mut Canvas, rule: &Rule, colour: Colour) {
+    for &cell in rule.cells.iter().chain(&rule.partners) {
+        canvas.shade(cell, colour, SHADE_OPACITY);
+    }
+}
+
+fn diagonal(canvas: &mut Canvas, from: Spot, to: Spot) {
+    canvas.line(&[from, to], DIAGONAL_BLUE, DIAGONAL_WIDTH);
+}
+
+fn arrow_shaft(canvas: &mut Canvas, mut spots: Vec<Spot>) {
+    let [.., from, tip] = spots.as_mut_slice() else { return };
+    let (back_x, back_y) = (from.x - tip.x, from.y - tip.y);
+    let share = ARROW_CLEARANCE / back_x.abs().max(back_y.abs()).max(ARROW_CLEARANCE);
+    *tip = tip.moved(share * back_x, share * back_y);
+    canvas.arrowhead(*from, *tip, 7.0, DARK_GREY);
+    canvas.line(&spots, DARK_GREY, 1.6);
+}
+
+/// A bulb is a broad line with round ends. A narrower white one on top leaves only its outline.
+fn arrow_bulb(canvas: &mut Canvas, cells: &[Cell]) {
+    let mut spots = centres(cells);
+    // A line needs two spots, even where the bulb is one cell.
+    spots.extend(spots.last().copied());
+    canvas.line(&spots, DARK_GREY, 32.0);
+    canvas.line(&spots, "white", 29.0);
+}
+
+fn line(canvas: &mut Canvas, style: Line, spots: &[Spot]) {
+    canvas.line(spots, style.colour, style.width);
+    let (Some(&first), Some(&last)) = (spots.first(), spots.last()) else { return };
+    for end in [first, last] {
+        match style.ends {
+            Ends::Bulb if end == first => canvas.circle(end, RADIUS, style.colour, "none"),
+            Ends::Bulb | Ends::Plain => {}
+            Ends::Circles => canvas.circle(end, RADIUS, "white", style.colour),
+            Ends::Diamonds => canvas.diamond(end, DIAMOND_REACH, style.colour),
         }
     }
-    canvas.lines(outline, "black", 0.8, Stroke::Dashed);
-    if !sum.is_empty() {
-        let (x, y) = centre(rule.distinct_cells()[0]);
-        let (left, middle) = (x - CELL / 2.0 + 2.0, y - CELL / 2.0 + 6.5);
-        let (width, cap) = (SUM_SIZE * DIGIT_WIDTH * sum.len() as f64, SUM_SIZE * 0.4);
-        // White behind the sum hides the dashes there.
-        canvas.line(
-            &[(left + cap, middle), (left + width - cap / 2.0, middle)],
-            "white",
-            2.0 * cap,
-        );
-        canvas.text((left + width / 2.0 + 0.5, middle), SUM_SIZE, "black", sum);
+}
+
+fn dot(canvas: &mut Canvas, rule: &Rule, style: Dot) {
+    canvas.circle(middle(rule), 5.0, style.fill, "black");
+    if rule.value != Some(style.usual) {
+        canvas.text(middle(rule), 8.0, style.ink, &number(rule));
     }
+}
+
+fn letter(canvas: &mut Canvas, rule: &Rule) {
+    canvas.circle(middle(rule), 6.0, "white", "none");
+    canvas.text(middle(rule), 12.0, "black", xv_letter(rule.value));
+}
+
+fn quadruple(canvas: &mut Canvas, rule: &Rule, size: usize) {
+    if rule.digits.is_empty() {
+        return;
+    }
+    // Values of two digits would run together.
+    let gap = if size > 9 { " " } else { "" };
+    let digits: Vec<String> = rule.digits.iter().map(u8::to_string).collect();
+    canvas.circle(middle(rule), 11.0, "white", "black");
+    canvas.text(middle(rule), 7.5, "black", &digits.join(gap));
+}
+
+/// The spot that is so many `cells` from a rule's first cell, towards its clue outside the grid.
+fn towards_clue(rule: &Rule, cells: f64) -> Spot {
+    let (down, right) = rule.outside.unwrap_or_default();
+    centre(rule.cells[0]).moved(f64::from(right) * CELL * cells, f64::from(down) * CELL * cells)
+}
+
+/// Writes a rule's number outside the grid, and returns where it stands.
+fn outside_number(canvas: &mut Canvas, rule: &Rule) -> Spot {
+    let spot = towards_clue(rule, 0.95);
+    canvas.text(spot, 15.0, "black", &number(rule));
+    spot
+}
+
+fn diagonal_clue(canvas: &mut Canvas, rule: &Rule) {
+    let clue = outside_number(canvas, rule);
+    let (tail, tip) = (towards_clue(rule, 0.73), towards_clue(rule, 0.57));
+    canvas.line(&[tail, tip], "black", 1.2);
+    canvas.arrowhead(clue, tip, 5.0, "black");
+}
+
+fn named_clue(canvas: &mut Canvas, rule: &Rule) {
+    let clue = outside_number(canvas, rule);
+    let name = rule.kind.name().trim_end_matches(" clue");
+    canvas.text(clue.moved(0.0, 11.0), 6.0, DARK_GREY, name);
 }
