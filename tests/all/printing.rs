@@ -265,3 +265,12 @@ fn a_sheet_has_a_limit_on_its_puzzles() {
     let refused = attempt("show --format svg", puzzles).exits(2).says("limited to 100000 puzzles");
     assert_eq!(refused.out, "");
 }
+
+#[test]
+fn a_line_break_in_a_title_is_shown_as_a_space() {
+    let titled = json!({"title": "Week 1\r\nMonday", "puzzle": WIKIPEDIA}).to_string();
+    let words = ["show", "--format", "svg", "--title", "Class\n5"];
+    let sheet = finish(program().args(words), titled).exits(0).out;
+    assert!(sheet.contains(">Class 5<") && sheet.contains(">1. Week 1 Monday"), "{sheet}");
+    assert!(!sheet.contains('\u{fffd}'), "{sheet}");
+}

@@ -19,6 +19,8 @@ const HEADING_SIZE: f64 = 16.0;
 const HEADING_WIDTH: usize = 44;
 /// A title is cut after so many characters.
 const LONGEST_TITLE: usize = 80;
+/// The characters that end a line in Unicode.
+const LINE_BREAKS: [char; 7] = ['\n', '\u{b}', '\u{c}', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
 const CAPTION_TOP: f64 = 454.0;
 const CAPTION_SIZE: f64 = 12.0;
 const LINE_HEIGHT: f64 = 15.0;
@@ -141,10 +143,11 @@ pub(crate) fn sheet_title(title: &str, x: f64) -> Canvas {
     canvas
 }
 
-/// A title as a heading shows it.
+/// A title as a heading shows it: on one line, and cut if it is too long.
 fn shown_title(title: &str) -> String {
-    let mut shown: String = title.chars().take(LONGEST_TITLE).collect();
-    if shown.len() < title.len() {
+    let one_line = title.replace("\r\n", " ").replace(LINE_BREAKS, " ");
+    let mut shown: String = one_line.chars().take(LONGEST_TITLE).collect();
+    if shown.len() < one_line.len() {
         shown.push('…');
     }
     shown
