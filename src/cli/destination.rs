@@ -20,10 +20,8 @@ pub fn open(printing: &Printing, inputs: &[Input]) -> Result<Output> {
 }
 
 fn warn_about_title(printing: &Printing) {
-    if let Some(missing) = printing.sheet().missing_character() {
-        say(&format!(
-            "warning: the PDF's font has no {missing:?}, so the title shows a box there; SVG can show it"
-        ));
+    if let Some(warning) = printing.sheet().pdf_warning() {
+        say(&format!("warning: {warning}"));
     }
 }
 

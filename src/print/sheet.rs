@@ -42,6 +42,12 @@ impl Sheet {
         pdf::missing_character(self.title.as_deref()?)
     }
 
+    /// A warning, if a PDF would not show the title as it should be: its font lacks a character,
+    /// or the script runs from right to left.
+    pub fn pdf_warning(&self) -> Option<String> {
+        pdf::title_warning(self.title.as_deref()?)
+    }
+
     /// Adds a picture under the next number. Its key, if it has one, goes after all the puzzles.
     pub fn push(&mut self, mut picture: Picture) {
         let number = self.puzzles.len() + 1;

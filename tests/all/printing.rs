@@ -274,3 +274,28 @@ fn a_line_break_in_a_title_is_shown_as_a_space() {
     assert!(sheet.contains(">Class 5<") && sheet.contains(">1. Week 1 Monday"), "{sheet}");
     assert!(!sheet.contains('\u{fffd}'), "{sheet}");
 }
+
+#[test]
+fn a_title_that_a_pdf_would_show_wrongly_gets_a_warning() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("sheet.pdf");
+    let said = |flags: &[&str], input: &str| {
+        let mut command = program();
+        command.args(["show", "--format", "pdf", "-o"]).arg(&path).args(flags);
+        finish(&mut command, input).exits(0).err
+    };
+    for (title, warning) in [
+        ("שלום", Some("reads backwards")),
+        ("سودوكو", Some("SVG can show it")),
+        ("数独", Some("shows a box")),
+        ("Élève Σ Ж", None),
+    ] {
+        let titled = json!({"title": title, "puzzle": WIKIPEDIA}).to_string();
+        for message in [said(&["--title", title], WIKIPEDIA), said(&[], &titled)] {
+            match warning {
+                Some(words) => assert!(message.contains(words), "{title}: {message}"),
+                None => assert!(!message.contains("warning"), "{title}: {message}"),
+            }
+        }
+    }
+}

@@ -1,6 +1,7 @@
 //! The font, of which each PDF carries the glyphs that it uses.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use pdf_writer::types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap};
@@ -20,6 +21,10 @@ const STEM_WIDTH: f32 = 80.0;
 const COMPRESSION: u8 = 4;
 /// What a font shows for a character that it lacks.
 const EMPTY_BOX: GlyphId = GlyphId(0);
+/// The font's scripts that run from right to left: Hebrew, Arabic and N'Ko, and then the
+/// presentation forms of the first two.
+const RIGHT_TO_LEFT: [RangeInclusive<char>; 3] =
+    ['\u{590}'..='\u{8ff}', '\u{fb1d}'..='\u{fdff}', '\u{fe70}'..='\u{fefc}'];
 
 pub(super) fn compress(bytes: &[u8]) -> Vec<u8> {
     compress_to_vec_zlib(bytes, COMPRESSION)
@@ -41,10 +46,20 @@ pub(crate) fn missing_character(text: &str) -> Option<char> {
 
 /// A warning, if a PDF would not show a title as it should be.
 pub(crate) fn title_warning(title: &str) -> Option<String> {
-    let missing = missing_character(title)?;
+    if let Some(missing) = missing_character(title) {
+        return Some(format!(
+            "the PDF's font has no {missing:?}, so the title shows a box there; SVG can show it"
+        ));
+    }
+    // The font has Hebrew and Arabic letters, but `Font::encode` neither reorders nor joins them.
+    let letter = title.chars().find(|&character| is_right_to_left_letter(character))?;
     Some(format!(
-        "the PDF's font has no {missing:?}, so the title shows a box there; SVG can show it"
+        "the PDF sets {letter:?} and its script from left to right, so the title reads backwards; SVG can show it"
     ))
+}
+
+fn is_right_to_left_letter(character: char) -> bool {
+    character.is_alphabetic() && RIGHT_TO_LEFT.iter().any(|block| block.contains(&character))
 }
 
 pub(super) struct Font {
