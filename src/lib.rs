@@ -49,7 +49,7 @@ pub use explain::{
 };
 pub use generate::{GenerateError, Generator, Symmetry, Variant};
 pub use limits::{Cancel, GaveUp};
-pub use print::{Format, Paper, PerPage, Picture, Printer, Sheet};
+pub use print::{Format, Paper, PerPage, Picture, Printed, Printer, Sheet};
 pub use puzzle::{
     BoardError, BoardKind, ExpressionError, Grid, GridRule, Objective, Puzzle, Requirement, Shape,
     ShapeError, Violation,

@@ -4,7 +4,7 @@ use crate::advice::Advice;
 use crate::answer::{Answer, Question, Status};
 use crate::explain::Difficulty;
 use crate::limits::GaveUp;
-use crate::print::{Picture, Printer, Record};
+use crate::print::{Picture, Printed, Printer, Record};
 use crate::puzzle::Puzzle;
 use crate::read::{Entry, ReadError, ReadErrorKind};
 use crate::solve::{Outcome, Stats};
@@ -68,9 +68,19 @@ impl Report {
         self.answer.status(self.question)
     }
 
-    /// Writes it as puzzle `index` of `source`.
+    /// Writes it as puzzle `index` of `source`. A PDF is no text, so for that it is empty.
+    /// [`print`](Self::print) serves every format.
     pub fn render(&self, printer: &Printer, source: &str, index: usize) -> String {
         printer.write(self.record(source, index))
+    }
+
+    /// Gives it as text about puzzle `index` of `source`, or as a picture for a sheet.
+    pub fn print(&self, printer: &Printer, source: &str, index: usize) -> Printed {
+        if printer.makes_sheet() {
+            Printed::Picture(Box::new(self.picture()))
+        } else {
+            Printed::Text(self.render(printer, source, index))
+        }
     }
 
     /// Draws it, with its key if it has one.

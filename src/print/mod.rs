@@ -33,6 +33,6 @@ mod text;
 
 pub use pdf::{Paper, PerPage};
 pub use picture::page::Picture;
-pub use printer::{Format, Printer};
+pub use printer::{Format, Printed, Printer};
 pub(crate) use record::Record;
 pub use sheet::Sheet;

@@ -38,6 +38,28 @@ impl Format {
     }
 }
 
+/// One answer as a [`Printer`] gives it: text, or a picture if the format makes a sheet.
+///
+/// ```
+/// use sudoku_lp::{Format, Printed, Printer, Question, Request, Sheet};
+///
+/// let reports = Request::new(Question::Solve).ask("1.....2..3.....4");
+/// let printer = Printer::new(Format::Pdf, Question::Solve);
+/// let mut sheet = Sheet::default();
+/// if let Printed::Picture(picture) = reports[0].print(&printer, "example", 1) {
+///     sheet.push(*picture);
+/// }
+/// assert_eq!(sheet.count(), 1);
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Printed {
+    /// Text to write as it is.
+    Text(String),
+    /// For SVG and PDF: a picture to add to a [`Sheet`](crate::Sheet).
+    Picture(Box<Picture>),
+}
+
 /// Writes the answers to one question in one format.
 ///
 /// ```
@@ -89,7 +111,7 @@ impl Printer {
     }
 
     /// One answer, about puzzle `index` of `source`. For SVG it is a part for [`sheet`](Self::sheet).
-    /// A PDF is no text, so for that it is empty: use a [`Sheet`](crate::Sheet).
+    /// A PDF is no text, so for that it is empty. [`print`](Self::print) serves every format.
     pub fn render(
         &self,
         source: &str,
@@ -98,16 +120,28 @@ impl Printer {
         answer: &Answer,
         stats: &Stats,
     ) -> String {
-        self.write(Record {
-            question: self.question,
-            source,
-            index,
-            puzzle,
-            answer,
-            stats,
-            difficulty: None,
-            doubts: None,
-        })
+        self.write(Record::new(self.question, source, index, puzzle, answer, stats))
+    }
+
+    /// One answer, about puzzle `index` of `source`, as text or as a picture for a sheet.
+    pub fn print(
+        &self,
+        source: &str,
+        index: usize,
+        puzzle: Option<&Puzzle>,
+        answer: &Answer,
+        stats: &Stats,
+    ) -> Printed {
+        let record = Record::new(self.question, source, index, puzzle, answer, stats);
+        if self.makes_sheet() {
+            Printed::Picture(Box::new(Picture::of(record)))
+        } else {
+            Printed::Text(self.write(record))
+        }
+    }
+
+    pub(crate) fn makes_sheet(&self) -> bool {
+        self.format.is_sheet()
     }
 
     pub(crate) fn write(&self, record: Record) -> String {

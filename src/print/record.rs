@@ -20,3 +20,17 @@ pub(crate) struct Record<'a> {
     /// If the puzzle was read from a picture.
     pub doubts: Option<&'a Doubts>,
 }
+
+impl<'a> Record<'a> {
+    /// A record with no difficulty, of a puzzle that was not read from a picture.
+    pub fn new(
+        question: Question,
+        source: &'a str,
+        index: usize,
+        puzzle: Option<&'a Puzzle>,
+        answer: &'a Answer,
+        stats: &'a Stats,
+    ) -> Self {
+        Self { question, source, index, puzzle, answer, stats, difficulty: None, doubts: None }
+    }
+}

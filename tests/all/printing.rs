@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
+use sudoku_lp::{Format, Printed, Printer, Question, Request, Sheet};
 
 use crate::support::*;
 
@@ -297,5 +298,25 @@ fn a_title_that_a_pdf_would_show_wrongly_gets_a_warning() {
                 None => assert!(!message.contains("warning"), "{title}: {message}"),
             }
         }
+    }
+}
+
+#[test]
+fn printing_gives_text_or_a_picture_for_a_sheet() {
+    let report = Request::new(Question::Show).ask(WIKIPEDIA).remove(0);
+    let both_ways = |format| {
+        let printer = Printer::new(format, Question::Show);
+        let direct = printer.print("a", 1, report.puzzle(), &report.answer, &report.stats);
+        [report.print(&printer, "a", 1), direct]
+    };
+    for printed in both_ways(Format::Line) {
+        assert!(matches!(&printed, Printed::Text(text) if text.trim() == WIKIPEDIA), "{printed:?}");
+    }
+    for printed in [Format::Pdf, Format::Svg].into_iter().flat_map(both_ways) {
+        let Printed::Picture(picture) = printed else { panic!("{printed:?}") };
+        let mut sheet = Sheet::default();
+        sheet.push(*picture);
+        assert!(sheet.pdf().starts_with(b"%PDF-"));
+        assert_eq!(run("show --format line", sheet.svg()).lines(), [WIKIPEDIA]);
     }
 }
