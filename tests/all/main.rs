@@ -17,6 +17,8 @@ mod generate;
 mod hint;
 mod layout_properties;
 mod layouts;
+mod library_parts;
+mod library_requests;
 mod model_files;
 mod objectives;
 #[cfg(feature = "vision")]
@@ -27,9 +29,7 @@ mod printing;
 mod reading_flags;
 mod reading_properties;
 mod refusals;
-mod released_api;
 mod requests;
-mod second_release_api;
 #[cfg(feature = "web")]
 mod serve;
 mod solve;
