@@ -138,10 +138,7 @@ fn separate_grids_are_joined_in_any_order_but_only_on_request() {
 fn a_batch_of_classics_is_no_board() {
     let mut rng = Rng::with_seed(2);
     for count in [2, 4, 5, 8].repeat(10) {
-        let puzzles = Vec::from_iter((0..count).map(|_| {
-            let grid = full_grid(&mut rng, 3, 3);
-            punch(&mut rng, &grid, 0.75)
-        }));
+        let puzzles = Vec::from_iter((0..count).map(|_| random_puzzle(&mut rng, 3, 3, 0.75)));
         let shown = run(
             "show --format line",
             String::from_iter(puzzles.iter().map(|puzzle| joined(puzzle, " "))),

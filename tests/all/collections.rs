@@ -79,7 +79,7 @@ fn read(text: &str, shape: Option<Shape>) -> (Vec<String>, bool) {
     (puzzles, is_flagged || !reader.trailing_warnings().is_empty())
 }
 
-fn random_puzzle(rng: &mut Rng, shape: Shape) -> String {
+fn puzzle_with_clear_alphabet(rng: &mut Rng, shape: Shape) -> String {
     let grid = full_grid(rng, shape.box_rows(), shape.box_columns());
     // The highest value and a hole are always there, so that the alphabet is never in doubt.
     let top = grid.rfind(char::from(SYMBOLS[shape.size()])).unwrap();
@@ -92,7 +92,8 @@ fn every_size_reads_back_from_every_layout() {
     let rng = &mut Rng::with_seed(1);
     for shape in (4..=25).map(|size| Shape::for_size(size).unwrap()) {
         let given = Some(shape).filter(|shape| shape.box_rows() == 1);
-        let puzzles = [random_puzzle(rng, shape), random_puzzle(rng, shape)];
+        let puzzles =
+            [puzzle_with_clear_alphabet(rng, shape), puzzle_with_clear_alphabet(rng, shape)];
         for Layout { head, record, between, tail } in COLLECTIONS {
             let text = format!(
                 "{head}{}{tail}",
@@ -135,7 +136,7 @@ fn damage_stays_in_its_record_and_is_never_silent() {
     let mut failures = Vec::new();
     for Layout { head, record, between, tail } in COLLECTIONS {
         for _ in 0..300 {
-            let puzzles = Vec::from_iter((0..5).map(|_| random_puzzle(rng, shape)));
+            let puzzles = Vec::from_iter((0..5).map(|_| puzzle_with_clear_alphabet(rng, shape)));
             let mut records = Vec::from_iter(puzzles.iter().map(|line| record(line)));
             let victim = rng.usize(..records.len());
             records[victim] = damage(rng, &records[victim]);

@@ -17,10 +17,9 @@ fn every_format_reads_back_as_the_same_puzzles() {
     for (height, width) in
         [(2, 2), (2, 3), (3, 2), (2, 4), (3, 3), (2, 5), (3, 4), (4, 3), (4, 4), (5, 5), (1, 7)]
     {
-        let lines = Vec::from_iter([0.0, 0.3, 0.6, 0.9, 1.0].map(|share| {
-            let grid = full_grid(rng, height, width);
-            punch(rng, &grid, share)
-        }));
+        let lines = Vec::from_iter(
+            [0.0, 0.3, 0.6, 0.9, 1.0].map(|share| random_puzzle(rng, height, width, share)),
+        );
         let flag = format!("--box {height}x{width}");
         let expected = as_read(&flag, &lines.join("\n"));
         assert_eq!(Vec::from_iter(expected.iter().map(|puzzle| line_of(&puzzle["puzzle"]))), lines);

@@ -12,9 +12,8 @@ fn milp_solvers() -> impl Iterator<Item = &'static &'static str> {
 fn puzzles(rng: &mut Rng, height: usize, width: usize) -> String {
     let mut lines = Vec::new();
     for holes in [0.3, 0.45, 0.55, 0.6, 0.65, 0.7] {
-        let grid = full_grid(rng, height, width);
-        let puzzle = punch(rng, &grid, holes);
-        let wrong = (rng.usize(..grid.len()), char::from(SYMBOLS[rng.usize(1..=height * width)]));
+        let puzzle = random_puzzle(rng, height, width, holes);
+        let wrong = (rng.usize(..puzzle.len()), char::from(SYMBOLS[rng.usize(1..=height * width)]));
         lines.extend([with(&puzzle, [wrong]), puzzle]);
     }
     lines.join("\n")

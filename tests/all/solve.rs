@@ -100,8 +100,7 @@ fn a_punched_grid_is_solved_consistently_with_its_clues() {
     let rng = &mut Rng::with_seed(1);
     let shapes = [(2, 2), (2, 3), (2, 4), (3, 3), (3, 3), (3, 3), (3, 4), (4, 4), (5, 5)];
     let puzzles = Vec::from_iter(shapes.iter().cycle().take(27).map(|&(height, width)| {
-        let grid = full_grid(rng, height, width);
-        punch(rng, &grid, if height < 4 { 0.6 } else { 0.35 })
+        random_puzzle(rng, height, width, if height < 4 { 0.6 } else { 0.35 })
     }));
     let solved = run("solve --first --format line", puzzles.join("\n"));
     assert_eq!(solved.lines().len(), puzzles.len());

@@ -145,6 +145,12 @@ pub fn full_grid(rng: &mut Rng, height: usize, width: usize) -> String {
     rows.iter().flat_map(|&y| columns.iter().map(move |&x| value(y, x))).collect()
 }
 
+/// The tests' one generator of puzzles: a full grid with about this share of its cells emptied.
+pub fn random_puzzle(rng: &mut Rng, height: usize, width: usize, share: f32) -> String {
+    let grid = full_grid(rng, height, width);
+    punch(rng, &grid, share)
+}
+
 pub fn punch(rng: &mut Rng, grid: &str, share: f32) -> String {
     grid.chars().map(|symbol| if rng.f32() < share { '.' } else { symbol }).collect()
 }
