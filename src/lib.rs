@@ -1,6 +1,18 @@
 //! Sudoku and its variants as mixed-integer linear programs.
 //!
 //! ```
+//! use sudoku_lp::{Puzzle, Solver};
+//!
+//! let puzzle = Puzzle::from_rows([[1, 0, 0, 0], [0, 0, 2, 0], [0, 3, 0, 0], [0, 0, 0, 4]])?;
+//! let outcome = Solver::default().solve(&puzzle);
+//! assert_eq!(outcome.solution().and_then(|grid| grid.get(1, 2)), Some(2));
+//! # Ok::<(), sudoku_lp::BuildError>(())
+//! ```
+//!
+//! A [`PuzzleBuilder`] adds cages, lines and other rules. To work on text as the command does, ask
+//! with a [`Request`]:
+//!
+//! ```
 //! use sudoku_lp::{Answer, Outcome, Question, Request, Uniqueness};
 //!
 //! let mut request = Request::new(Question::Solve);
@@ -41,7 +53,8 @@ mod vision;
 pub use advice::Advice;
 pub use answer::{Answer, Question, Status};
 pub use ask::{
-    FormatError, Recipe, RecipeError, Report, Request, Series, SeriesError, Session, Solutions,
+    FormatError, Recipe, RecipeError, Report, Request, Series, SeriesError, Session,
+    Solutions,
 };
 pub use exchange::{DecodeError, ModelFormat, decode};
 pub use explain::{
@@ -51,8 +64,8 @@ pub use generate::{GenerateError, Generator, Symmetry, Variant};
 pub use limits::{Cancel, GaveUp};
 pub use print::{Format, Paper, PerPage, Picture, Printed, Printer, Sheet};
 pub use puzzle::{
-    BoardError, BoardKind, ExpressionError, Grid, GridRule, Objective, Puzzle, Requirement, Shape,
-    ShapeError, Violation,
+    BoardError, BoardKind, BuildError, BuildErrorKind, ExpressionError, Grid, GridRule, Objective,
+    Puzzle, PuzzleBuilder, Requirement, Shape, ShapeError, Violation,
 };
 pub use read::{Entry, ReadError, ReadErrorKind, Reader};
 pub use solve::{

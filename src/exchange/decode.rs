@@ -74,7 +74,7 @@ pub fn decode(
     }
     let mut grid = Grid::blank(board);
     for clue in chosen {
-        if let Some(other) = grid.get(clue.cell) {
+        if let Some(other) = grid.filled_value(clue.cell) {
             return Err(DecodeError::Wrong(format!(
                 "{} holds both {other} and {}",
                 clue.cell, clue.value
@@ -82,7 +82,7 @@ pub fn decode(
         }
         grid.set(clue.cell, clue.value);
     }
-    let empty: Vec<_> = board.cells().filter(|&cell| grid.get(cell).is_none()).collect();
+    let empty: Vec<_> = board.cells().filter(|&cell| grid.filled_value(cell).is_none()).collect();
     if let Some(first) = empty.first() {
         return Err(DecodeError::Partial(format!(
             "it fills {} of {} cells, and {first} is the first without a value",

@@ -33,7 +33,7 @@ impl<'a> Entries<'a> {
 
     /// Whether an entry is in a cell that has a clue.
     pub fn hides_clue(&self, entry: Clue) -> bool {
-        self.puzzle.clues.get(entry.cell).is_some()
+        self.puzzle.clues.filled_value(entry.cell).is_some()
     }
 
     /// A minimal set of entries whose removal lets the rest fit a solution.

@@ -177,7 +177,7 @@ fn forced_values(
     };
     let mut forced = Vec::new();
     for (cell, values) in filled.board().cells().zip(possible) {
-        if filled.clues.get(cell).is_none()
+        if filled.clues.filled_value(cell).is_none()
             && let Some(value) = values.only()
         {
             forced.push(Clue { cell, value });

@@ -109,7 +109,7 @@ fn fpuzzles(puzzle: &Puzzle, solution: Option<&Grid>) -> Value {
 fn cell_fields(puzzle: &Puzzle, cell: Cell) -> Value {
     let book = &puzzle.rulebook;
     let mut fields = json!({});
-    if let Some(value) = puzzle.clues.get(cell) {
+    if let Some(value) = puzzle.clues.filled_value(cell) {
         fields = json!({"value": value, "given": true});
     } else if puzzle.allowed(cell).len() < puzzle.size() {
         let marks: Value = puzzle.allowed(cell).iter().collect();

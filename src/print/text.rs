@@ -85,7 +85,8 @@ impl Writer<'_> {
 
     fn point(&self, point: &Point) -> String {
         let cells = self.puzzle.board().cells();
-        let split: Vec<Cell> = cells.filter(|&cell| point.whole.get(cell).is_none()).collect();
+        let split: Vec<Cell> =
+            cells.filter(|&cell| point.whole.filled_value(cell).is_none()).collect();
         self.grid(&point.whole, &split) + &prose::point(point, &split, self.puzzle)
     }
 

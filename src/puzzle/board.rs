@@ -87,6 +87,14 @@ impl Board {
             .map_or_else(|| Cell::from_index(index, self.size), |table| table.cells[index])
     }
 
+    /// The cell at a row and a column, each counted from 1, if there is one.
+    pub fn cell_at(&self, row: usize, column: usize) -> Option<Cell> {
+        if !(1..=self.height()).contains(&row) || !(1..=self.width()).contains(&column) {
+            return None;
+        }
+        Some(Cell::at(row - 1, column - 1)).filter(|&cell| self.has(cell))
+    }
+
     /// In reading order.
     pub fn cells(&self) -> impl Iterator<Item = Cell> + Clone + use<'_> {
         let rectangle =

@@ -66,7 +66,7 @@ impl Puzzle {
             let mut row = 0;
             for x in 0..size as u8 {
                 let cell = Cell { y: corner.y + y, x: corner.x + x };
-                let Some(value) = grid.get(cell) else { continue };
+                let Some(value) = grid.filled_value(cell) else { continue };
                 let region = match &book.regions {
                     Some(regions) => regions[cell.index(size)],
                     None => Some(y / height * height + x / width),

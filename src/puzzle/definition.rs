@@ -4,7 +4,16 @@ use super::{Board, BoardError, BoardKind, Cell, Digits, Grid, GridRule, Rulebook
 
 /// Clues, and the rules that a solution must obey.
 ///
-/// Parse one from text with [`str::parse`], or many with a [`Reader`](crate::Reader).
+/// Make one [from numbers](Self::from_rows) or with a [builder](Self::builder). Parse one from text
+/// with [`str::parse`], or many with a [`Reader`](crate::Reader).
+///
+/// ```
+/// use sudoku_lp::Puzzle;
+///
+/// let puzzle: Puzzle = "1.....2..3.....4".parse()?;
+/// assert_eq!((puzzle.shape().size(), puzzle.clues().get(2, 3)), (4, Some(2)));
+/// # Ok::<(), sudoku_lp::ReadError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Puzzle {
     pub(crate) rulebook: Rulebook,
@@ -86,7 +95,7 @@ impl Puzzle {
 
     /// What its clue and its candidates leave a cell.
     pub(crate) fn allowed(&self, cell: Cell) -> Digits {
-        self.clues.get(cell).map_or(Digits::all(self.size()), Digits::one)
+        self.clues.filled_value(cell).map_or(Digits::all(self.size()), Digits::one)
             & self.candidates_of(cell)
     }
 
@@ -94,7 +103,7 @@ impl Puzzle {
     pub(crate) fn restrict(&mut self, cell: Cell, digits: Digits) {
         let size = self.size();
         let digits = digits & self.candidates_of(cell);
-        match (digits.only(), self.clues.get(cell)) {
+        match (digits.only(), self.clues.filled_value(cell)) {
             (Some(value), None) => self.clues.set(cell, value),
             (_, Some(clue)) if digits.contains(clue) => {}
             _ if digits == Digits::all(size) => {}

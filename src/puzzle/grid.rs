@@ -5,6 +5,13 @@ use super::{Board, Cell, Clue};
 /// A square of values, or several that overlap. Some values may be missing.
 ///
 /// It prints on one line: `.` for a hole, 1 to 9, then A to P.
+///
+/// ```
+/// let grid = sudoku_lp::Grid::from_rows([[1, 0, 0, 0], [0, 0, 2, 0], [0, 3, 0, 0], [0, 0, 0, 4]])?;
+/// assert_eq!(grid.to_string(), "1.....2..3.....4");
+/// assert_eq!(grid.rows().nth(1), Some(&[0, 0, 2, 0][..]));
+/// # Ok::<(), sudoku_lp::BuildError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Grid {
     board: Board,
@@ -30,6 +37,12 @@ impl Grid {
         debug_assert_eq!(values.len(), size * size);
         values.resize(size * size, 0);
         Self { board: Board::square(size), values }
+    }
+
+    /// The value at a row and a column, each counted from 1 as in r4c7. `None` for a hole, and where
+    /// there is no cell.
+    pub fn get(&self, row: usize, column: usize) -> Option<u8> {
+        self.filled_value(self.board.cell_at(row, column)?)
     }
 
     /// The rows from the top, with 0 for a hole. Where grids overlap, a row has only the cells that
@@ -65,7 +78,8 @@ impl Grid {
         self.board.find(cell).map_or(0, |index| self.values[index])
     }
 
-    pub(crate) fn get(&self, cell: Cell) -> Option<u8> {
+    /// The value in a cell, unless it is a hole.
+    pub(crate) fn filled_value(&self, cell: Cell) -> Option<u8> {
         Some(self.value(cell)).filter(|&value| value != 0)
     }
 

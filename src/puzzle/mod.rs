@@ -3,6 +3,7 @@
 mod automaton;
 mod board;
 mod board_kind;
+mod builder;
 mod cell;
 mod check;
 mod check_rule;
@@ -24,6 +25,8 @@ pub(crate) use automaton::Automaton;
 pub(crate) use board::Board;
 pub(crate) use board_kind::LONGEST_BOARD;
 pub use board_kind::{BoardError, BoardKind};
+pub use builder::{BuildError, BuildErrorKind, PuzzleBuilder};
+pub(crate) use builder::{LARGEST_CLUE, STRAIGHT, Setter, Step, distinct, groups};
 pub(crate) use cell::{Cell, Clue, is_connected, patches};
 pub use check::Violation;
 pub use definition::Puzzle;

@@ -3,6 +3,12 @@
 use std::{fmt, ops::RangeInclusive, str::FromStr};
 
 /// The rows and columns of one box. Their product is the side of the grid.
+///
+/// ```
+/// let shape = sudoku_lp::Shape::for_size(6)?;
+/// assert_eq!((shape.box_rows(), shape.box_columns()), (2, 3));
+/// # Ok::<(), sudoku_lp::ShapeError>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Shape {
     box_rows: u8,

@@ -15,7 +15,8 @@ impl Puzzle {
             Some(_) => "Each row and each column holds every digit once.",
         };
         // A player can erase small digits, and would take them for notes.
-        let limits = self.restrictions().filter(|&(cell, _)| self.clues.get(cell).is_none());
+        let limits =
+            self.restrictions().filter(|&(cell, _)| self.clues.filled_value(cell).is_none());
         let limits =
             limits.map(|(cell, values)| format!("{cell} must be {}.", listed(values.iter(), "or")));
         let sentences = [opening.into()].into_iter().chain(book.sentences()).chain(book.notes());

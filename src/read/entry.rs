@@ -86,8 +86,9 @@ impl Entry {
     pub(super) fn resume(&mut self, saved: Found) {
         let Ok(Entry { puzzle: Puzzle { clues, .. }, .. }) = saved else { return };
         if clues.size() == self.puzzle.size() {
-            self.entries
-                .extend(clues.filled().filter(|clue| self.puzzle.clues.get(clue.cell).is_none()));
+            self.entries.extend(
+                clues.filled().filter(|clue| self.puzzle.clues.filled_value(clue.cell).is_none()),
+            );
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::input::Line;
 use crate::advice::Advice;
-use crate::puzzle::BoardError;
+use crate::puzzle::{BoardError, BuildError};
 
 /// Characters of a faulty line that are shown on either side of the fault: a whole 9×9 fits.
 const CONTEXT: usize = 85;
@@ -193,6 +193,12 @@ impl Fault {
 impl From<BoardError> for Fault {
     fn from(error: BoardError) -> Self {
         Self::new(ReadErrorKind::BoxShape, error.0)
+    }
+}
+
+impl From<BuildError> for Fault {
+    fn from(error: BuildError) -> Self {
+        Self::new(ReadErrorKind::InvalidRule, error.to_string())
     }
 }
 

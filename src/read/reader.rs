@@ -1,5 +1,6 @@
 //! The reader: bytes in, in pieces of any length, and puzzles out.
 
+use std::fmt;
 use std::str::FromStr;
 use std::time::Duration;
 
@@ -294,6 +295,12 @@ impl Reader {
             }
             Item::Record(Err(_)) | Item::Unread(_) => self.auditor.take(item),
         }
+    }
+}
+
+impl fmt::Debug for Reader {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("Reader").field("has_stopped", &self.has_stopped()).finish_non_exhaustive()
     }
 }
 

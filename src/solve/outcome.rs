@@ -23,6 +23,16 @@ pub enum Outcome {
     GaveUp(GaveUp),
 }
 
+impl Outcome {
+    /// A solution, if one was found. It may not be the only one.
+    pub fn solution(&self) -> Option<&Grid> {
+        match self {
+            Self::Solved(grid, _) => Some(grid),
+            Self::Impossible(_) | Self::GaveUp(_) => None,
+        }
+    }
+}
+
 /// Whether a solution is the only one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

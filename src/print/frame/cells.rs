@@ -46,7 +46,7 @@ impl<'a> Cells<'a> {
         };
         let (color_on, color_off) = if self.color && is_marked {
             (BOLD_RED, RESET)
-        } else if self.color && self.puzzle.clues.get(cell).is_some() {
+        } else if self.color && self.puzzle.clues.filled_value(cell).is_some() {
             (BOLD, RESET)
         } else {
             ("", "")

@@ -115,7 +115,7 @@ fn pencil_marks(canvas: &mut Canvas, scene: &Scene, puzzle: &Puzzle) {
     };
     let tiles = Tiles::of(puzzle);
     for (cell, values) in cells {
-        if scene.grid.get(cell).is_some() {
+        if scene.grid.filled_value(cell).is_some() {
             continue;
         }
         for value in values.iter() {
@@ -142,7 +142,7 @@ fn pencil_mark(canvas: &mut Canvas, mark: Clue, tiles: &Tiles, scene: &Scene, pu
 /// Each value of a split cell gets a tile, the redder the more weight it has.
 fn heat_map(canvas: &mut Canvas, point: &Point, puzzle: &Puzzle) {
     let tiles = Tiles::of(puzzle);
-    for cell in puzzle.board().cells().filter(|&cell| point.whole.get(cell).is_none()) {
+    for cell in puzzle.board().cells().filter(|&cell| point.whole.filled_value(cell).is_none()) {
         for (value, weight) in point.shares(cell) {
             let at = tiles.centre(Clue { cell, value });
             canvas.square(at, tiles.height, HEAT, weight);

@@ -220,7 +220,7 @@ fn read_in_order(triples: &[Triple], order: Order, is_named: bool, given: Option
     for clue in &clues {
         let cell = Cell::at(clue.row - origin, clue.column - origin);
         let value = if values_from_zero { clue.value + 1 } else { clue.value } as u8;
-        if let Some(other) = entry.puzzle.clues.get(cell).filter(|&other| other != value) {
+        if let Some(other) = entry.puzzle.clues.filled_value(cell).filter(|&other| other != value) {
             let cause = format!(
                 "read as ({}), this list puts both {other} and {value} in {cell}; give each cell once",
                 order.describe()

@@ -42,7 +42,7 @@ fn read_parts(cells: &str, deleted: &str, source: Source) -> Found {
             return Err(Fault::damaged(cause));
         };
         let cell = Cell { y: row - b'1', x: column - b'1' };
-        if entry.puzzle.clues.get(cell).is_none() {
+        if entry.puzzle.clues.filled_value(cell).is_none() {
             entry.puzzle.restrict(cell, Digits::all(SIZE) - Digits::one(value - b'0'));
         }
     }

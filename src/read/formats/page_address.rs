@@ -78,7 +78,7 @@ fn add_entries(entry: &mut Entry, symbols: &str) {
     for (place, symbol) in symbols.chars().take(board.height() * board.width()).enumerate() {
         let cell = Cell::from_index(place, board.width());
         let value = symbol.to_digit(36).filter(|&value| value as usize <= size);
-        if board.has(cell) && entry.puzzle.clues.get(cell).is_none() {
+        if board.has(cell) && entry.puzzle.clues.filled_value(cell).is_none() {
             entry.put(cell, value.unwrap_or(0) as u8, false);
         }
     }

@@ -15,47 +15,25 @@ impl RuleLine {
     }
 
     fn add(&self, kind: Kind, setter: &mut Setter) -> Done {
-        let name = kind.name();
         if kind == Kind::Quadruple {
             return self.add_quadruple(setter);
         }
         let value = self.value(kind)?;
-        if kind.form() == Form::Outside {
-            return self.add_outside(kind, value, setter);
+        match (kind.form(), self.straight_line_of_sight(kind, setter.size)) {
+            (Form::Flag | Form::Negative, _) => {
+                let name = kind.name();
+                Err(format!("the {name} rule covers the whole grid, and takes no cells; remove this line, and add the rule to the command").into())
+            }
+            (Form::Outside, Some((first, step))) => setter.outside(kind, first, step, value),
+            _ => setter.add_listed(kind, value, &self.cells(setter)?),
         }
-        let cells = self.cells(setter)?;
-        match (kind.form(), kind) {
-            (Form::Flag | Form::Negative, _) => Err(format!(
-                "the {name} rule covers the whole grid, and takes no cells; add it with --rule"
-            )
-            .into()),
-            (Form::General, Kind::Sum) => {
-                let total = value.ok_or("a sum needs its total, as in `sum 12 r1c1 r1c2`")?;
-                let total = setter.clue(kind, Some(total))?.unwrap_or(0);
-                setter.sum("", &cells, vec![1; cells.len()], total.into())
-            }
-            (Form::General, _) => {
-                Err(format!("a {name} needs more than a line; write it as JSON").into())
-            }
-            (Form::Cell, _) => cells.iter().try_for_each(|&cell| setter.add(kind, &[cell], value)),
-            (Form::Pair, _) if cells.len() != 2 || cells[0] == cells[1] => {
-                Err(format!("a {name} lies between two cells; give each one a line of its own")
-                    .into())
-            }
-            (Form::Lines, _) if cells.len() < 2 => {
-                Err(format!("this {name} has only one cell; list them all, in order").into())
-            }
-            (_, Kind::Arrow) => setter.arrow(&cells[..1], &cells),
-            (_, Kind::Clone) if cells.len() % 2 == 1 => {
-                Err("a clone needs the cells of a shape, and then as many for its copy".into())
-            }
-            (_, Kind::Clone) => {
-                let (shape, copy) = cells.split_at(cells.len() / 2);
-                setter.push(Rule { partners: copy.into(), ..Rule::new(kind, shape.into()) })
-            }
-            (Form::Pair | Form::Cells | Form::Lines | Form::Outside, _) => {
-                setter.add(kind, &cells, value)
-            }
+    }
+
+    /// The first cell and the step, if the line gives only a clue's own place beside the grid.
+    fn straight_line_of_sight(&self, kind: Kind, size: usize) -> Option<(Cell, Step)> {
+        match self.positions[..] {
+            [place] if kind != Kind::LittleKiller => sight(place, &STRAIGHT, size),
+            _ => None,
         }
     }
 
@@ -110,35 +88,4 @@ impl RuleLine {
         }
         setter.push(Rule { digits, ..Rule::new(Kind::Quadruple, cells) })
     }
-
-    /// The clue's own place in row or column 0, or else the first two or more cells that it sees.
-    fn add_outside(&self, kind: Kind, value: Option<usize>, setter: &mut Setter) -> Done {
-        let is_diagonal = kind == Kind::LittleKiller;
-        if let ([place], false) = (&self.positions[..], is_diagonal)
-            && let Some((first, step)) = sight(*place, &STRAIGHT, setter.size)
-        {
-            return setter.outside(kind, first, step, value);
-        }
-        let cells = self.cells(setter)?;
-        match direction(&cells) {
-            Some(step @ (down, right))
-                if (down != 0 && right != 0) == is_diagonal
-                    && setter.ray(cells[0], step).starts_with(&cells) =>
-            {
-                setter.outside(kind, cells[0], step, value)
-            }
-            _ => Err(format!(
-                "this {} needs the first two cells that it looks at, from the edge inwards",
-                kind.name()
-            )
-            .into()),
-        }
-    }
-}
-
-/// The step from the first cell to the second, if they touch.
-fn direction(cells: &[Cell]) -> Option<Step> {
-    let [first, second, ..] = cells else { return None };
-    let step = (second.y as i8 - first.y as i8, second.x as i8 - first.x as i8);
-    (step != (0, 0) && step.0.abs() <= 1 && step.1.abs() <= 1).then_some(step)
 }

@@ -150,7 +150,7 @@ fn read_cells(grid: &Value, entry: &mut Entry) -> Result<(), Fault> {
         }
         fill_cell(entry, cell, fields, true)?;
         let (puzzle, marks) = (&mut entry.puzzle, &fields["givenPencilMarks"]);
-        if puzzle.clues.get(cell).is_none() && !is_unset(marks) {
+        if puzzle.clues.filled_value(cell).is_none() && !is_unset(marks) {
             puzzle.restrict(cell, Digits::from_iter(digit_list(marks, size)?));
         }
         match fields["parity"].as_str().map(str::to_lowercase).as_deref() {
