@@ -53,7 +53,7 @@ mod vision;
 pub use advice::Advice;
 pub use answer::{Answer, Question, Status};
 pub use ask::{
-    FormatError, Recipe, RecipeError, Report, Request, Series, SeriesError, Session,
+    FormatError, Recipe, RecipeError, Report, Request, RequestError, Series, SeriesError, Session,
     Solutions,
 };
 pub use exchange::{DecodeError, ModelFormat, decode};

@@ -6,6 +6,6 @@ mod series;
 mod session;
 
 pub use report::Report;
-pub use request::{FormatError, Request, Solutions};
+pub use request::{FormatError, Request, RequestError, Solutions};
 pub use series::{Recipe, RecipeError, Series, SeriesError};
 pub use session::Session;

@@ -97,6 +97,24 @@ pub enum FormatError {
     Link,
 }
 
+/// Why a request does not fit a puzzle.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum RequestError {
+    /// A requirement names what the puzzle does not have.
+    #[error("in a requirement, {0}")]
+    Requirement(ExpressionError),
+    /// The objective names what the puzzle does not have.
+    #[error("in the objective, {0}")]
+    Objective(ExpressionError),
+    /// A rule has no meaning on overlapping grids.
+    #[error(transparent)]
+    Board(BoardError),
+    /// The player's grid cannot be laid over the puzzle.
+    #[error("the grid of entries is not the size of the puzzle")]
+    Progress,
+}
+
 impl Request {
     /// Where counting stops unless it is told otherwise. The empty 9×9 would take for ever.
     pub const COUNT_LIMIT: u64 = 1_000_000;
@@ -174,9 +192,31 @@ impl Request {
         self.add_to(&mut puzzle).map(|()| puzzle)
     }
 
-    pub(super) fn add_to(&self, puzzle: &mut Puzzle) -> Result<(), ExpressionError> {
+    fn add_to(&self, puzzle: &mut Puzzle) -> Result<(), ExpressionError> {
         self.rules.iter().for_each(|&rule| puzzle.add_rule(rule));
         self.requirements.iter().try_for_each(|requirement| puzzle.require(requirement))
+    }
+
+    /// Finds a caller's mistake before any work is done. A solver would report it as having given
+    /// up, with [`Refused`](crate::GaveUp::Refused) or [`WrongSize`](crate::GaveUp::WrongSize).
+    pub fn check(&self, puzzle: &Puzzle) -> Result<(), RequestError> {
+        self.apply(&mut puzzle.clone())?;
+        if let Some(objective) = &self.objective {
+            objective.on(puzzle).map_err(RequestError::Objective)?;
+        }
+        if self.progress.as_ref().is_some_and(|grid| grid.board() != puzzle.board()) {
+            return Err(RequestError::Progress);
+        }
+        Ok(())
+    }
+
+    /// Adds the rules and the requirements, if they suit the puzzle's board.
+    pub(super) fn apply(&self, puzzle: &mut Puzzle) -> Result<(), RequestError> {
+        self.add_to(puzzle).map_err(RequestError::Requirement)?;
+        match puzzle.rulebook.obstacle() {
+            Some(cause) => Err(RequestError::Board(BoardError(cause))),
+            None => Ok(()),
+        }
     }
 
     pub(super) fn solver(&self) -> Solver {

@@ -85,6 +85,16 @@ impl SeriesError {
 }
 
 /// The puzzles that one seed stands for. Threads can share it.
+///
+/// ```
+/// use sudoku_lp::{Question, Recipe, Request, Series, Session};
+///
+/// let request = Request::new(Question::Show);
+/// let series = Series::new(&Recipe::default(), &request)?;
+/// let report = series.puzzle(1, &mut Session::new(request))?;
+/// assert_eq!(report.puzzle().map(|puzzle| puzzle.shape().size()), Some(9));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct Series {
     generator: Generator,
     seed: u64,

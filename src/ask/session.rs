@@ -16,6 +16,17 @@ use crate::solve::{Backend, Count, Formulation, Outcome, Solver, Stats, Uniquene
 
 /// Answers one [`Request`] about one puzzle after another. Keep one for each thread of a batch:
 /// puzzles with the same rules share a model, and a worker.
+///
+/// ```
+/// use std::ops::ControlFlow;
+/// use sudoku_lp::{Puzzle, Question, Request, Session, Status};
+///
+/// let mut session = Session::new(Request::new(Question::Check));
+/// let puzzle: Puzzle = "1.....2..3.....4".parse()?;
+/// let report = session.answer(Ok(puzzle.into()), |_| ControlFlow::Continue(()));
+/// assert_eq!(report.status(), Status::Unique);
+/// # Ok::<(), sudoku_lp::ReadError>(())
+/// ```
 pub struct Session {
     pub(super) request: Request,
     pub(super) solver: Solver,
@@ -95,11 +106,7 @@ impl Session {
     /// Starts on a puzzle, and adds the request's rules to it.
     fn prepare(&mut self, puzzle: &mut Puzzle) -> Result<(), GaveUp> {
         self.solver.start_clock();
-        let misfit =
-            self.request.add_to(puzzle).err().map(|error| format!("in a requirement, {error}"));
-        misfit
-            .or_else(|| puzzle.rulebook.obstacle())
-            .map_or(Ok(()), |cause| Err(GaveUp::Refused(cause)))
+        self.request.apply(puzzle).map_err(|misfit| GaveUp::Refused(misfit.to_string()))
     }
 
     fn put_question(&mut self, entry: &mut Entry) -> Answer {
