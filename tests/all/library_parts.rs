@@ -1,4 +1,4 @@
-//! Every public item of the first release, used as a caller would. This file only ever grows.
+//! The library's parts, each used alone as a caller would. They are released, so nothing here may go.
 
 use std::{error::Error, fmt::Debug, ops::ControlFlow, time::Duration};
 
@@ -24,7 +24,7 @@ fn has_names<T: ValueEnum + Copy + PartialEq + Debug>(named: &[(T, &str)]) {
 }
 
 #[test]
-fn puzzles_and_reading() {
+fn a_reader_gives_puzzles_with_their_lines_and_shapes() {
     let shape: Shape = "2x3".parse().unwrap();
     assert_eq!(
         (shape.size(), shape.box_rows(), shape.box_columns(), shape.to_string()),
@@ -61,7 +61,7 @@ fn puzzles_and_reading() {
 
 #[test]
 #[allow(deprecated)]
-fn solving_and_printing() {
+fn every_answer_of_a_solver_has_a_status_and_prints() {
     serve_if_worker();
     let puzzle: Puzzle = PUZZLE.parse().unwrap();
     let program = env!("CARGO_BIN_EXE_sudoku-lp").into();
@@ -69,6 +69,7 @@ fn solving_and_printing() {
         Solver::new(Backend::Cbc).presolve(false).time_limit(Some(Duration::MAX)).worker(program);
     let mut solver = std::thread::spawn(|| solver).join().unwrap();
     let Outcome::Solved(grid, Uniqueness::Unique) = solver.solve(&puzzle) else { panic!() };
+    assert_eq!(grid.to_string(), SOLUTION);
     assert_eq!(solver.solve_first(&puzzle), Outcome::Solved(grid.clone(), Uniqueness::NotAsked));
     let count: Count = solver.solve_all(&puzzle, |_: Grid, _: &Stats| ControlFlow::Continue(()));
     assert_eq!((count.found, count.complete, count.gave_up.clone()), (1, true, None));
@@ -111,7 +112,7 @@ fn solving_and_printing() {
 }
 
 #[test]
-fn decoding_and_generating() {
+fn decoding_and_generating_fail_with_typed_errors() {
     let answer = String::from_iter(
         SOLUTION
             .char_indices()
@@ -142,9 +143,9 @@ fn decoding_and_generating() {
         generator(Difficulty::Expert).generate(1, 1),
         Err(GenerateError::DifficultyNotReached)
     );
-    for error in [GenerateError::Impossible, GenerateError::NoGridFound, GenerateError::TimeLimit] {
-        assert!(!message(error).is_empty());
-    }
+    let errors = [GenerateError::Impossible, GenerateError::NoGridFound, GenerateError::TimeLimit];
+    let [impossible, not_found, time_limit] = errors.map(message);
+    assert!(impossible != not_found && time_limit.contains("time limit"), "{time_limit}");
 }
 
 #[test]
@@ -198,12 +199,47 @@ fn enums_without_fields_keep_their_numbers() {
     count_from_zero!(Question: Show, Solve, Check, Count, Explain, Relax, Steps, Hint, Candidates);
     count_from_zero!(Status: Read, Solved, Unique, Multiple, Integral, Fractional, Unfinished, None, GaveUp, Error, Hint, Mistake, Complete);
     count_from_zero!(Symmetry: None, Rotate, Mirror);
-    use sudoku_lp::{Decider, FormatError, Paper, PerPage, ReadErrorKind, Solutions, Variant};
+    use sudoku_lp::{
+        BuildErrorKind, Decider, FormatError, Paper, PerPage, ReadErrorKind, Solutions, Variant,
+    };
     count_from_zero!(Decider: Presolve, Cbc, Highs, Search, Sat);
     count_from_zero!(FormatError: Keys, Link);
     count_from_zero!(Paper: A4, Letter);
     count_from_zero!(PerPage: One, Two, Four, Six);
-    count_from_zero!(ReadErrorKind: NoPuzzle, Binary, TooLarge, Syntax, Damaged, Implausible, BoxShape, InvalidRule, Unsupported, SeveralPuzzles);
+    count_from_zero!(ReadErrorKind: NoPuzzle, Binary, TooLarge, Syntax, Damaged, Implausible, BoxShape, InvalidRule, Unsupported, SeveralPuzzles, GaveUp, Doubtful);
+    count_from_zero!(BuildErrorKind: Size, Value, Cell, Rule, Limit);
     count_from_zero!(Solutions: One, First, All);
     count_from_zero!(Variant: Killer, Jigsaw);
+}
+
+#[test]
+fn a_killer_that_is_built_in_code_is_solved_and_read_cell_by_cell() {
+    let mut builder = Puzzle::from_rows([[1, 0, 0, 0], [0; 4], [0; 4], [0; 4]]).unwrap().builder();
+    builder.rule("thermo", None, &[(1, 1), (1, 2), (1, 3), (1, 4)]).unwrap();
+    builder.cage(7, &[(2, 1), (3, 1)]).unwrap();
+    builder.rule("arrow", None, &[(3, 2), (3, 3), (3, 4)]).unwrap();
+    builder.candidates((2, 3), &[2, 4]).unwrap();
+    let outcome = Solver::default().solve(&builder.build());
+    let grid = Grid::from_rows([[1, 2, 3, 4], [3, 4, 2, 1], [4, 3, 1, 2], [2, 1, 4, 3]]).unwrap();
+    assert_eq!(
+        [grid.get(2, 1), grid.get(0, 1), grid.get(1, 5), grid.get(257, 1)],
+        [Some(3), None, None, None]
+    );
+    assert_eq!(outcome.solution(), Some(&grid));
+    assert_eq!(outcome, Outcome::Solved(grid, Uniqueness::Unique));
+}
+
+#[test]
+fn the_package_holds_what_the_readme_links_to() {
+    let read = |name: &str| {
+        std::fs::read_to_string(format!("{}/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+    };
+    let (manifest, readme) = (read("Cargo.toml"), read("README.md"));
+    let included = manifest.lines().find(|line| line.starts_with("include")).unwrap();
+    let targets = readme.split("](").skip(1).filter(|link| !link.starts_with(['#', 'h']));
+    let tops = Vec::from_iter(targets.filter_map(|link| link.split(['/', ')', '#']).next()));
+    assert!(tops.contains(&"docs"));
+    for top in tops {
+        assert!(included.contains(&format!("\"/{top}\"")), "{top} is not packaged");
+    }
 }

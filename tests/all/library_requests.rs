@@ -1,4 +1,5 @@
-//! Every public item that the second release added, used as a caller would.
+//! Requests, sessions and their answers, used as a caller would. They are released, so nothing here
+//! may go.
 
 use std::{ops::ControlFlow, time::Duration};
 
@@ -6,14 +7,15 @@ use sudoku_lp::{
     Advice, Answer, Backend, Cancel, Candidates, CellValue, Decider, Difficulty, Ending, Format,
     FormatError, GaveUp, GenerateError, Generator, Hint, ModelFormat, ModelSize, Outcome, Paper,
     PerPage, Picture, Printer, Puzzle, Question, ReadErrorKind, Recipe, RecipeError, Report,
-    Request, Series, SeriesError, Session, Shape, Sheet, Solutions, Solver, Status, Step, Variant,
+    Request, RequestError, Series, SeriesError, Session, Shape, Sheet, Solutions, Solver, Status,
+    Step, Variant,
 };
 
 const PUZZLE: &str = "1.....2..3.....4";
 
 #[test]
 #[allow(deprecated)]
-fn requests_and_reports() {
+fn a_request_gives_reports_pictures_models_and_new_puzzles() {
     let mut request = Request::new(Question::Show);
     (request.shape, request.rules, request.backend) = (None, Vec::new(), Backend::Auto);
     (request.presolve, request.time_limit, request.worker) = (true, Some(Duration::MAX), None);
@@ -47,7 +49,8 @@ fn requests_and_reports() {
     (recipe.size, recipe.seed, recipe.variant) = (Some(4), Some(1), Some(Variant::Killer));
     (recipe.difficulty, recipe.clues, recipe.symmetry) = (None, 0, Default::default());
     let series = Series::new(&recipe, &request).unwrap();
-    assert!(series.puzzle(series.seed(), &mut session).is_ok());
+    let made = series.puzzle(series.seed(), &mut session).unwrap();
+    assert_eq!((series.seed(), made.puzzle().unwrap().shape().size()), (1, 4));
     recipe.clues = 16;
     assert_eq!(Series::new(&recipe, &request).err(), Some(RecipeError::Clues(16, 4)));
     assert_eq!(SeriesError::Generate(GenerateError::Impossible).status(), Status::None);
@@ -55,7 +58,7 @@ fn requests_and_reports() {
 }
 
 #[test]
-fn questions_and_their_answers() {
+fn each_answer_gives_its_details_as_values() {
     let (puzzle, cancel): (Puzzle, _) = (PUZZLE.parse().unwrap(), Cancel::default());
     let mut solver = Solver::new(Backend::Sat).log(false).cancel_with(cancel.clone());
     assert_eq!(solver.count(&puzzle, 2).found, 1);
@@ -70,7 +73,7 @@ fn questions_and_their_answers() {
     assert!(step.reason().contains(&format!("r{}c{}", place.row, place.column)) && place.value > 0);
     assert_eq!((step.pattern().as_deref(), step.place()), (hint.pattern(), Some(place)));
     assert!(step.remove().is_empty() && step.chain().is_empty() && hint.mistakes().is_empty());
-    assert!(!step.technique().is_empty());
+    assert!(step.technique().ends_with("single"), "{}", step.technique());
     let steps = solver.steps_from(&puzzle, puzzle.clues(), None);
     assert_eq!((steps.ending(), steps.difficulty()), (&Ending::Solved, Some(Difficulty::Easy)));
     assert!(steps.hardest().is_some() && steps.list().len() == 12);
@@ -87,4 +90,17 @@ fn questions_and_their_answers() {
     assert_eq!(solver.solve(&puzzle), Outcome::GaveUp(GaveUp::Cancelled));
     let generator = Generator::new(&puzzle).clues(4).variant(None).cancel_with(cancel);
     assert_eq!(generator.generate(1, 1), Err(GenerateError::Cancelled));
+}
+
+#[test]
+fn a_callers_mistake_is_found_before_any_work() {
+    let (puzzle, mut request): (Puzzle, _) =
+        (PUZZLE.parse().unwrap(), Request::new(Question::Hint));
+    assert_eq!(request.check(&puzzle), Ok(()));
+    request.progress = Some(sudoku_lp::Grid::from_rows([[0; 6]; 6]).unwrap());
+    assert_eq!(request.check(&puzzle), Err(RequestError::Progress));
+    request.objective = Some(sudoku_lp::Objective::maximize("r9c9").unwrap());
+    assert!(matches!(request.check(&puzzle), Err(RequestError::Objective(_))));
+    request.requirements.push("r9c9 = 1".parse().unwrap());
+    assert!(matches!(request.check(&puzzle), Err(RequestError::Requirement(_))));
 }
