@@ -95,6 +95,7 @@ impl SeriesError {
 /// assert_eq!(report.puzzle().map(|puzzle| puzzle.shape().size()), Some(9));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[derive(Debug)]
 pub struct Series {
     generator: Generator,
     seed: u64,

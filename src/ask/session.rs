@@ -27,6 +27,7 @@ use crate::solve::{Backend, Count, Formulation, Outcome, Solver, Stats, Uniquene
 /// assert_eq!(report.status(), Status::Unique);
 /// # Ok::<(), sudoku_lp::ReadError>(())
 /// ```
+#[derive(Debug)]
 pub struct Session {
     pub(super) request: Request,
     pub(super) solver: Solver,
