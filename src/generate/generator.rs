@@ -9,7 +9,7 @@ use super::orbit::Orbit;
 use super::partition;
 use crate::explain::{Difficulty, steps::Crossings};
 use crate::limits::{Cancel, Deadline, GaveUp};
-use crate::puzzle::{Board, Cell, Grid, Puzzle, Rulebook};
+use crate::puzzle::{Board, Cell, Grid, Puzzle, Rulebook, Setter};
 use crate::solve::backend::{Next, Search};
 use crate::solve::{Compiled, State, Stats};
 
@@ -252,17 +252,24 @@ impl Generator {
         deadline: &Deadline,
     ) -> Result<Option<Puzzle>, GenerateError> {
         let mut solution = self.random_grid(&shared.compiled, rng, deadline)?;
-        let mut rulebook = self.blank.rulebook.clone();
+        let mut blank = self.blank.clone();
         match self.variant {
             None => {}
-            Some(Variant::Killer) => rulebook.rules.extend(partition::cages(&solution, rng)),
+            Some(Variant::Killer) => {
+                let mut setter: Setter = Setter::new(&mut blank);
+                let mut cages = partition::cages(&solution, rng).into_iter();
+                if cages.try_for_each(|cage| setter.push(cage)).is_err() {
+                    return Ok(None);
+                }
+            }
             Some(Variant::Jigsaw) => {
-                solution = reshape(&mut rulebook, solution, rng, deadline)?;
-                if have_same_regions(&rulebook, &self.blank.rulebook) {
+                solution = reshape(&mut blank.rulebook, solution, rng, deadline)?;
+                if have_same_regions(&blank.rulebook, &self.blank.rulebook) {
                     return Ok(None);
                 }
             }
         }
+        let mut rulebook = blank.rulebook;
         let clues = if self.variant.is_some() {
             let own = Prepared::new(&rulebook, deadline)?;
             self.choose_clues(&own, &solution, rng, deadline)

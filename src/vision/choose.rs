@@ -9,7 +9,7 @@
 use std::time::Duration;
 
 use super::{network::Belief, quad::SIZE};
-use crate::puzzle::{Cell, Clue, Digits, Grid, Objective, Puzzle, Shape};
+use crate::puzzle::{Cell, Clue, Objective, Puzzle, Shape};
 use crate::solve::{Backend, Outcome, Solver};
 
 /// A cell that is read with this confidence is never changed. The solver could mend any
@@ -37,17 +37,17 @@ pub(super) fn solutions(puzzle: &Puzzle) -> u64 {
 /// A cell that holds `value` in the solution shows either that value or a blank. So its binary
 /// costs −log max(p(value), p(blank)), and the cheapest solution belongs to the likeliest reading.
 pub(super) fn corrected(beliefs: &[Belief]) -> Option<Puzzle> {
-    let mut allowed = with_values(vec![0; beliefs.len()]);
+    let mut allowed = Puzzle::empty(Shape::CLASSIC).builder();
     let mut costs = Vec::new();
     for (cell, belief) in Cell::all(SIZE).zip(beliefs) {
-        let values = Digits::all(SIZE).filter(|value| is_possible(belief, value));
-        allowed.restrict(cell, values);
-        costs.extend(values.iter().map(|value| (Clue { cell, value }, cost(belief, value))));
+        let values = Vec::from_iter((1..=SIZE as u8).filter(|&value| is_possible(belief, value)));
+        allowed.candidates((cell.row(), cell.column()), &values).ok()?;
+        costs.extend(values.iter().map(|&value| (Clue { cell, value }, cost(belief, value))));
     }
     let objective = Objective::cheapest(&costs);
     let mut solver =
         Solver::new(Backend::Cbc).objective(Some(objective)).time_limit(Some(TIME_LIMIT));
-    let Outcome::Solved(solution, _) = solver.solve_first(&allowed) else { return None };
+    let Outcome::Solved(solution, _) = solver.solve_first(&allowed.build()) else { return None };
     let cells = beliefs.iter().zip(solution.values());
     Some(with_values(cells.map(|(belief, &value)| shown(belief, value)).collect()))
 }
@@ -75,7 +75,7 @@ fn shown(belief: &Belief, value: u8) -> u8 {
 }
 
 fn with_values(values: Vec<u8>) -> Puzzle {
-    Puzzle::classic(Shape::CLASSIC, Grid::from_values(SIZE, values))
+    Puzzle::from_rows(values.chunks(SIZE)).expect("there is a belief for each cell of a 9x9")
 }
 
 #[cfg(test)]
