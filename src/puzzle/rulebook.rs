@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::{Board, Cell, Form, GridRule, Kind, Rule, Shape};
+use super::kind::Reach;
+use super::{Board, Cell, GridRule, Kind, Rule, Shape};
 
 /// A row, column, box or jigsaw region, counted from 0 on the whole board. Where there are several
 /// grids, a row or a column also has the number of its grid.
@@ -39,11 +40,9 @@ pub(crate) struct Rulebook {
     pub waived: Vec<usize>,
 }
 
-/// Whether a kind of rule speaks of the whole grid, its edge, or a cell's own row or neighbours.
+/// Whether a kind of rule has no clear meaning where grids overlap.
 pub(crate) fn needs_one_grid(kind: Kind) -> bool {
-    use Kind::{BoxIndexer, ColumnIndexer, ExtraRegion, Maximum, Minimum, RowIndexer};
-    matches!(kind.form(), Form::Flag | Form::Negative | Form::Outside)
-        || [RowIndexer, ColumnIndexer, BoxIndexer, Minimum, Maximum, ExtraRegion].contains(&kind)
+    kind.reach() == Reach::Grid
 }
 
 impl Rulebook {
