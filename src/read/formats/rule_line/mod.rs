@@ -58,7 +58,7 @@ pub(crate) fn read(line: &Line, _: Source) -> Option<Part> {
         Some(name) => known_rule(line, name.kind, &tokens[name.words..])?,
         None => unknown_rule(line, &words, &tokens[words.len()..])?,
     };
-    Some(Part::Rule(rule.and_then(|rule| refuse_ranges(rule, text))))
+    Some(Part::Rule(rule.and_then(|rule| refuse_ranges(line, text).map(|()| rule))))
 }
 
 /// A line without its bullet or its comment.
@@ -171,7 +171,7 @@ fn is_among(word: &str, list: &[&str]) -> bool {
 }
 
 /// `r1c1-r1c2` is a step along a line, but `r1c1-r1c4` could be two cells or four.
-fn refuse_ranges(rule: RuleLine, text: &str) -> Result<RuleLine, Fault> {
+fn refuse_ranges(line: &Line, text: &str) -> Result<(), Fault> {
     let joints = regex!(r"[0-9] *(-|\.\.+) *[Rr][0-9]");
     for joint in joints.find_iter(text) {
         let before = tokens(&text[..=joint.start()]).last().and_then(Token::position);
@@ -180,10 +180,10 @@ fn refuse_ranges(rule: RuleLine, text: &str) -> Result<RuleLine, Fault> {
             && (before.0.abs_diff(after.0) > 1 || before.1.abs_diff(after.1) > 1)
         {
             let fault = Fault::from("a range of cells is not read; list each cell");
-            return Err(fault.at(&rule.line, rule.line.offset_of(joint.as_str()) + 1));
+            return Err(fault.at(line, line.offset_of(joint.as_str()) + 1));
         }
     }
-    Ok(rule)
+    Ok(())
 }
 
 #[cfg(test)]
