@@ -94,13 +94,16 @@ const PAGE_LAYOUTS: &[Layout<ReadPage>] = layouts![
     text::flat::read,
 ];
 
+/// What a layout made of one line.
+pub(super) struct Matched {
+    pub layout: &'static str,
+    pub parts: Vec<Part>,
+}
+
 /// What a line is when it is read by itself.
 pub(super) enum Claim {
     NoMatch,
-    Match {
-        layout: &'static str,
-        parts: Vec<Part>,
-    },
+    Match(Matched),
     /// It is no puzzle, but if the input has none, this may be why.
     Suspicion(Fault),
 }
@@ -120,13 +123,13 @@ pub(super) fn read_tree(node: &Node, source: Source) -> Option<Found> {
 
 pub(super) fn read_line(line: &Line, source: Source) -> Claim {
     match match_line(line, source) {
-        Some(Layout { name, read: parts }) => Claim::Match { layout: name, parts },
+        Some(matched) => Claim::Match(matched),
         None => rounded::anywhere(line).map_or(Claim::NoMatch, Claim::Suspicion),
     }
 }
 
 /// What the first layout to match makes of a line.
-fn match_line(line: &Line, source: Source) -> Option<Layout<Vec<Part>>> {
+fn match_line(line: &Line, source: Source) -> Option<Matched> {
     let has_letter = line.text.bytes().any(|byte| byte.is_ascii_alphabetic());
     if line.text.len() < SHORTEST_FIELD && !has_letter {
         return None;
@@ -136,29 +139,29 @@ fn match_line(line: &Line, source: Source) -> Option<Layout<Vec<Part>>> {
         return None;
     }
     if has_letter && let Some(rule) = formats::rule_line::read(line, source) {
-        return Some(Layout { name: "formats::rule_line::read", read: vec![rule] });
+        return Some(Matched { layout: "formats::rule_line::read", parts: vec![rule] });
     }
     // A line of labels has the length of a puzzle.
     if let Some(parts) = text::one_line::read_labels(line, source) {
-        return Some(Layout { name: "text::one_line::read_labels", read: parts });
+        return Some(Matched { layout: "text::one_line::read_labels", parts });
     }
-    if let Some(Layout { name, read: found }) = match_one_puzzle(line, has_letter, source) {
-        return Some(Layout { name, read: vec![on_line(found, line.number).into()] });
+    if let Some(matched) = match_one_puzzle(line, has_letter, source) {
+        return Some(matched);
     }
     let parts = text::one_line::read(line, source)?;
-    Some(Layout { name: "text::one_line::read", read: parts })
+    Some(Matched { layout: "text::one_line::read", parts })
 }
 
-fn match_one_puzzle(line: &Line, has_letter: bool, source: Source) -> Option<Layout<Found>> {
+fn match_one_puzzle(line: &Line, has_letter: bool, source: Source) -> Option<Matched> {
     let code_layouts = if has_letter { CODE_LAYOUTS } else { &[] };
     for &Layout { name, read } in code_layouts {
         if let Some(found) = read(&line.text, source.given) {
-            return Some(Layout { name, read: found });
+            return Some(Matched { layout: name, parts: vec![on_line(found, line.number).into()] });
         }
     }
     for &Layout { name, read } in LINE_LAYOUTS {
         if let Some(found) = read(line, source) {
-            return Some(Layout { name, read: found });
+            return Some(Matched { layout: name, parts: vec![on_line(found, line.number).into()] });
         }
     }
     None
@@ -174,7 +177,7 @@ fn read_alone(page: &Page, start: usize) -> Option<Reading> {
     if !text::wrapped::may_go_on(&line.text) {
         return None;
     }
-    let parts = match_line(line, page.source)?.read;
+    let parts = match_line(line, page.source)?.parts;
     Some(Reading { parts, lines: start..start + 1 })
 }
 

@@ -10,7 +10,7 @@ use super::grid::classify::lists_sums;
 use super::input::{
     Column, Line, PUZZLE_LIMIT, Page, Settings, Source, Supply, is_bare, is_comment, is_sentence,
 };
-use super::layouts::{self, Claim};
+use super::layouts::{self, Claim, Matched};
 use super::text::{table, wrapped};
 
 /// The lines, and the bytes, that are kept before the window is searched.
@@ -102,11 +102,8 @@ impl Stream {
     /// Reads a line that is a puzzle by itself. Any other goes into the window.
     fn take(&mut self, line: Line) {
         if !is_comment(&line.text) {
-            let is_whole = line.text.len() == CELLS_OF_A_9X9 && !line.text.contains(['"', '\'']);
-            let must_wait = !is_whole && wrapped::may_go_on(&line.text);
-            let source = Source { column: self.column, ..self.settings.source() };
-            match if must_wait { Claim::NoMatch } else { layouts::read_line(&line, source) } {
-                Claim::Match { layout, parts } => {
+            match self.claim(&line) {
+                Claim::Match(Matched { layout, parts }) => {
                     self.search(Supply::Ended);
                     layouts::log_match(self.settings.log, layout, line.number, line.number, &parts);
                     return parts.into_iter().for_each(|part| self.assembler.take(part));
@@ -127,6 +124,15 @@ impl Stream {
         } else if self.window_bytes > WINDOW_BYTES {
             self.search(Supply::Ended);
         }
+    }
+
+    /// What a line is by itself. One that may be the start of a wrapped puzzle must wait for the rest.
+    fn claim(&self, line: &Line) -> Claim {
+        let is_whole = line.text.len() == CELLS_OF_A_9X9 && !line.text.contains(['"', '\'']);
+        if !is_whole && wrapped::may_go_on(&line.text) {
+            return Claim::NoMatch;
+        }
+        layouts::read_line(line, Source { column: self.column, ..self.settings.source() })
     }
 
     /// Hands on what the window holds, and drops the lines that are done with.
