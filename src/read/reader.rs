@@ -113,7 +113,9 @@ impl Reader {
 
     /// Reads the next piece of the input.
     pub fn feed(&mut self, bytes: &[u8]) {
-        self.is_paused &= bytes.is_empty();
+        if !bytes.is_empty() {
+            self.is_paused = false;
+        }
         self.timed(|reader| reader.take_text(bytes, false));
     }
 
@@ -169,13 +171,19 @@ impl Reader {
     pub fn drain_settled(&mut self) -> impl Iterator<Item = Result<Entry, ReadError>> {
         self.join();
         let is_strict = self.is_strict;
-        // A warning about the end of the input would be laid on the last puzzle.
-        let holds_last = is_strict && !self.is_paused && !self.has_stopped();
-        let ready = self.joiner.found.len().saturating_sub(holds_last.into());
+        let ready = self.ready_count();
         self.joiner.found.drain(..ready).map(move |found| {
             let found = if is_strict { strict::refuse_if_doubtful(found) } else { found };
             found.map(Entry::with_warnings_in_words).map_err(ReadError)
         })
+    }
+
+    /// How many of the puzzles found may leave. A strict reader keeps the last while input is still
+    /// flowing, because a warning about the end of the input would make that one an error.
+    fn ready_count(&self) -> usize {
+        let found = self.joiner.found.len();
+        let is_flowing = !self.is_paused && !self.has_stopped();
+        if self.is_strict && is_flowing { found.saturating_sub(1) } else { found }
     }
 
     /// Ends an input that must hold exactly one puzzle.
