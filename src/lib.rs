@@ -47,6 +47,7 @@ mod read;
 #[cfg(test)]
 mod rule_tests;
 mod solve;
+mod steps;
 #[cfg(feature = "vision")]
 mod vision;
 
@@ -57,18 +58,17 @@ pub use ask::{
     Solutions,
 };
 pub use exchange::{DecodeError, ModelFormat, decode};
-pub use explain::{
-    Candidates, CellValue, Difficulty, Ending, Explanation, Hint, Relaxation, Step, Steps, Verdict,
-};
+pub use explain::{Candidates, Ending, Explanation, Hint, Relaxation, Steps, Verdict};
 pub use generate::{GenerateError, Generator, Symmetry, Variant};
 pub use limits::{Cancel, GaveUp};
 pub use print::{Format, Paper, PerPage, Picture, Printed, Printer, Sheet};
 pub use puzzle::{
-    BoardError, BoardKind, BuildError, BuildErrorKind, ExpressionError, Grid, GridRule, Objective,
-    Puzzle, PuzzleBuilder, Requirement, Shape, ShapeError, Violation,
+    BoardError, BoardKind, BuildError, BuildErrorKind, CellValue, ExpressionError, Grid, GridRule,
+    Objective, Puzzle, PuzzleBuilder, Requirement, Shape, ShapeError, Violation,
 };
 pub use read::{Entry, ReadError, ReadErrorKind, Reader};
 pub use solve::{
     Backend, Count, Decider, Formulation, ModelSize, Optimum, Outcome, Solver, Stats, Uniqueness,
     serve_if_worker,
 };
+pub use steps::{Difficulty, Step};

@@ -2,12 +2,12 @@
 
 use crate::advice::Advice;
 use crate::answer::{Answer, Question, Status};
-use crate::explain::Difficulty;
 use crate::limits::GaveUp;
 use crate::print::{Picture, Printed, Printer, Record};
 use crate::puzzle::Puzzle;
 use crate::read::{Entry, ReadError, ReadErrorKind};
 use crate::solve::{Outcome, Stats};
+use crate::steps::Difficulty;
 
 /// The answer about one puzzle, or the reason why it could not be read.
 ///

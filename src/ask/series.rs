@@ -2,9 +2,9 @@
 
 use super::{report::Report, request::Request, session::Session};
 use crate::answer::{Answer, Status};
-use crate::explain::Difficulty;
 use crate::generate::{GenerateError, Generator, Symmetry, Variant};
 use crate::puzzle::{BoardError, ExpressionError, Puzzle, Shape};
+use crate::steps::Difficulty;
 
 const SIZES: [usize; 7] = [4, 6, 8, 9, 10, 12, 16];
 const USUAL_SIZE: usize = 9;

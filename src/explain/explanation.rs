@@ -1,12 +1,11 @@
 //! A puzzle's verdict, with its cause and its fix.
 
 use super::ambiguity::Ambiguity;
-use super::cell_value::CellValue;
 use super::conflict::{Contradiction, Part};
 use super::entries::Entries;
 use super::oracle::Oracle;
 use crate::limits::{Deadline, GaveUp};
-use crate::puzzle::{Clue, Grid, Puzzle};
+use crate::puzzle::{CellValue, Clue, Grid, Puzzle};
 use crate::solve::{Goal, Solver};
 
 /// Why a puzzle has no solution or several, and the fix. A [`Printer`](crate::Printer) shows it,

@@ -1,11 +1,10 @@
 //! A puzzle's difficulty alone, for a label.
 
-use super::Difficulty;
-use super::steps::{Crossings, grade};
 use crate::limits::{Deadline, Ticks};
 use crate::puzzle::Puzzle;
 use crate::solve::backend::{Engine, Next, Search};
 use crate::solve::{Compiled, Solver, State, Stats, Strength};
+use crate::steps::{Crossings, Difficulty, grade};
 
 /// A label is not worth a model of more terms than this, in millions.
 const TERMS_FOR_A_LABEL: usize = 1;

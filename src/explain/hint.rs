@@ -1,12 +1,11 @@
 //! The next digit for a player who is stuck, once what they have is known to be right.
 
-use super::cell_value::CellValue;
 use super::entries::Entries;
 use super::oracle::{Oracle, values_in};
-use super::steps::{Crossings, Step, Walk};
 use crate::limits::{Deadline, GaveUp};
-use crate::puzzle::{Clue, Digits, Grid, Puzzle};
+use crate::puzzle::{CellValue, Clue, Digits, Grid, Puzzle};
 use crate::solve::{Goal, Solver};
+use crate::steps::{Crossings, Step, Walk};
 
 /// The next digit, or what stands in its way. A [`Printer`](crate::Printer) shows it, and
 /// [`Answer::status`](crate::Answer::status) says which it is.

@@ -13,7 +13,6 @@
 
 mod ambiguity;
 mod candidates;
-mod cell_value;
 mod conflict;
 mod entries;
 mod explanation;
@@ -22,11 +21,10 @@ mod hint;
 mod minimise;
 mod oracle;
 mod relax;
-pub(crate) mod steps;
+mod steps;
 
 pub(crate) use ambiguity::Ambiguity;
 pub use candidates::Candidates;
-pub use cell_value::CellValue;
 pub(crate) use conflict::{Contradiction, Part};
 pub(crate) use explanation::Finding;
 pub use explanation::{Explanation, Verdict};
@@ -34,4 +32,4 @@ pub use hint::Hint;
 pub(crate) use hint::{Digit, HintKind};
 pub use relax::Relaxation;
 pub(crate) use relax::{Point, Relaxed};
-pub use steps::{Difficulty, Ending, Step, Steps};
+pub use steps::{Ending, Steps};

@@ -13,13 +13,12 @@
 //! until it has as many as were asked. A clue from the solution cannot break the invariant.
 
 use super::orbit::{Orbit, cells_of};
-use crate::explain::Difficulty;
-use crate::explain::steps::{Crossings, grade};
 use crate::limits::Deadline;
 use crate::model::Var;
 use crate::puzzle::{Cell, Grid};
 use crate::solve::backend::{Next, Search};
 use crate::solve::{Compiled, Conflict, State, Stats, Strength};
+use crate::steps::{Crossings, Difficulty, grade};
 
 /// A clue stays if proving that it can go would take more branches than this.
 const BRANCHES_FOR_A_CLUE: u64 = 128;

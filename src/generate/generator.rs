@@ -7,11 +7,11 @@ use fastrand::Rng;
 use super::dig::{ClueSelector, Target};
 use super::orbit::Orbit;
 use super::partition;
-use crate::explain::{Difficulty, steps::Crossings};
 use crate::limits::{Cancel, Deadline, GaveUp};
 use crate::puzzle::{Board, Cell, Grid, Puzzle, Rulebook, Setter};
 use crate::solve::backend::{Next, Search};
 use crate::solve::{Compiled, State, Stats};
+use crate::steps::{Crossings, Difficulty};
 
 /// How the clues mirror one another.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -9,11 +9,12 @@ use super::record::Record;
 use super::{prose, rule_keys};
 use crate::answer::{Answer, Question};
 use crate::explain::{
-    Ambiguity, Contradiction, Ending, Explanation, Finding, Hint, HintKind, Part, Step, Steps,
+    Ambiguity, Contradiction, Ending, Explanation, Finding, Hint, HintKind, Part, Steps,
 };
 use crate::puzzle::{Board, Cell, Clue, Digits, Grid, Puzzle};
 use crate::read::{Doubts, printable};
 use crate::solve::Optimum;
+use crate::steps::Step;
 
 pub(super) fn render(record: Record, has_objective: bool) -> String {
     let Record { answer, question, .. } = record;

@@ -2,9 +2,10 @@
 
 use crate::explain::{
     Ambiguity, Contradiction, Digit, Ending, Explanation, Finding, Hint, HintKind, Part, Point,
-    Step, Steps,
+    Steps,
 };
 use crate::puzzle::{Cell, Clue, Puzzle, listed};
+use crate::steps::Step;
 
 /// `r4c7=3`, or `r4c7` if the value is kept back.
 pub(super) fn clue(clue: Clue, puzzle: &Puzzle) -> String {

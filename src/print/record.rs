@@ -1,10 +1,10 @@
 //! What each format is given to write.
 
 use crate::answer::{Answer, Question};
-use crate::explain::Difficulty;
 use crate::puzzle::Puzzle;
 use crate::read::Doubts;
 use crate::solve::Stats;
+use crate::steps::Difficulty;
 
 /// All that is known of one puzzle.
 #[derive(Clone, Copy)]

@@ -3,10 +3,10 @@
 use super::record::Record;
 use crate::answer::{Answer, Question};
 use crate::explain::{
-    Contradiction, Ending, Explanation, Finding, Hint, HintKind, Part, Relaxation, Relaxed, Step,
-    Steps,
+    Contradiction, Ending, Explanation, Finding, Hint, HintKind, Part, Relaxation, Relaxed, Steps,
 };
 use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
+use crate::steps::Step;
 
 /// A grid, with the cells and the candidates that an answer points out on it.
 #[derive(Clone, Debug)]

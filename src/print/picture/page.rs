@@ -4,9 +4,10 @@ use super::board::{Board, CORNER as BOARD_CORNER, HEAT};
 use super::canvas::{Canvas, Colour, Spot};
 use super::caption;
 use crate::answer::Answer;
-use crate::explain::{Difficulty, Relaxation, Relaxed};
+use crate::explain::{Relaxation, Relaxed};
 use crate::print::json;
 use crate::print::record::Record;
+use crate::steps::Difficulty;
 
 /// The room that one picture takes across, whatever the size of its grid.
 pub(crate) const WIDTH: f64 = 440.0;

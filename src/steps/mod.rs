@@ -20,13 +20,11 @@
 //! | [`forcing`] | Chains that have none |
 //! | [`technique`] | Picks the easiest of those four |
 //! | [`walk`] | Applies one technique after another, and has [`words`] tell each as a [`Step`] |
-//! | [`list`] | Walks to the end, and says why it stopped |
 
 mod alternating;
 mod deduction;
 mod forcing;
 mod grade;
-mod list;
 mod pattern;
 #[cfg(test)]
 mod position;
@@ -37,8 +35,8 @@ mod walk;
 mod words;
 
 pub(crate) use grade::grade;
-pub use list::{Ending, Steps};
 pub use pattern::Difficulty;
+pub(crate) use pattern::Pattern;
 pub use step::Step;
 pub(crate) use subsets::Crossings;
-pub(super) use walk::Walk;
+pub(crate) use walk::Walk;

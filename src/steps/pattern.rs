@@ -28,7 +28,7 @@ impl Difficulty {
 
 /// From the easiest to the hardest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Pattern {
+pub(crate) enum Pattern {
     HiddenSingle,
     NakedSingle,
     /// A variant rule, by its name, has one way left.

@@ -194,7 +194,7 @@ impl Subset<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::explain::steps::position::{Position, classic};
+    use crate::steps::position::{Position, classic};
 
     #[test]
     fn a_naked_pair_clears_its_values_from_the_rest_of_the_row() {

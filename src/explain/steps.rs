@@ -1,13 +1,10 @@
 //! The steps of a whole puzzle, and how they end.
 
-use super::pattern::{Difficulty, Pattern};
-use super::step::Step;
-use super::subsets::Crossings;
-use super::walk::Walk;
-use crate::explain::entries::Entries;
+use super::entries::Entries;
 use crate::limits::{Deadline, GaveUp};
 use crate::puzzle::{Grid, Puzzle, listed};
 use crate::solve::{Decider, Goal, Solver};
+use crate::steps::{Crossings, Difficulty, Pattern, Step, Walk};
 
 /// Deductions in a player's words. A [`Printer`](crate::Printer) shows them.
 ///

@@ -26,7 +26,7 @@ pub(crate) struct Walk<'a> {
     words: Words<'a>,
     state: State<'a>,
     records: Vec<Record>,
-    pub(super) hardest: Option<Pattern>,
+    pub hardest: Option<Pattern>,
     /// The row that failed, once one has. The state then means nothing.
     conflict: Option<Conflict>,
 }

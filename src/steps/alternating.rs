@@ -411,7 +411,7 @@ fn rows_seen_by(var: Var, state: &State) -> Vec<Link> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::explain::steps::position::{Position, classic};
+    use crate::steps::position::{Position, classic};
 
     #[test]
     fn a_skyscraper_rules_out_all_that_see_both_its_ends() {

@@ -158,7 +158,7 @@ pub(super) fn singles<'a>(state: &'a State) -> impl Iterator<Item = usize> + 'a 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::explain::steps::position::{Position, classic};
+    use crate::steps::position::{Position, classic};
 
     #[test]
     fn the_last_place_of_a_value_is_a_hidden_single() {

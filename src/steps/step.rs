@@ -1,8 +1,7 @@
 //! One deduction, as a player is told it.
 
 use super::pattern::Pattern;
-use crate::explain::cell_value::CellValue;
-use crate::puzzle::{Cell, Clue, Digits};
+use crate::puzzle::{Cell, CellValue, Clue, Digits};
 
 /// One deduction: it places a value, or removes candidates.
 #[derive(Clone, Debug)]

@@ -191,7 +191,7 @@ fn needed_links(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::explain::steps::position::{Position, classic};
+    use crate::steps::position::{Position, classic};
 
     #[test]
     fn a_chain_has_only_the_links_that_its_conflict_needs() {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::puzzle::Clue;
+use super::Clue;
 
 /// A clue, an entry or a candidate. It prints as `r4c7=3`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
