@@ -35,6 +35,7 @@
 mod advice;
 mod answer;
 mod ask;
+mod clues;
 mod exchange;
 mod explain;
 mod generate;
@@ -57,9 +58,10 @@ pub use ask::{
     FormatError, Recipe, RecipeError, Report, Request, RequestError, Series, SeriesError, Session,
     Solutions,
 };
+pub use clues::Symmetry;
 pub use exchange::{DecodeError, ModelFormat, decode};
 pub use explain::{Candidates, Ending, Explanation, Hint, Relaxation, Steps, Verdict};
-pub use generate::{GenerateError, Generator, Symmetry, Variant};
+pub use generate::{GenerateError, Generator, Variant};
 pub use limits::{Cancel, GaveUp};
 pub use print::{Format, Paper, PerPage, Picture, Printed, Printer, Sheet};
 pub use puzzle::{

@@ -2,7 +2,8 @@
 
 use super::{report::Report, request::Request, session::Session};
 use crate::answer::{Answer, Status};
-use crate::generate::{GenerateError, Generator, Symmetry, Variant};
+use crate::clues::Symmetry;
+use crate::generate::{GenerateError, Generator, Variant};
 use crate::puzzle::{BoardError, ExpressionError, Puzzle, Shape};
 use crate::steps::Difficulty;
 

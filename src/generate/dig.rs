@@ -12,7 +12,7 @@
 //! Digging tends to give a hard puzzle. Clues are then added until it is as easy as was asked, and
 //! until it has as many as were asked. A clue from the solution cannot break the invariant.
 
-use super::orbit::{Orbit, cells_of};
+use crate::clues::{Orbit, cells_of};
 use crate::limits::Deadline;
 use crate::model::Var;
 use crate::puzzle::{Cell, Grid};

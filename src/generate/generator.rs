@@ -5,40 +5,13 @@ use std::{fmt, sync::OnceLock, time::Duration};
 use fastrand::Rng;
 
 use super::dig::{ClueSelector, Target};
-use super::orbit::Orbit;
 use super::partition;
+use crate::clues::{Orbit, Symmetry};
 use crate::limits::{Cancel, Deadline, GaveUp};
-use crate::puzzle::{Board, Cell, Grid, Puzzle, Rulebook, Setter};
+use crate::puzzle::{Cell, Grid, Puzzle, Rulebook, Setter};
 use crate::solve::backend::{Next, Search};
 use crate::solve::{Compiled, State, Stats};
 use crate::steps::{Crossings, Difficulty};
-
-/// How the clues mirror one another.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[non_exhaustive]
-pub enum Symmetry {
-    /// Clues anywhere
-    #[default]
-    None,
-    /// The same pattern after a half turn
-    Rotate,
-    /// The same pattern from left to right
-    Mirror,
-}
-
-impl Symmetry {
-    /// The place that mirrors a cell. A board that lacks the symmetry may have no cell there.
-    pub(crate) fn twin(self, cell: Cell, board: &Board) -> Cell {
-        let y = board.height() as u8 - 1 - cell.y;
-        let x = board.width() as u8 - 1 - cell.x;
-        match self {
-            Self::None => cell,
-            Self::Rotate => Cell { y, x },
-            Self::Mirror => Cell { x, ..cell },
-        }
-    }
-}
 
 /// What is made with a puzzle, beside its clues.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,7 +6,6 @@
 
 mod dig;
 mod generator;
-mod orbit;
 mod partition;
 
-pub use generator::{GenerateError, Generator, Symmetry, Variant};
+pub use generator::{GenerateError, Generator, Variant};

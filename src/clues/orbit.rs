@@ -1,12 +1,39 @@
 //! The cells that a symmetry ties together.
 
-use crate::puzzle::Cell;
+use crate::puzzle::{Board, Cell};
+
+/// How the clues mirror one another.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Symmetry {
+    /// Clues anywhere
+    #[default]
+    None,
+    /// The same pattern after a half turn
+    Rotate,
+    /// The same pattern from left to right
+    Mirror,
+}
+
+impl Symmetry {
+    /// The place that mirrors a cell. A board that lacks the symmetry may have no cell there.
+    pub(crate) fn twin(self, cell: Cell, board: &Board) -> Cell {
+        let y = board.height() as u8 - 1 - cell.y;
+        let x = board.width() as u8 - 1 - cell.x;
+        match self {
+            Self::None => cell,
+            Self::Rotate => Cell { y, x },
+            Self::Mirror => Cell { x, ..cell },
+        }
+    }
+}
 
 /// A cell and its mirror image, which are either both clues or both holes.
 ///
 /// After a half turn of a 9×9, r1c1 has the twin r9c9, and r5c5 is its own twin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Orbit {
+pub(crate) struct Orbit {
     pub cell: Cell,
     pub twin: Cell,
 }
@@ -20,7 +47,7 @@ impl Orbit {
 }
 
 /// All the cells of some orbits.
-pub(super) fn cells_of(orbits: &[Orbit]) -> impl Iterator<Item = Cell> {
+pub(crate) fn cells_of(orbits: &[Orbit]) -> impl Iterator<Item = Cell> {
     orbits.iter().flat_map(|orbit| orbit.cells())
 }
 

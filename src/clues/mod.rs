@@ -1,0 +1,6 @@
+//! Choosing clues.
+
+mod orbit;
+
+pub use orbit::Symmetry;
+pub(crate) use orbit::{Orbit, cells_of};
