@@ -120,6 +120,11 @@ fn spaced(cells: &[Cell]) -> String {
     Vec::from_iter(cells.iter().map(Cell::to_string)).join(" ")
 }
 
+/// Whether every rule of a kind has this value.
+fn are_all(book: &Rulebook, kind: Kind, value: u32) -> bool {
+    book.rules.iter().all(|rule| rule.kind != kind || rule.value == Some(value))
+}
+
 /// What a rule says and, if it is not drawn, of which cells.
 fn clause(rule: &Rule, book: &Rulebook) -> (String, Option<String>) {
     let size = book.size();
@@ -133,6 +138,12 @@ fn clause(rule: &Rule, book: &Rulebook) -> (String, Option<String>) {
                     format!("{meaning} {value}"),
                     book.rules.iter().any(differs).then(|| spaced(&rule.cells)),
                 )
+            }
+            Kind::Difference if are_all(book, rule.kind, 1) => {
+                ("digits at a white dot differ by 1".into(), None)
+            }
+            Kind::Ratio if are_all(book, rule.kind, 2) => {
+                ("at a black dot, one digit is double the other".into(), None)
             }
             Kind::Lunchbox => (format!("{meaning} {value}"), Some(spaced(&rule.cells))),
             _ => (meaning.into(), None),
