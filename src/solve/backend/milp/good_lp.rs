@@ -54,6 +54,8 @@ fn attempt(job: &Job, preprocesses: bool, start: Instant) -> Reply {
         // and good_lp reports a time-out of HiGHS with no point as a failure.
         Reply::Infeasible | Reply::Failed(_) if is_late => Reply::TimeLimit(None),
         Reply::Point(point) if is_late => Reply::TimeLimit(Some(point)),
+        // good_lp reports the node limit of HiGHS as a time-out, or as a failure if there is no point.
+        Reply::TimeLimit(_) if !is_late && job.most_nodes.is_some() => Reply::NodeLimit,
         reply => reply,
     }
 }
@@ -115,7 +117,9 @@ fn highs(job: &Job, preprocesses: bool, seconds: Option<f64>) -> Reply {
         model.set_verbose(job.logs);
         // By default it takes a solution within a ten-thousandth of the bound for optimal.
         let model = model.set_option("mip_rel_gap", 0.0).set_threads(1).set_presolve(presolve);
+        let most_nodes = job.most_nodes.map_or(i32::MAX, |nodes| nodes as i32);
         model
+            .set_option("mip_max_nodes", most_nodes)
             .set_option("mip_feasibility_tolerance", job.tolerance())
             .set_option("primal_feasibility_tolerance", job.tolerance())
             .set_time_limit(seconds.unwrap_or(f64::INFINITY))
@@ -160,7 +164,9 @@ where
             }
         }
         Err(ResolutionError::Infeasible) => Reply::Infeasible,
-        Err(ResolutionError::Other("Stopped")) if job.most_nodes.is_some() => Reply::NodeLimit,
+        Err(ResolutionError::Other("Stopped" | "NoSolutionFound")) if job.most_nodes.is_some() => {
+            Reply::NodeLimit
+        }
         Err(error) => Reply::Failed(error.to_string()),
     }
 }

@@ -49,7 +49,7 @@ pub(crate) struct Job {
     pub is_on_templates: bool,
     /// The solver's own time limit.
     pub seconds: Option<f64>,
-    /// A limit on branch-and-bound nodes. Only CBC is ever given one.
+    /// A limit on branch-and-bound nodes.
     pub most_nodes: Option<u64>,
     /// Whether the solver writes its log to standard output.
     pub logs: bool,
