@@ -58,7 +58,7 @@ pub use ask::{
     FormatError, Recipe, RecipeError, Report, Request, RequestError, Series, SeriesError, Session,
     Solutions,
 };
-pub use clues::Symmetry;
+pub use clues::{ClueOptions, CluePattern, CluePatternError, FewestClues, Symmetry, Watch};
 pub use exchange::{DecodeError, ModelFormat, decode};
 pub use explain::{Candidates, Ending, Explanation, Hint, Relaxation, Steps, Verdict};
 pub use generate::{GenerateError, Generator, Variant};

@@ -33,6 +33,9 @@ pub enum GaveUp {
     /// What was asked does not fit this puzzle, for this cause.
     #[error("{0}")]
     Refused(String),
+    /// With no time limit, a search does a fixed amount of work, and that was not enough.
+    #[error("the usual amount of work found nothing; set a time limit to search for longer")]
+    WorkLimit,
 }
 
 impl GaveUp {
@@ -68,6 +71,12 @@ impl Deadline {
     pub fn after(limit: Option<Duration>, cancel: &Cancel) -> Self {
         let end = limit.and_then(|limit| Instant::now().checked_add(limit));
         Self { end, cancel: cancel.clone() }
+    }
+
+    /// The same deadline, less a margin.
+    pub fn earlier_by(&self, margin: Duration) -> Self {
+        let end = self.end.map(|end| end.checked_sub(margin).unwrap_or(end));
+        Self { end, cancel: self.cancel.clone() }
     }
 
     pub fn time_left(&self) -> Option<Duration> {

@@ -32,8 +32,8 @@ impl Recipe {
     fn check_board(&self, blank: &Puzzle) -> Result<(), BoardError> {
         let board = blank.board();
         let cause = if self.variant.is_some() && !board.is_one_grid() {
-            "killers and jigsaws are made on one grid only; drop the variant or the board"
-        } else if !board.cells().all(|cell| board.has(self.symmetry.twin(cell, board))) {
+            "variants are made on one grid only; drop the variant or the board"
+        } else if !self.symmetry.suits(board) {
             "this board lacks that symmetry; choose another"
         } else {
             return Ok(());

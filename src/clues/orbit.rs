@@ -18,7 +18,7 @@ pub enum Symmetry {
 
 impl Symmetry {
     /// The place that mirrors a cell. A board that lacks the symmetry may have no cell there.
-    pub(crate) fn twin(self, cell: Cell, board: &Board) -> Cell {
+    fn twin(self, cell: Cell, board: &Board) -> Cell {
         let y = board.height() as u8 - 1 - cell.y;
         let x = board.width() as u8 - 1 - cell.x;
         match self {
@@ -26,6 +26,24 @@ impl Symmetry {
             Self::Rotate => Cell { y, x },
             Self::Mirror => Cell { x, ..cell },
         }
+    }
+
+    /// Whether every cell's twin is on the board.
+    pub(crate) fn suits(self, board: &Board) -> bool {
+        board.cells().all(|cell| board.has(self.twin(cell, board)))
+    }
+
+    /// Every orbit of the board once, in reading order. A cell whose twin is off the board is alone.
+    pub(crate) fn orbits(self, board: &Board) -> Vec<Orbit> {
+        let mut orbits = Vec::new();
+        for cell in board.cells() {
+            let mirrored = self.twin(cell, board);
+            let twin = if board.has(mirrored) { mirrored } else { cell };
+            if cell <= twin {
+                orbits.push(Orbit { cell, twin });
+            }
+        }
+        orbits
     }
 }
 
@@ -41,8 +59,12 @@ pub(crate) struct Orbit {
 impl Orbit {
     /// Its one or two cells, each once.
     pub fn cells(self) -> impl Iterator<Item = Cell> {
-        let count = if self.cell == self.twin { 1 } else { 2 };
-        [self.cell, self.twin].into_iter().take(count)
+        [self.cell, self.twin].into_iter().take(self.weight())
+    }
+
+    /// How many cells it has.
+    pub fn weight(self) -> usize {
+        if self.cell == self.twin { 1 } else { 2 }
     }
 }
 
@@ -54,6 +76,19 @@ pub(crate) fn cells_of(orbits: &[Orbit]) -> impl Iterator<Item = Cell> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_orbits_hold_each_cell_once() {
+        for (symmetry, count) in
+            [(Symmetry::None, 81), (Symmetry::Rotate, 41), (Symmetry::Mirror, 45)]
+        {
+            let orbits = symmetry.orbits(&Board::square(9));
+            assert_eq!(orbits.len(), count);
+            let mut cells = Vec::from_iter(cells_of(&orbits));
+            cells.sort_unstable();
+            assert_eq!(cells, Vec::from_iter(Cell::all(9)));
+        }
+    }
 
     #[test]
     fn a_cell_that_is_its_own_twin_is_listed_once() {

@@ -12,7 +12,10 @@
 //! Digging tends to give a hard puzzle. Clues are then added until it is as easy as was asked, and
 //! until it has as many as were asked. A clue from the solution cannot break the invariant.
 
-use crate::clues::{Orbit, cells_of};
+use fastrand::Rng;
+
+use super::variant::Variant;
+use crate::clues::{Judge, Orbit, Symmetry, cells_of};
 use crate::limits::Deadline;
 use crate::model::Var;
 use crate::puzzle::{Cell, Grid};
@@ -22,6 +25,9 @@ use crate::steps::{Crossings, Difficulty, grade};
 
 /// A clue stays if proving that it can go would take more branches than this.
 const BRANCHES_FOR_A_CLUE: u64 = 128;
+/// The same for a puzzle that should have no spare clue, up to a size at which that is affordable.
+const BRANCHES_FOR_A_SPARE_CLUE: u64 = 20_000;
+const LARGEST_SPARING_GRID: usize = 9;
 
 /// Cages that take more branches than this to prove unique are drawn again.
 const BRANCHES_FOR_NO_CLUE: u64 = 500;
@@ -32,8 +38,19 @@ pub(super) struct Target {
     /// `None` if any will do.
     pub difficulty: Option<Difficulty>,
     pub fewest_clues: usize,
+    pub variant: Option<Variant>,
+}
+
+impl Target {
     /// Whether the rules must leave one solution with no clue at all, as a killer's cages do.
-    pub rules_must_suffice: bool,
+    fn rules_must_suffice(self) -> bool {
+        self.variant == Some(Variant::Killer)
+    }
+
+    /// Whether the drawn rules are the point of the puzzle, so that it should have no spare clue.
+    fn is_sparing(self) -> bool {
+        self.variant.is_some_and(|variant| variant != Variant::Jigsaw)
+    }
 }
 
 /// Chooses the clues for one full grid.
@@ -70,12 +87,28 @@ struct Addition {
     orbit: Orbit,
 }
 
-impl ClueSelector<'_> {
+impl<'a> ClueSelector<'a> {
+    /// A selector that tries the orbits in a random order.
+    pub fn shuffled(
+        judge: Judge<'a>,
+        solution: &'a Grid,
+        symmetry: Symmetry,
+        rng: &mut Rng,
+    ) -> Self {
+        let mut orbits = symmetry.orbits(solution.board());
+        // `Rng::shuffle` draws a `usize`, so a seed would mean something else on a 32-bit machine.
+        orbits.sort_by_cached_key(|_| rng.u32(..));
+        Self { compiled: judge.compiled, crossings: judge.crossings, solution, orbits }
+    }
+
     /// Clues that leave only this solution and meet the target, or `None` if none turn up.
     pub fn clues(&self, target: Target, deadline: &Deadline) -> Option<Grid> {
         let mut kept = Vec::new();
-        if !target.rules_must_suffice {
-            kept = self.dig(deadline).ok()?;
+        if !target.rules_must_suffice() {
+            let is_thorough = target.is_sparing() && self.solution.size() <= LARGEST_SPARING_GRID;
+            let branches =
+                if is_thorough { BRANCHES_FOR_A_SPARE_CLUE } else { BRANCHES_FOR_A_CLUE };
+            kept = self.dig(branches, deadline).ok()?;
         } else if !self.needs_no_clue(deadline) {
             return None;
         }
@@ -83,16 +116,18 @@ impl ClueSelector<'_> {
             let Ok(Some(eased)) = self.ease(kept, wanted) else { return None };
             kept = eased;
         }
-        if target.rules_must_suffice {
+        let is_finished_by_steps = target.difficulty.is_some_and(|level| level <= Difficulty::Hard);
+        if target.is_sparing() && is_finished_by_steps {
             self.prune(&mut kept, target.difficulty);
         }
-        let kept = self.pad(kept, target)?;
+        Some(self.solution.only(cells_of(&self.pad(kept, target)?)))
+    }
 
-        let mut clues = Grid::blank(self.solution.board());
-        for cell in cells_of(&kept) {
-            clues.set(cell, self.solution.value(cell));
-        }
-        Some(clues)
+    /// Proper clues, with as many more as the target needs.
+    pub fn padded(&self, clues: &Grid, target: Target) -> Option<Grid> {
+        let mut kept = self.orbits.clone();
+        kept.retain(|orbit| clues.value(orbit.cell) != 0);
+        Some(self.solution.only(cells_of(&self.pad(kept, target)?)))
     }
 
     /// Whether a short search proves that the rules alone have exactly one solution.
@@ -107,14 +142,14 @@ impl ClueSelector<'_> {
     }
 
     /// Tries to take out each orbit in turn, and returns those that must stay.
-    fn dig(&self, deadline: &Deadline) -> Result<Vec<Orbit>, Conflict> {
+    fn dig(&self, branches: u64, deadline: &Deadline) -> Result<Vec<Orbit>, Conflict> {
         let mut state = State::new(&self.compiled.matrix);
         let mut kept = Vec::new();
         for Trial { orbit, later_clues } in self.trials(&mut state)? {
             for cell in orbit.cells() {
                 state.restore(&later_clues);
                 self.give(&mut state, &kept)?;
-                if !self.is_forced(cell, &mut state, deadline) {
+                if !self.is_forced(cell, &mut state, branches, deadline) {
                     kept.push(orbit);
                     break;
                 }
@@ -143,7 +178,7 @@ impl ClueSelector<'_> {
     }
 
     /// Whether it is proved that no solution has another value in the cell.
-    fn is_forced(&self, cell: Cell, state: &mut State, deadline: &Deadline) -> bool {
+    fn is_forced(&self, cell: Cell, state: &mut State, branches: u64, deadline: &Deadline) -> bool {
         if state.forbid(self.variable_of(cell)).is_err() {
             return true;
         }
@@ -154,7 +189,7 @@ impl ClueSelector<'_> {
             return false;
         }
         let mut search = Search::new(self.compiled, state.clone());
-        let other = search.next_within(BRANCHES_FOR_A_CLUE, deadline, &mut Stats::default());
+        let other = search.next_within(branches, deadline, &mut Stats::default());
         other == Ok(Next::Exhausted)
     }
 
@@ -230,7 +265,7 @@ impl ClueSelector<'_> {
         }))
     }
 
-    /// Takes out each orbit that the difficulty does not need. The rules alone must have one solution.
+    /// Takes out each orbit that the difficulty does not need. A puzzle that its steps finish is unique.
     fn prune(&self, kept: &mut Vec<Orbit>, wanted: Option<Difficulty>) {
         for place in (0..kept.len()).rev() {
             let orbit = kept.remove(place);
@@ -295,7 +330,7 @@ mod tests {
     use crate::solve::{Backend, Solver};
 
     const SOLVED: &str = "1243342143122134";
-    const ANY: Target = Target { difficulty: None, fewest_clues: 0, rules_must_suffice: false };
+    const ANY: Target = Target { difficulty: None, fewest_clues: 0, variant: None };
 
     /// The puzzle that is dug from `SOLVED` in reading order, with no symmetry.
     fn dug(target: Target) -> Option<Puzzle> {
@@ -336,7 +371,7 @@ mod tests {
 
     #[test]
     fn a_target_that_cannot_be_met_gives_no_clues() {
-        assert_eq!(dug(Target { rules_must_suffice: true, ..ANY }), None);
+        assert_eq!(dug(Target { variant: Some(Variant::Killer), ..ANY }), None);
         assert_eq!(dug(Target { difficulty: Some(Difficulty::Expert), ..ANY }), None);
     }
 }

@@ -4,66 +4,15 @@ use std::{fmt, sync::OnceLock, time::Duration};
 
 use fastrand::Rng;
 
-use super::dig::{ClueSelector, Target};
-use super::partition;
-use crate::clues::{Orbit, Symmetry};
-use crate::limits::{Cancel, Deadline, GaveUp};
-use crate::puzzle::{Cell, Grid, Puzzle, Rulebook, Setter};
+use super::brief::Brief;
+use super::error::{GenerateError, stopped};
+use super::variant::Variant;
+use crate::clues::{CluePattern, Judge, Symmetry, known_minimum};
+use crate::limits::{Cancel, Deadline};
+use crate::puzzle::{Grid, Puzzle, Rulebook};
 use crate::solve::backend::{Next, Search};
 use crate::solve::{Compiled, State, Stats};
-use crate::steps::{Crossings, Difficulty};
-
-/// What is made with a puzzle, beside its clues.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[non_exhaustive]
-pub enum Variant {
-    /// Cages with sums, and clues only where the difficulty needs them
-    Killer,
-    /// Irregular regions in place of the boxes
-    Jigsaw,
-}
-
-/// Why no puzzle was made.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum GenerateError {
-    /// It is proved that no grid obeys the rules.
-    #[error("no grid of this size obeys these rules; drop a rule or choose another size")]
-    Impossible,
-    /// No grid was found in the search allowed.
-    #[error(
-        "no grid was found that obeys these rules, and there may be none; drop a rule or choose another size"
-    )]
-    NoGridFound,
-    /// Every attempt came out at another difficulty.
-    #[error(
-        "no puzzle of this difficulty came of many attempts, and there may be none; choose an easier one, fewer clues or a larger size"
-    )]
-    DifficultyNotReached,
-    /// The time limit ran out.
-    #[error("the time limit ran out")]
-    TimeLimit,
-    /// The caller used its [`Cancel`].
-    #[error("it was cancelled")]
-    Cancelled,
-    /// The rules make a model that is past the limit on size.
-    #[error("the model is too large; use fewer or shorter rules")]
-    TooLarge,
-    /// The grids overlap, and a rule or the variant is for one grid.
-    #[error("a rule or a variant that is for one grid cannot be used on overlapping grids")]
-    NeedsOneGrid,
-}
-
-/// Why there is no puzzle, when building a model or searching it gave up.
-fn stopped(reason: GaveUp) -> GenerateError {
-    match reason {
-        GaveUp::Cancelled => GenerateError::Cancelled,
-        GaveUp::TooLarge(_) => GenerateError::TooLarge,
-        GaveUp::Refused(_) => GenerateError::NeedsOneGrid,
-        _ => GenerateError::TimeLimit,
-    }
-}
+use crate::steps::{Crossings, Difficulty, TechniqueName};
 
 /// What choosing clues needs to know of the rules.
 struct Prepared {
@@ -76,6 +25,10 @@ impl Prepared {
         let compiled = Compiled::new(book, deadline).map_err(stopped)?;
         let crossings = Crossings::new(&compiled);
         Ok(Self { compiled, crossings })
+    }
+
+    fn judge(&self) -> Judge<'_> {
+        Judge { compiled: &self.compiled, crossings: &self.crossings, difficulty: None }
     }
 }
 
@@ -94,10 +47,7 @@ pub struct Generator {
     blank: Puzzle,
     /// The model of `blank`, once a puzzle has been asked for.
     prepared: OnceLock<Prepared>,
-    difficulty: Option<Difficulty>,
-    symmetry: Symmetry,
-    fewest_clues: usize,
-    variant: Option<Variant>,
+    brief: Brief,
     time_limit: Option<Duration>,
     cancel: Cancel,
 }
@@ -106,10 +56,7 @@ impl fmt::Debug for Generator {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.debug_struct("Generator")
             .field("blank", &self.blank)
-            .field("difficulty", &self.difficulty)
-            .field("symmetry", &self.symmetry)
-            .field("fewest_clues", &self.fewest_clues)
-            .field("variant", &self.variant)
+            .field("brief", &self.brief)
             .field("time_limit", &self.time_limit)
             .finish_non_exhaustive()
     }
@@ -126,10 +73,12 @@ const WORK_FOR_ATTEMPTS: usize = 50_000_000;
 const MOST_ATTEMPTS: usize = 20_000;
 /// A variant's attempt builds a model of its own, and costs about this many times as much.
 const COST_OF_A_VARIANT: usize = 4;
-/// Rounds of reshaping. One solution allows few exchanges, so each round looks for a new one.
-const JIGSAW_ROUNDS: usize = 6;
-/// The branches, for each cell, that a search for such a solution may take. The first search for a
-/// full grid gets as many.
+/// An attempt at a pattern or at few clues takes about a second. With a time limit there are as many as
+/// it allows.
+const ATTEMPTS_AT_A_SEARCH: usize = 12;
+/// After so many repeats in a row, few puzzles can be left.
+const MOST_REPEATS: usize = 2_000;
+/// The first search for a full grid may take this many branches for each cell.
 const BRANCHES_PER_CELL: u64 = 4;
 
 impl Generator {
@@ -141,10 +90,7 @@ impl Generator {
         Self {
             prepared: OnceLock::new(),
             blank,
-            difficulty: None,
-            symmetry: Symmetry::None,
-            fewest_clues: 0,
-            variant: None,
+            brief: Brief::default(),
             time_limit: None,
             cancel: Cancel::default(),
         }
@@ -152,25 +98,43 @@ impl Generator {
 
     /// The difficulty as [`Solver::steps`](crate::Solver::steps) grades it, or any.
     pub fn difficulty(mut self, difficulty: Option<Difficulty>) -> Self {
-        self.difficulty = difficulty;
+        self.brief.difficulty = difficulty;
         self
     }
 
-    /// The pattern of the clues.
+    /// The hardest technique that a puzzle needs, or any. It overrides the difficulty.
+    pub fn technique(mut self, technique: Option<TechniqueName>) -> Self {
+        self.brief.technique = technique;
+        self
+    }
+
+    /// The cells that are clues, or any. It overrides the symmetry and the limits on clues.
+    pub fn pattern(mut self, pattern: Option<CluePattern>) -> Self {
+        self.brief.pattern = pattern;
+        self
+    }
+
+    /// The most clues that a puzzle may have, or any number.
+    pub fn max_clues(mut self, most: Option<usize>) -> Self {
+        self.brief.most_clues = most;
+        self
+    }
+
+    /// How the clues mirror one another.
     pub fn symmetry(mut self, symmetry: Symmetry) -> Self {
-        self.symmetry = symmetry;
+        self.brief.symmetry = symmetry;
         self
     }
 
     /// The fewest clues that a puzzle may have.
     pub fn clues(mut self, fewest: usize) -> Self {
-        self.fewest_clues = fewest;
+        self.brief.fewest_clues = fewest;
         self
     }
 
-    /// Cages or regions to make as well.
+    /// Cages, regions, lines or dots to make as well.
     pub fn variant(mut self, variant: Option<Variant>) -> Self {
-        self.variant = variant;
+        self.brief.variant = variant;
         self
     }
 
@@ -188,18 +152,59 @@ impl Generator {
 
     /// Puzzle `number` of the series that `seed` stands for.
     pub fn generate(&self, seed: u64, number: u64) -> Result<Puzzle, GenerateError> {
+        self.generate_unless(seed, number, |_| false)
+    }
+
+    /// As [`generate`](Self::generate), but it goes on past each puzzle that is a repeat.
+    pub(crate) fn generate_unless(
+        &self,
+        seed: u64,
+        number: u64,
+        is_repeat: impl Fn(&Puzzle) -> bool,
+    ) -> Result<Puzzle, GenerateError> {
         let deadline = &Deadline::after(self.time_limit, &self.cancel);
-        if self.variant.is_some() && !self.blank.board().is_one_grid() {
-            return Err(GenerateError::NeedsOneGrid);
-        }
+        self.check()?;
         let shared = self.shared_model(deadline)?;
-        let mut rng = rng_for(seed, number);
-        for _ in 0..self.most_attempts() {
-            if let Some(puzzle) = self.attempt(shared, &mut rng, deadline)? {
-                return Ok(puzzle);
+        let mut rng = self.rng_for(seed, number);
+        let mut failure = self.brief.failure();
+        let mut attempts_left = self.most_attempts();
+        let mut repeats_left = MOST_REPEATS;
+        while attempts_left > 0 && repeats_left > 0 {
+            match self.attempt(shared, &mut rng, deadline)? {
+                Some(puzzle) if !is_repeat(&puzzle) => return Ok(puzzle),
+                Some(_) => {
+                    failure = GenerateError::OnlyRepeats;
+                    repeats_left -= 1;
+                }
+                None => attempts_left -= 1,
             }
         }
-        Err(GenerateError::DifficultyNotReached)
+        Err(failure)
+    }
+
+    /// Refuses what is known to be impossible.
+    fn check(&self) -> Result<(), GenerateError> {
+        if self.brief.variant.is_some() {
+            let is_one_grid = self.blank.board().is_one_grid();
+            return if is_one_grid { Ok(()) } else { Err(GenerateError::NeedsOneGrid) };
+        }
+        if self.brief.clue_limit() < known_minimum(&self.blank) {
+            return Err(GenerateError::TooFewClues);
+        }
+        Ok(())
+    }
+
+    /// The random numbers for one puzzle of a series. Each input is scrambled, so that neighbouring
+    /// seeds share no puzzles, and nor do two requests with one seed.
+    fn rng_for(&self, seed: u64, number: u64) -> Rng {
+        let scramble = |value: u64| Rng::with_seed(value).u64(..);
+        let mut settings = self.brief.settings();
+        settings.extend(self.blank.rulebook.rules.iter().map(|rule| rule.to_string()));
+        let mut of_series = scramble(seed);
+        for byte in settings.concat().bytes() {
+            of_series = scramble(of_series ^ u64::from(byte));
+        }
+        Rng::with_seed(of_series ^ scramble(!number))
     }
 
     /// The model of the blank puzzle, which is built for the first puzzle and kept for the rest.
@@ -212,9 +217,12 @@ impl Generator {
     }
 
     fn most_attempts(&self) -> usize {
+        if self.brief.needs_search() {
+            return if self.time_limit.is_some() { usize::MAX } else { ATTEMPTS_AT_A_SEARCH };
+        }
         let cells = self.blank.board().cell_count();
         let attempts = (WORK_FOR_ATTEMPTS / cells.pow(2)).min(MOST_ATTEMPTS);
-        if self.variant.is_some() { attempts / COST_OF_A_VARIANT } else { attempts }
+        if self.brief.variant.is_some() { attempts / COST_OF_A_VARIANT } else { attempts }
     }
 
     /// Makes a puzzle of one random grid, or `None` if that grid gives none that is as wanted.
@@ -224,57 +232,23 @@ impl Generator {
         rng: &mut Rng,
         deadline: &Deadline,
     ) -> Result<Option<Puzzle>, GenerateError> {
-        let mut solution = self.random_grid(&shared.compiled, rng, deadline)?;
-        let mut blank = self.blank.clone();
-        match self.variant {
-            None => {}
-            Some(Variant::Killer) => {
-                let mut setter: Setter = Setter::new(&mut blank);
-                let mut cages = partition::cages(&solution, rng).into_iter();
-                if cages.try_for_each(|cage| setter.push(cage)).is_err() {
-                    return Ok(None);
-                }
+        let solution = self.random_grid(&shared.compiled, rng, deadline)?;
+        let mut puzzle = self.blank.clone();
+        let clues = match self.brief.variant {
+            None => self.brief.choose_clues(shared.judge(), &solution, rng, deadline)?,
+            Some(variant) => {
+                let drawn = variant.draw(&mut puzzle, solution, rng, deadline)?;
+                let Some(solution) = drawn else { return Ok(None) };
+                // In the reader's order, so that `steps` goes the same way on the printed puzzle.
+                puzzle.rulebook.rules.sort_by_key(|rule| rule.kind as u8);
+                let own = Prepared::new(&puzzle.rulebook, deadline)?;
+                self.brief.choose_clues(own.judge(), &solution, rng, deadline)?
             }
-            Some(Variant::Jigsaw) => {
-                solution = reshape(&mut blank.rulebook, solution, rng, deadline)?;
-                if have_same_regions(&blank.rulebook, &self.blank.rulebook) {
-                    return Ok(None);
-                }
-            }
-        }
-        let mut rulebook = blank.rulebook;
-        let clues = if self.variant.is_some() {
-            let own = Prepared::new(&rulebook, deadline)?;
-            self.choose_clues(&own, &solution, rng, deadline)
-        } else {
-            self.choose_clues(shared, &solution, rng, deadline)
         };
         // Clues that were chosen past the deadline are not those that the seed stands for.
         deadline.check().map_err(stopped)?;
-        let Some(clues) = clues else { return Ok(None) };
-        rulebook.rules.sort_by_key(|rule| rule.kind as u8);
-        Ok(Some(Puzzle { clues, rulebook, ..self.blank.clone() }))
-    }
-
-    fn choose_clues(
-        &self,
-        prepared: &Prepared,
-        solution: &Grid,
-        rng: &mut Rng,
-        deadline: &Deadline,
-    ) -> Option<Grid> {
-        let selector = ClueSelector {
-            compiled: &prepared.compiled,
-            crossings: &prepared.crossings,
-            solution,
-            orbits: self.shuffled_orbits(rng),
-        };
-        let target = Target {
-            difficulty: self.difficulty,
-            fewest_clues: self.fewest_clues,
-            rules_must_suffice: self.variant == Some(Variant::Killer),
-        };
-        selector.clues(target, deadline)
+        puzzle.rulebook.rules.sort_by_key(|rule| rule.kind as u8);
+        Ok(clues.map(|clues| Puzzle { clues, ..puzzle }))
     }
 
     /// A random full grid that obeys the rules. A bad early branch can make a search very long, so it
@@ -298,54 +272,6 @@ impl Generator {
         }
         Err(GenerateError::NoGridFound)
     }
-
-    /// Every orbit of the board once, in a random order.
-    fn shuffled_orbits(&self, rng: &mut Rng) -> Vec<Orbit> {
-        let board = self.blank.board();
-        let mut orbits = Vec::new();
-        for cell in board.cells() {
-            let mirrored = self.symmetry.twin(cell, board);
-            let twin = if board.has(mirrored) { mirrored } else { cell };
-            if cell <= twin {
-                orbits.push(Orbit { cell, twin });
-            }
-        }
-        // `Rng::shuffle` draws a `usize`, so a seed would mean something else on a 32-bit machine.
-        orbits.sort_by_cached_key(|_| rng.u32(..));
-        orbits
-    }
-}
-
-/// The random numbers for one puzzle of a series. Both inputs are scrambled first, so that series
-/// with neighbouring seeds share no puzzles.
-fn rng_for(seed: u64, number: u64) -> Rng {
-    let of_series = Rng::with_seed(seed).u64(..);
-    let of_puzzle = Rng::with_seed(!number).u64(..);
-    Rng::with_seed(of_series ^ of_puzzle)
-}
-
-fn have_same_regions(one: &Rulebook, other: &Rulebook) -> bool {
-    Cell::all(one.size()).all(|cell| one.region_of(cell) == other.region_of(cell))
-}
-
-/// Makes the regions irregular, and returns a grid that solves them.
-fn reshape(
-    book: &mut Rulebook,
-    mut solution: Grid,
-    rng: &mut Rng,
-    deadline: &Deadline,
-) -> Result<Grid, GenerateError> {
-    let budget = BRANCHES_PER_CELL * book.size().pow(2) as u64;
-    for _ in 0..JIGSAW_ROUNDS {
-        partition::reshape_regions(book, &solution, rng);
-        let compiled = Compiled::new(book, deadline).map_err(stopped)?;
-        let mut search = Search::new(&compiled, State::new(&compiled.matrix)).shuffled(rng.u64(..));
-        let next = search.next_within(budget, deadline, &mut Stats::default()).map_err(stopped)?;
-        if let Next::Solution(other) = next {
-            solution = other;
-        }
-    }
-    Ok(solution)
 }
 
 #[cfg(test)]
@@ -355,19 +281,6 @@ mod tests {
 
     fn generator(size: usize) -> Generator {
         Generator::new(&Puzzle::empty(Shape::for_size(size).unwrap()))
-    }
-
-    #[test]
-    fn the_orbits_hold_each_cell_once() {
-        for (symmetry, count) in
-            [(Symmetry::None, 81), (Symmetry::Rotate, 41), (Symmetry::Mirror, 45)]
-        {
-            let orbits = generator(9).symmetry(symmetry).shuffled_orbits(&mut rng_for(1, 1));
-            assert_eq!(orbits.len(), count);
-            let mut cells = Vec::from_iter(orbits.into_iter().flat_map(Orbit::cells));
-            cells.sort_unstable();
-            assert_eq!(cells, Vec::from_iter(Cell::all(9)));
-        }
     }
 
     #[test]

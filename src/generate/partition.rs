@@ -10,6 +10,7 @@
 
 use fastrand::Rng;
 
+use crate::clues::pick;
 use crate::puzzle::{Cell, Grid, Kind, Rule, Rulebook, is_connected};
 
 /// The sizes that cages aim at, each as often as it is listed. Newspapers' are much like this.
@@ -22,13 +23,6 @@ const EXCHANGES_PER_CELL: usize = 12;
 /// The cells that share an edge with a cell.
 fn neighbours(cell: Cell, size: usize) -> impl Iterator<Item = Cell> {
     [(0, 1), (1, 0), (0, -1), (-1, 0)].into_iter().filter_map(move |step| cell.step(step, size))
-}
-
-/// A random item, if there is any. It always draws one `u32`, because `Rng::choice` draws a `usize`,
-/// and a seed would then mean something else on a 32-bit machine.
-fn pick<T: Copy>(items: &[T], rng: &mut Rng) -> Option<T> {
-    let place = rng.u32(..items.len().max(1) as u32);
-    items.get(place as usize).copied()
 }
 
 /// Connected cages that cover the grid, with no value twice in one.

@@ -91,6 +91,15 @@ impl Grid {
         self.set(cell, 0);
     }
 
+    /// The same values in some cells, and holes everywhere else.
+    pub(crate) fn only(&self, cells: impl IntoIterator<Item = Cell>) -> Self {
+        let mut kept = Self::blank(&self.board);
+        for cell in cells {
+            kept.set(cell, self.value(cell));
+        }
+        kept
+    }
+
     pub(crate) fn is_full(&self) -> bool {
         !self.values.contains(&0)
     }

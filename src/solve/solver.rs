@@ -16,6 +16,7 @@ use super::presolve;
 use super::propagate::{Conflict, State, Strength};
 use super::stats::{Decider, ModelSize, Stats, Work};
 use crate::limits::{Cancel, Deadline, GaveUp};
+use crate::log::Log;
 use crate::model::MOST_TERMS;
 use crate::puzzle::{Grid, Objective, Puzzle, Score};
 
@@ -53,7 +54,7 @@ pub(super) type Accept<'a> = &'a mut dyn FnMut(Grid, &mut Stats) -> Result<Contr
 /// ```
 #[derive(Default)]
 pub struct Solver {
-    pub(super) backend: Backend,
+    pub(crate) backend: Backend,
     pub(crate) skips_presolve: bool,
     formulation: Formulation,
     objective: Option<Objective>,
@@ -306,6 +307,22 @@ impl Solver {
             Ending::Incumbent(_) => Err(GaveUp::TimeLimit),
             Ending::NodeLimit => Err(GaveUp::SolverFailed("it stopped early".into())),
         }
+    }
+
+    /// Gives a job to a MILP solver, and keeps that solver's own log back.
+    pub(crate) fn run_quietly(
+        &mut self,
+        job: &mut Job,
+        deadline: &Deadline,
+    ) -> Result<Ending, GaveUp> {
+        let log = std::mem::take(&mut self.runner.log);
+        let ending = self.runner.optimise(job, deadline, &mut self.stats);
+        self.runner.log = log;
+        ending
+    }
+
+    pub(crate) fn solver_log(&self) -> Log {
+        self.runner.log
     }
 
     /// Passes one solution after another through the checker, and then to `visit`.

@@ -19,6 +19,10 @@ pub enum Decider {
     Search,
     /// CaDiCaL.
     Sat,
+    /// For the fewest clues: branching on the cells that could be clues, with no LP.
+    Branching,
+    /// For the fewest clues: changing a few at a time, which proves nothing by itself.
+    LocalSearch,
 }
 
 impl Decider {
@@ -29,6 +33,8 @@ impl Decider {
             Self::Highs => "highs",
             Self::Search => "search",
             Self::Sat => "sat",
+            Self::Branching => "branching",
+            Self::LocalSearch => "local-search",
         }
     }
 }

@@ -63,6 +63,16 @@ pub(super) fn shortest(
     }))
 }
 
+/// Every variable that some chain shows to be 0.
+pub(super) fn refuted(
+    state: &State,
+    compiled: &Compiled,
+    deadline: &Deadline,
+) -> Result<Vec<Var>, GaveUp> {
+    let failed = failed_probes(state, compiled, Strength::Dominance, deadline)?;
+    Ok(failed.into_iter().map(|probe| probe.var).collect())
+}
+
 /// A variable that leads to a conflict when it is 1. The derived order puts the most promising
 /// first, so the order of the fields matters.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]

@@ -25,6 +25,7 @@ mod alternating;
 mod deduction;
 mod forcing;
 mod grade;
+mod name;
 mod pattern;
 #[cfg(test)]
 mod position;
@@ -34,7 +35,8 @@ mod technique;
 mod walk;
 mod words;
 
-pub(crate) use grade::grade;
+pub(crate) use grade::{deduce, grade, needs_just};
+pub use name::TechniqueName;
 pub use pattern::Difficulty;
 pub(crate) use pattern::Pattern;
 pub use step::Step;

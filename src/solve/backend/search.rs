@@ -213,6 +213,11 @@ impl<'m> Search<'m> {
         self
     }
 
+    /// The work of its state so far.
+    pub fn ticks(&self) -> Ticks {
+        self.state.ticks
+    }
+
     /// Notes a conflict, and then restarts or gets ready to backtrack.
     fn fail(&mut self, conflict: Conflict) {
         self.record_conflict(conflict);
