@@ -1,7 +1,7 @@
 //! A puzzle with several solutions: which cells are undecided, and which clues would decide them.
 //!
 //! Invariant: the puzzle with the clues in `add` has exactly one solution. They start as all that
-//! one solution adds to the puzzle, and are then thinned out.
+//! one solution adds to the puzzle, and the search for the fewest clues then replaces them.
 //!
 //! For example, this 4×4 has two solutions, which swap 2 and 4 in the four empty cells. Those cells
 //! are undecided, and a clue in any one of them is enough.
@@ -13,12 +13,15 @@
 //! . 3 . 1
 //! ```
 
-use std::collections::BTreeSet;
-
 use super::minimise::minimise;
 use super::oracle::{Oracle, adding, values_in};
-use crate::limits::GaveUp;
+use crate::clues::{Chosen, ClueOptions};
+use crate::limits::{GaveUp, Ticks};
 use crate::puzzle::{Board, Cell, Clue, Digits, Grid, Puzzle};
+use crate::solve::{Backend, Solver};
+
+/// The work for the clues to add: about half a second, where `clues` itself takes ten.
+const TICKS_FOR_CLUES: Ticks = 300_000_000;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Ambiguity {
@@ -50,40 +53,25 @@ impl Ambiguity {
         cells.filter(|(_, values)| values.len() > 1).map(|(cell, _)| cell).collect()
     }
 
-    /// Finds every undecided cell, and drops the added clues that are not needed.
+    /// Finds every undecided cell, and as few clues to add as a short search can.
     pub(super) fn resolve(&mut self, puzzle: &Puzzle, oracle: &mut Oracle) -> Result<(), GaveUp> {
         oracle.find_possible(puzzle, &mut self.possible)?;
         self.add.retain(|clue| self.possible[self.board.index(clue.cell)].len() > 1);
-        minimise(&mut self.add, |clues| {
-            Ok(oracle.solutions(&adding(puzzle, clues), 2)?.len() == 1)
-        })?;
-        if self.add.len() > 1
-            && let Some(clue) = self.single_clue(puzzle, oracle)?
-        {
-            self.add = vec![clue];
-        }
-        // Two clues are the fewest, because every single one has been tried.
-        self.is_optimal = self.add.len() <= 2;
-        Ok(())
-    }
-
-    /// A value in a cell that exactly one solution has.
-    fn single_clue(&self, puzzle: &Puzzle, oracle: &mut Oracle) -> Result<Option<Clue>, GaveUp> {
-        let mut untried = BTreeSet::new();
-        for cell in self.undecided() {
-            let values = self.possible[self.board.index(cell)];
-            untried.extend(values.iter().map(|value| Clue { cell, value }));
-        }
-        while let Some(clue) = untried.pop_first() {
-            match oracle.solutions(&adding(puzzle, &[clue]), 2)?.as_slice() {
-                [_] => return Ok(Some(clue)),
-                // A clue that both of these solutions have would leave both, so it need not be tried.
-                [one, other] => untried.retain(|clue| {
-                    [one, other].iter().any(|grid| grid.value(clue.cell) != clue.value)
-                }),
-                _ => {}
+        let options = ClueOptions::default();
+        let mut solver = Solver::new(Backend::Search);
+        match solver.choose_clues(puzzle, &options, TICKS_FOR_CLUES, &oracle.deadline) {
+            Ok(Chosen::Puzzle(found)) => {
+                let added = puzzle.clues.differences(&found.puzzle.clues);
+                self.add = added.map(|cell| found.solution.clue(cell)).collect();
+                self.is_optimal = found.is_optimal();
             }
+            Ok(_) | Err(GaveUp::WorkLimit) => {}
+            Err(reason) => return Err(reason),
         }
-        Ok(None)
+        if self.is_optimal {
+            return Ok(());
+        }
+        // On a large grid, the search may have stopped before it had tried to take each clue out.
+        minimise(&mut self.add, |clues| Ok(oracle.solutions(&adding(puzzle, clues), 2)?.len() == 1))
     }
 }

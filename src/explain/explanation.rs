@@ -48,9 +48,15 @@ pub enum Verdict {
 pub(crate) enum Finding {
     None(Contradiction),
     Multiple(Ambiguity),
-    /// The clues that could each go, one at a time.
-    Unique(Vec<Clue>),
+    Unique(Redundant),
     Unknown,
+}
+
+/// What could each go from a unique puzzle, one at a time.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Redundant {
+    pub clues: Vec<Clue>,
+    pub rules: Vec<Part>,
 }
 
 impl Explanation {
@@ -91,7 +97,11 @@ impl Explanation {
 
     /// With one solution: the clues that could each go.
     pub fn redundant(&self) -> Vec<CellValue> {
-        if let Finding::Unique(clues) = &self.finding { CellValue::list(clues) } else { Vec::new() }
+        if let Finding::Unique(found) = &self.finding {
+            CellValue::list(&found.clues)
+        } else {
+            Vec::new()
+        }
     }
 
     /// Why this is only the best found so far, if it is.
@@ -154,9 +164,9 @@ impl Solver {
                 let ending = found.trace(puzzle, oracle, self);
                 Explanation::new(Finding::None(found), ending)
             }
-            [_] => {
-                let mut redundant = Vec::new();
-                let ending = find_redundant(puzzle, oracle, &mut redundant);
+            [only] => {
+                let mut redundant = Redundant::default();
+                let ending = find_redundant(puzzle, only, oracle, &mut redundant);
                 Explanation::new(Finding::Unique(redundant), ending)
             }
             _ => {
@@ -168,16 +178,25 @@ impl Solver {
     }
 }
 
-/// Adds to `redundant` each clue of a unique puzzle that the other clues force. After an error it
-/// has those found so far.
+/// Adds to `redundant` each clue and each rule without which `solution` is still the only one. After
+/// an error it has those found so far.
 fn find_redundant(
     puzzle: &Puzzle,
+    solution: &Grid,
     oracle: &mut Oracle,
-    redundant: &mut Vec<Clue>,
+    redundant: &mut Redundant,
 ) -> Result<(), GaveUp> {
     for clue in puzzle.clues.filled() {
         if oracle.solution_without(puzzle, clue)?.is_none() {
-            redundant.push(clue);
+            redundant.clues.push(clue);
+        }
+    }
+    for place in 0..puzzle.rulebook.rules.len() {
+        // It is taken out and not waived, because a negative rule applies where a dot has gone.
+        let mut without = puzzle.clone();
+        without.rulebook.rules.remove(place);
+        if oracle.solutions(&without, 2)? == [solution.clone()] {
+            redundant.rules.push(Part::Rule(place));
         }
     }
     Ok(())

@@ -164,7 +164,7 @@ fn explanation(explanation: &Explanation, puzzle: &Puzzle) -> Value {
         Finding::None(found) => contradiction(found, puzzle),
         Finding::Multiple(found) => ambiguity(found, puzzle),
         Finding::Unique(redundant) => {
-            json!({"redundant": cells(redundant), "optimal": explanation.cut_short.is_none()})
+            json!({"redundant": cells(&redundant.clues), "redundant_rules": rules_among(&redundant.rules, puzzle), "optimal": explanation.cut_short.is_none()})
         }
         Finding::Unknown => json!({"optimal": false}),
     };

@@ -1,8 +1,9 @@
 //! The sentences that go with an explanation, a relaxation, steps or a hint.
 
+use crate::clues::Proposal;
 use crate::explain::{
     Ambiguity, Contradiction, Digit, Ending, Explanation, Finding, Hint, HintKind, Part, Point,
-    Steps,
+    Redundant, Steps,
 };
 use crate::puzzle::{Cell, Clue, Puzzle, listed};
 use crate::steps::Step;
@@ -56,18 +57,37 @@ fn finding(explanation: &Explanation, puzzle: &Puzzle) -> String {
     match &explanation.finding {
         Finding::None(found) => conflict(found, puzzle) + &repair(found, puzzle),
         Finding::Multiple(found) => ambiguity(found, is_finished, puzzle),
-        Finding::Unique(redundant) => match redundant.as_slice() {
-            [] if is_finished => "One solution, and every clue is needed.\n".into(),
-            [] => "One solution. No redundant clue was found in the time.\n".into(),
-            [only] => {
-                format!("One solution. The marked clue, {}, is redundant.\n", clue(*only, puzzle))
-            }
-            _ => format!(
-                "One solution. Any one of the marked clues can go, though maybe not several at once: {}.\n",
-                clues(redundant, puzzle)
-            ),
-        },
+        Finding::Unique(found) => {
+            redundant_clues(&found.clues, is_finished, puzzle) + &redundant_rules(found, puzzle)
+        }
         Finding::Unknown => String::new(),
+    }
+}
+
+fn redundant_clues(redundant: &[Clue], is_finished: bool, puzzle: &Puzzle) -> String {
+    match redundant {
+        [] if puzzle.clues.filled().next().is_none() => "One solution, with no clue.\n".into(),
+        [] if is_finished => "One solution, and every clue is needed.\n".into(),
+        [] => "One solution. No redundant clue was found in the time.\n".into(),
+        [only] => {
+            format!("One solution. The marked clue, {}, is redundant.\n", clue(*only, puzzle))
+        }
+        _ => format!(
+            "One solution. Any one of the marked clues can go, though maybe not several at once: {}.\n",
+            clues(redundant, puzzle)
+        ),
+    }
+}
+
+fn redundant_rules(found: &Redundant, puzzle: &Puzzle) -> String {
+    let rules = parts(&found.rules, puzzle);
+    match found.rules.len() {
+        0 => String::new(),
+        1 => format!("One rule is redundant: {rules}.\n"),
+        count if count == puzzle.rulebook.rules.len() => {
+            "Any one of the rules can go, though maybe not several at once.\n".into()
+        }
+        _ => format!("Any one of these rules can go, though maybe not several at once: {rules}.\n"),
     }
 }
 

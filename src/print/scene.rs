@@ -84,7 +84,7 @@ impl Scene {
                 scene.pattern.clone_from(&found.add);
             }
             Finding::Unique(redundant) => {
-                scene.marked = redundant.iter().map(|clue| clue.cell).collect()
+                scene.marked = redundant.clues.iter().map(|clue| clue.cell).collect()
             }
             Finding::Unknown => {}
         }
