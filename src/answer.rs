@@ -2,11 +2,12 @@
 
 use std::fmt;
 
+use crate::clues::{Chosen, FEWEST_IN_A_CLASSIC, FewestClues};
 use crate::explain::{
     Candidates, Ending, Explanation, Finding, Hint, HintKind, Relaxation, Relaxed, Steps, Verdict,
 };
 use crate::limits::GaveUp;
-use crate::puzzle::{Grid, listed};
+use crate::puzzle::{Grid, Puzzle, listed};
 use crate::solve::{Count, Outcome, Uniqueness};
 
 /// What was asked. Each has its own keys in JSON and columns in CSV.
@@ -31,6 +32,15 @@ pub enum Question {
     Hint,
     /// Each cell's values over all solutions.
     Candidates,
+    /// A puzzle with as few clues as can be found.
+    Clues,
+}
+
+impl Question {
+    /// Whether its answer is printed as a puzzle, which reads back.
+    pub fn gives_puzzle(self) -> bool {
+        matches!(self, Self::Show | Self::Clues)
+    }
 }
 
 /// What came of a [`Question`].
@@ -55,6 +65,8 @@ pub enum Answer {
     Hint(Hint),
     /// For `Candidates`.
     Candidates(Candidates),
+    /// For `Clues`.
+    Clues(FewestClues),
 }
 
 /// An [`Answer`] in one word, which is how it prints.
@@ -157,6 +169,11 @@ impl Answer {
                 HintKind::Impossible => Status::None,
                 HintKind::GaveUp(_) => Status::GaveUp,
             },
+            Self::Clues(FewestClues(chosen)) => match chosen {
+                Chosen::Puzzle(_) => Status::Solved,
+                Chosen::NoSolution | Chosen::NoChoice => Status::None,
+                Chosen::GaveUp(_) => Status::GaveUp,
+            },
             Self::Candidates(Candidates { values: Err(_), .. }) => Status::GaveUp,
             Self::Candidates(Candidates { values: Ok(cells), .. }) => {
                 match cells.iter().map(|cell| cell.len()).max() {
@@ -200,6 +217,17 @@ impl Answer {
             Self::Hint(_) | Self::Candidates(_) if self.status(Question::Check) == Status::None => {
                 "no solution".into()
             }
+            Self::Clues(FewestClues(chosen)) => match chosen {
+                Chosen::Puzzle(proposal) if proposal.rests_on_theorem => format!(
+                    "the bound is the theorem of McGuire, Tugemann and Civario (2014) that a classic 9×9 needs {FEWEST_IN_A_CLASSIC} clues"
+                ),
+                Chosen::Puzzle(_) => return None,
+                Chosen::NoSolution => "no solution".into(),
+                Chosen::NoChoice => {
+                    "no clues that keep to the symmetry, the pattern and the difficulty leave just one solution; ask for less".into()
+                }
+                Chosen::GaveUp(reason) => gave_up(reason),
+            },
             _ => return None,
         })
     }
@@ -211,8 +239,14 @@ impl Answer {
                 vec![first, second]
             }
             Self::Outcome(Outcome::Solved(only, _)) => vec![only],
+            Self::Clues(fewest) => Vec::from_iter(fewest.solution()),
             _ => Vec::new(),
         }
+    }
+
+    /// The puzzle that it has made, which is printed in place of the one that was read.
+    pub(crate) fn new_puzzle(&self) -> Option<&Puzzle> {
+        if let Self::Clues(fewest) = self { fewest.puzzle() } else { None }
     }
 
     pub(crate) fn is_unique(&self) -> Option<bool> {

@@ -65,12 +65,12 @@ pub use generate::{GenerateError, Generator, Variant};
 pub use limits::{Cancel, GaveUp};
 pub use print::{Format, Paper, PerPage, Picture, Printed, Printer, Sheet};
 pub use puzzle::{
-    BoardError, BoardKind, BuildError, BuildErrorKind, CellValue, ExpressionError, Grid, GridRule,
-    Objective, Puzzle, PuzzleBuilder, Requirement, Shape, ShapeError, Violation,
+    BoardError, BoardKind, BuildError, BuildErrorKind, CellValue, ExpressionError, Fingerprint,
+    Grid, GridRule, Objective, Puzzle, PuzzleBuilder, Requirement, Shape, ShapeError, Violation,
 };
 pub use read::{Entry, ReadError, ReadErrorKind, Reader};
 pub use solve::{
     Backend, Count, Decider, Formulation, ModelSize, Optimum, Outcome, Solver, Stats, Uniqueness,
     serve_if_worker,
 };
-pub use steps::{Difficulty, Step};
+pub use steps::{Difficulty, Step, TechniqueName};

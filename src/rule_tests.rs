@@ -199,7 +199,7 @@ fn regions_replace_the_boxes() {
 }
 
 #[test]
-fn json_and_pictures_keep_every_rule() {
+fn every_rule_reads_back_unless_its_format_warns() {
     let rng = &mut Rng::with_seed(2);
     for &kind in [Kind::ALL; 3].concat().iter() {
         let puzzle: Puzzle = instance(rng, kind, 9).to_string().parse().unwrap();
@@ -212,8 +212,14 @@ fn json_and_pictures_keep_every_rule() {
                 &Stats::default(),
             )
         };
-        for text in [write(Format::Json), Printer::sheet(&[write(Format::Svg)])] {
-            assert_eq!(text.parse().as_ref(), Ok(&puzzle), "{text}");
+        let mut texts = vec![write(Format::Json), Printer::sheet(&[write(Format::Svg)])];
+        if Printer::new(Format::Grid, Question::Show).loss(&puzzle).is_none() {
+            texts.push(write(Format::Grid));
+        }
+        for text in texts {
+            let mut read: Puzzle = text.parse().unwrap();
+            read.rulebook.rules.sort_by_key(|rule| rule.kind as u8);
+            assert!(read == puzzle, "{text}");
         }
     }
 }

@@ -4,7 +4,7 @@ use crate::advice::Advice;
 use crate::answer::{Answer, Question, Status};
 use crate::limits::GaveUp;
 use crate::print::{Picture, Printed, Printer, Record};
-use crate::puzzle::Puzzle;
+use crate::puzzle::{Fingerprint, Puzzle};
 use crate::read::{Entry, ReadError, ReadErrorKind};
 use crate::solve::{Outcome, Stats};
 use crate::steps::Difficulty;
@@ -37,6 +37,8 @@ pub struct Report {
     pub key: Option<Answer>,
     /// About the answer. Those about the reading are in the entry.
     pub warnings: Vec<String>,
+    /// What tells it from other puzzles, if it is a new one.
+    pub fingerprint: Option<Fingerprint>,
 }
 
 impl Report {
@@ -55,12 +57,13 @@ impl Report {
             difficulty: None,
             key: None,
             warnings: Vec::new(),
+            fingerprint: None,
         }
     }
 
-    /// The puzzle, if it could be read.
+    /// The puzzle, if it could be read. For the fewest clues it is the new one, if one was made.
     pub fn puzzle(&self) -> Option<&Puzzle> {
-        self.entry.as_ref().ok().map(|entry| &entry.puzzle)
+        self.answer.new_puzzle().or(self.entry.as_ref().ok().map(|entry| &entry.puzzle))
     }
 
     /// The answer in one word.
@@ -103,6 +106,7 @@ impl Report {
             answer: &self.answer,
             stats: &self.stats,
             difficulty: self.difficulty,
+            key: self.key.as_ref().and_then(|key| key.solutions().first().copied()),
             doubts: self.entry.as_ref().ok().and_then(|entry| entry.doubts.as_deref()),
         }
     }

@@ -3,6 +3,7 @@
 use std::{path::PathBuf, time::Duration};
 
 use crate::answer::Question;
+use crate::clues::ClueOptions;
 use crate::limits::Cancel;
 use crate::print::Format;
 use crate::puzzle::{
@@ -79,20 +80,22 @@ pub struct Request {
     pub strict: bool,
     /// Whether the reader says on standard error which layout takes which lines.
     pub log_reading: bool,
+    /// For the fewest clues: what they must be like.
+    pub clues: ClueOptions,
 }
 
 /// Why a format does not suit a request.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum FormatError {
-    /// Only a sheet of puzzles has keys.
+    /// Only puzzles have keys, and only on a sheet or in JSON or CSV.
     #[error(
-        "--answers adds keys to a sheet of puzzles; use it with show or generate, and --format pdf or svg"
+        "--answers adds solutions to puzzles; use it with show, clues or generate, and --format pdf, svg, json or csv"
     )]
     Keys,
     /// A link cannot hold this question's answer.
     #[error(
-        "a link holds a puzzle, and no answer to this command; use --format link with show, solve or generate"
+        "a link holds a puzzle, and no answer to this command; use --format link with show, solve, clues or generate"
     )]
     Link,
 }
@@ -143,13 +146,15 @@ impl Request {
             board: None,
             strict: false,
             log_reading: false,
+            clues: ClueOptions::default(),
         }
     }
 
     /// Asks for what a format shows beside the answer: a sheet's difficulties, and its keys.
     pub fn write_as(&mut self, format: Format, with_keys: bool) -> Result<(), FormatError> {
-        let is_shown = self.question == Question::Show;
-        if with_keys && !(format.is_sheet() && is_shown) {
+        let is_shown = self.question.gives_puzzle();
+        let holds_keys = format.is_sheet() || matches!(format, Format::Json | Format::Csv);
+        if with_keys && !(holds_keys && is_shown) {
             return Err(FormatError::Keys);
         }
         if format == Format::Link && !is_shown && self.question != Question::Solve {

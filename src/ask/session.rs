@@ -6,6 +6,7 @@ use super::report::Report;
 use super::request::{Request, Solutions};
 use crate::advice::Advice;
 use crate::answer::{Answer, Question, Status};
+use crate::clues::{Chosen, FewestClues};
 use crate::exchange::ModelFormat;
 use crate::explain::{Relaxation, Relaxed};
 use crate::limits::GaveUp;
@@ -13,6 +14,7 @@ use crate::puzzle::{Digits, Grid, Puzzle};
 use crate::read::{Entry, ReadError};
 use crate::solve::backend::milp::MOST_TEMPLATES;
 use crate::solve::{Backend, Count, Formulation, Outcome, Solver, Stats, Uniqueness};
+use crate::steps::Difficulty;
 
 /// Answers one [`Request`] about one puzzle after another. Keep one for each thread of a batch:
 /// puzzles with the same rules share a model, and a worker.
@@ -137,6 +139,7 @@ impl Session {
             }
             Question::Hint => Answer::Hint(solver.hint(puzzle, progress.as_ref(), request.nudge)),
             Question::Candidates => Answer::Candidates(solver.candidates(puzzle)),
+            Question::Clues => Answer::Clues(solver.fewest_clues(puzzle, &request.clues)),
             Question::Steps => {
                 let limit = request.limit.and_then(|limit| limit.try_into().ok());
                 Answer::Steps(match &progress {
@@ -194,6 +197,7 @@ impl Session {
         let question = self.request.question;
         let answer = match answer {
             Answer::Outcome(Outcome::GaveUp(GaveUp::Refused(cause)))
+            | Answer::Clues(FewestClues(Chosen::GaveUp(GaveUp::Refused(cause))))
             | Answer::Relaxation(Relaxation(Relaxed::GaveUp(GaveUp::Refused(cause)))) => {
                 Answer::Error(cause)
             }
@@ -206,6 +210,7 @@ impl Session {
                 entry.other_shape().map(Advice::UseBox)
             }
             (_, Answer::Outcome(Outcome::Impossible(None)))
+            | (_, Answer::Clues(FewestClues(Chosen::NoSolution)))
             | (Status::None, Answer::Hint(_) | Answer::Candidates(_)) => Some(Advice::Explain),
             (_, Answer::Outcome(Outcome::GaveUp(GaveUp::SolverFailed(_)))) => {
                 Some(Advice::ChangeBackend)
@@ -218,15 +223,41 @@ impl Session {
             _ => None,
         };
         let stats = self.solver.stats().clone();
-        let has_key = self.request.answers
-            && !matches!(answer, Answer::Error(_))
-            && question == Question::Show;
-        let key = has_key.then(|| Answer::Outcome(self.solver.solve(&entry.puzzle)));
-        let is_graded = self.request.grade && matches!(question, Question::Show | Question::Solve);
-        let difficulty = is_graded.then(|| self.solver.difficulty(&entry.puzzle)).flatten();
+        let (key, difficulty) = self.key_and_difficulty(&entry.puzzle, &answer);
         let warnings =
             if matches!(answer, Answer::Error(_)) { Vec::new() } else { self.warnings(&stats) };
-        Report { question, entry: Ok(entry), answer, stats, advice, difficulty, key, warnings }
+        Report {
+            question,
+            entry: Ok(entry),
+            answer,
+            stats,
+            advice,
+            difficulty,
+            key,
+            warnings,
+            fingerprint: None,
+        }
+    }
+
+    /// The solution and the grade that are printed beside a puzzle, where they were asked for.
+    fn key_and_difficulty(
+        &mut self,
+        read: &Puzzle,
+        answer: &Answer,
+    ) -> (Option<Answer>, Option<Difficulty>) {
+        let Request { question, answers, grade, .. } = self.request;
+        if answer.new_puzzle().is_some() {
+            // The search for clues has used the whole time limit.
+            self.solver.start_clock();
+        }
+        let shown = if matches!(answer, Answer::Puzzle) { Some(read) } else { answer.new_puzzle() };
+        let mut key = None;
+        if answers && question.gives_puzzle() {
+            key = shown.map(|puzzle| Answer::Outcome(self.solver.solve(puzzle)));
+        }
+        let graded = if question == Question::Solve { Some(read) } else { shown };
+        let difficulty = graded.filter(|_| grade).and_then(|puzzle| self.solver.difficulty(puzzle));
+        (key, difficulty)
     }
 
     fn warnings(&self, stats: &Stats) -> Vec<String> {

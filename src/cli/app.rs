@@ -58,7 +58,7 @@ pub enum Command {
         mut_args(hiding(&["strict"])),
         after_help = "Examples:
   sudoku-lp generate --count 12 --clues 40 --format pdf --answers -o sheet.pdf
-  sudoku-lp generate --variant killer --format link"
+  sudoku-lp generate --variant thermo --difficulty medium --format link"
     )]
     Generate(Generate),
 

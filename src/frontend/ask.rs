@@ -2,10 +2,12 @@
 
 use std::ffi::OsString;
 
-use anyhow::Result;
-use sudoku_lp::{Grid, Question, Request, Solutions};
+use anyhow::{Result, ensure};
+use sudoku_lp::{Backend, Difficulty, Grid, Question, Request, Solutions, Symmetry};
 
-use super::flags::{Common, Modelling, Optimising, at_least_one, hiding, showing_answers};
+use super::flags::{
+    Common, LoadPattern, Modelling, Optimising, at_least_one, hiding, showing_answers,
+};
 
 #[derive(clap::Subcommand)]
 pub enum Ask {
@@ -117,6 +119,33 @@ pub enum Ask {
   sudoku-lp candidates draft.txt
   sudoku-lp candidates --format svg -o draft.svg draft.json")]
     Candidates(Common),
+    /// Make a puzzle with one solution and as few clues as can be found
+    #[command(mut_args(hiding(&["no_presolve"])), mut_args(showing_answers), mut_args(choosing_clues), after_help = "Examples:
+  sudoku-lp solve --format line puzzle.txt | sudoku-lp clues --symmetry rotate
+  sudoku-lp clues --difficulty hard --format json draft.json")]
+    Clues {
+        /// The clues keep this symmetry
+        #[arg(long, value_name = "KIND", default_value = "none", hide_default_value = true)]
+        symmetry: Symmetry,
+        /// The clues lie only on the cells of this file or line
+        ///
+        /// In it, `.` and `0` are empty, and any other symbol marks a cell
+        #[arg(long, value_name = "PATTERN")]
+        pattern: Option<OsString>,
+        /// `steps` finishes it at this level or below
+        #[arg(long, value_name = "LEVEL")]
+        difficulty: Option<Difficulty>,
+        #[command(flatten)]
+        common: Common,
+    },
+}
+
+/// How a front end turns a flag's value into what it names. The command takes a file's name, and the
+/// API only the text itself.
+#[derive(Clone, Copy)]
+pub struct Loaders {
+    pub progress: fn(OsString, &Request, &Common) -> Result<Grid>,
+    pub pattern: LoadPattern,
 }
 
 #[derive(clap::Args)]
@@ -129,11 +158,8 @@ pub struct Entries {
 }
 
 impl Ask {
-    /// What the flags ask of the library. `read` turns the value of `--progress` into a grid.
-    pub fn request(
-        self,
-        read: fn(OsString, &Request, &Common) -> Result<Grid>,
-    ) -> Result<(Request, Common)> {
+    /// What the flags ask of the library.
+    pub fn request(self, load: Loaders) -> Result<(Request, Common)> {
         let mut request = Request::new(Question::Solve);
         let mut progress = None;
         let (question, common) = match self {
@@ -178,14 +204,26 @@ impl Ask {
                 (Question::Hint, common)
             }
             Self::Candidates(common) => (Question::Candidates, common),
+            Self::Clues { symmetry, pattern, difficulty, common } => {
+                request.clues.symmetry = symmetry;
+                request.clues.difficulty = difficulty;
+                if let Some(pattern) = pattern {
+                    request.clues.pattern = Some((load.pattern)(pattern, &common.printing)?);
+                }
+                (Question::Clues, common)
+            }
         };
         request.question = question;
         let mut request = common.solving.apply(request, &common.rules)?;
+        ensure!(
+            question != Question::Clues || request.backend != Backend::Sat,
+            "the SAT solver cannot choose clues; use the backend auto, cbc, highs or search"
+        );
         if question == Question::Show {
             request.log_reading = std::mem::take(&mut request.log);
         }
         if let Some(progress) = progress {
-            request.progress = Some(read(progress, &request, &common)?);
+            request.progress = Some((load.progress)(progress, &request, &common)?);
         }
         Ok((request, common))
     }
@@ -198,6 +236,20 @@ fn with_lp_solvers(argument: clap::Arg) -> clap::Arg {
     }
     let argument = argument.hide_possible_values(true).hide_default_value(true);
     argument.value_name("cbc|highs").help("What solves the LP [default: cbc]")
+}
+
+/// For `clues`, a time limit is how long to work, and the backend is what chooses.
+fn choosing_clues(argument: clap::Arg) -> clap::Arg {
+    match argument.get_id().as_str() {
+        "backend" => argument
+            .hide_possible_values(true)
+            .help("What chooses the clues: auto, cbc, highs or search"),
+        "time_limit" => {
+            argument.help("Work this long, or until there is a proof [default: about 10]")
+        }
+        "log" => argument.help("Show each round's sets, bound and best puzzle"),
+        _ => argument,
+    }
 }
 
 /// `show` solves nothing, so its log is the reader's.

@@ -6,14 +6,17 @@ use std::{env, ffi::OsString, io::IsTerminal, str::FromStr, time::Duration};
 use anyhow::{Result, anyhow, ensure};
 use clap::{Args, ColorChoice, ValueEnum};
 use sudoku_lp::{
-    Backend, BoardKind, Format, Formulation, GridRule, Objective, Paper, PerPage, Printer, Request,
-    Requirement, Shape, Sheet,
+    Backend, BoardKind, CluePattern, Format, Formulation, GridRule, Objective, Paper, PerPage,
+    Printer, Request, Requirement, Shape, Sheet,
 };
 
 use super::document::Document;
 
 /// More threads than this would only cost memory.
 const MOST_JOBS: usize = 1024;
+
+/// Turns the value of `--pattern` into a pattern.
+pub type LoadPattern = fn(OsString, &Printing) -> Result<CluePattern>;
 
 /// What every command that answers a question about each puzzle takes.
 #[derive(Args)]
@@ -117,7 +120,7 @@ pub struct Printing {
     /// Puzzles on each page of a PDF
     #[arg(long, default_value = "4", hide_possible_values = true, value_name = "1|2|4|6")]
     per_page: PerPage,
-    /// Add each puzzle's solution to a PDF or an SVG
+    /// Add each puzzle's solution, in PDF, SVG, JSON or CSV
     #[arg(long, hide = true)]
     answers: bool,
     /// A heading for each page of a PDF, or for an SVG
@@ -136,6 +139,7 @@ impl Printing {
         request.write_as(self.format(), self.answers)?;
         let printer = Printer::new(self.format(), request.question)
             .color(self.has_color())
+            .with_answers(self.answers)
             .optimised(request.objective.is_some());
         ensure!(
             self.title.is_none() || self.format().is_sheet(),

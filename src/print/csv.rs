@@ -1,6 +1,6 @@
 //! A table with a row for each puzzle.
 
-use super::record::Record;
+use super::record::{Extras, Record};
 use super::{line, prose};
 use crate::answer::{Answer, Question};
 use crate::explain::{Hint, HintKind};
@@ -12,18 +12,12 @@ const FORMULA_SIGNS: [char; 4] = ['=', '+', '-', '@'];
 /// Enough for most rows. The writer's own buffer is many times that, and each row makes one.
 const ROW_CAPACITY: usize = 512;
 
-/// The columns that only some runs have.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Extras {
-    pub is_graded: bool,
-    pub has_objective: bool,
-}
-
 fn columns(question: Question, extras: Extras) -> Vec<&'static str> {
     let mut columns = vec!["source", "index", "puzzle", "box"];
     columns.extend_from_slice(match question {
         Question::Show => &[],
         Question::Solve => &["status", "solution", "unique", "decided_by"],
+        Question::Clues => &["status", "solution", "decided_by"],
         Question::Count => &["status", "count", "complete"],
         Question::Steps => &["status", "difficulty"],
         Question::Hint => &["status", "place", "pattern", "deduced", "mistakes", "unique"],
@@ -37,8 +31,11 @@ fn columns(question: Question, extras: Extras) -> Vec<&'static str> {
     } else if extras.is_graded {
         columns.push("difficulty");
     }
-    if extras.has_objective {
+    if extras.has_objective || question == Question::Clues {
         columns.extend(["objective", "optimal", "bound"]);
+    }
+    if extras.has_keys && question == Question::Show {
+        columns.push("solution");
     }
     columns
 }
@@ -61,6 +58,7 @@ fn field(record: Record, column: &str) -> Option<String> {
         ("puzzle", _) => Some(line::of_puzzle(puzzle?)),
         ("box", _) => Some(puzzle?.shape().to_string()),
         ("status", _) => Some(answer.status(record.question).to_string()),
+        ("solution", Answer::Puzzle) => Some(puzzle?.symbols.line(record.key?)),
         ("solution", _) => Some(puzzle?.symbols.line(answer.solutions().first()?)),
         ("unique", _) => Some(answer.is_unique()?.to_string()),
         ("decided_by", _) => Some(stats.decided_by?.name().into()),
@@ -122,7 +120,7 @@ mod tests {
 
     #[test]
     fn extra_columns_come_after_the_message() {
-        let extras = Extras { is_graded: true, has_objective: true };
+        let extras = Extras { is_graded: true, has_objective: true, ..Extras::default() };
         assert_eq!(
             header(Question::Show, extras),
             "source,index,puzzle,box,message,difficulty,objective,optimal,bound\n"

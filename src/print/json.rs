@@ -5,7 +5,7 @@
 
 use serde_json::{Value, json};
 
-use super::record::Record;
+use super::record::{Extras, Record};
 use super::{prose, rule_keys};
 use crate::answer::{Answer, Question};
 use crate::explain::{
@@ -16,7 +16,7 @@ use crate::read::{Doubts, printable};
 use crate::solve::Optimum;
 use crate::steps::Step;
 
-pub(super) fn render(record: Record, has_objective: bool) -> String {
+pub(super) fn render(record: Record, extras: Extras) -> String {
     let Record { answer, question, .. } = record;
     // A puzzle that is only shown has no status and no message, unless it could not be read.
     let has_status = question != Question::Show || record.puzzle.is_none();
@@ -29,10 +29,13 @@ pub(super) fn render(record: Record, has_objective: bool) -> String {
         object["status"] = answer.status(question).to_string().into();
     }
     add_keys(&mut object, answer_keys(record));
+    if extras.has_keys && question == Question::Show {
+        object["solution"] = record.key.map(grid).into();
+    }
     if let Some(Doubts { doubtful, corrected }) = record.doubts {
         object["picture"] = json!({"doubtful": cells(doubtful), "corrected": cells(corrected)});
     }
-    if has_objective || record.stats.optimum.is_some() {
+    if extras.has_objective || question == Question::Clues || record.stats.optimum.is_some() {
         object["objective"] = record.stats.optimum.map(objective).into();
     }
     if has_status {
@@ -59,6 +62,7 @@ fn answer_keys(record: Record) -> Value {
             "unique": answer.is_unique(),
             "decided_by": decided_by,
         }),
+        (Question::Clues, _) => json!({"solution": solutions.first(), "decided_by": decided_by}),
         (Question::Check, _) => json!({"solutions": solutions, "decided_by": decided_by}),
         (_, Answer::Count(count)) => {
             json!({"count": count.found, "complete": count.complete, "decided_by": decided_by})

@@ -7,7 +7,10 @@ use crate::puzzle::{Digits, Puzzle, Symbols};
 
 pub(super) fn render(record: Record) -> String {
     let mut line = answer(record);
-    if let Some(optimum) = record.stats.optimum {
+    // The number of clues is left out, so that the line reads back as a puzzle.
+    if let Some(optimum) = record.stats.optimum
+        && record.question != Question::Clues
+    {
         // With no solution to give a value, the bound is all that is known.
         if let Some(value) = optimum.value {
             line += &format!(" {value}");
@@ -24,6 +27,7 @@ fn answer(record: Record) -> String {
     let status = record.answer.status(record.question);
     match (record.answer, record.puzzle) {
         (Answer::Puzzle, Some(puzzle)) => of_puzzle(puzzle),
+        (Answer::Clues(fewest), _) if let Some(puzzle) = fewest.puzzle() => of_puzzle(puzzle),
         (Answer::Outcome(_), Some(puzzle))
             if record.question == Question::Solve && status == Status::Solved =>
         {

@@ -5,10 +5,12 @@
 
 use serde_json::{Value, json};
 
+use super::line;
 use super::picture::canvas::Colour;
 use super::record::Record;
 use super::rule_keys::{self, cell_name, cell_names, clue_place};
 use super::style::{Drawing, Ends, InLink, Line, Style};
+use crate::answer::Question;
 use crate::puzzle::{Cell, Grid, Kind, Puzzle, Rule};
 
 const ADDRESS: &str = "https://sudokupad.app/fpuzzles";
@@ -48,6 +50,10 @@ pub(super) fn render(record: Record) -> String {
     let Some(puzzle) = record.puzzle.filter(|puzzle| obstacle(puzzle).is_none()) else {
         return "error\n".into();
     };
+    // A link to the input would pass for the puzzle that could not be made.
+    if record.question == Question::Clues && record.answer.new_puzzle().is_none() {
+        return line::render(record);
+    }
     let object = fpuzzles(&for_sudokupad(puzzle), solution_to_check(record, puzzle));
     let packed = lz_str::compress_to_base64(&object.to_string());
     let payload = packed.trim_end_matches('=').replace('+', "%2B").replace('/', "%2F");

@@ -8,7 +8,7 @@
 //! | `scene.rs` | The values and the marked cells that an answer shows on a grid |
 //! | `prose.rs` | The sentences that go with an answer |
 //! | `style.rs` | How each kind of rule is shown. A new rule needs one arm there |
-//! | `rules.rs`, `rule_keys.rs` | A puzzle's rules as a list for people, and as JSON |
+//! | `rules.rs`, `rule_lines.rs`, `rule_keys.rs` | A puzzle's rules as a list for people, as lines that read back, and as JSON |
 //! | `frame/` | Cells laid out in characters |
 //! | `picture/` | The shapes that SVG and PDF both draw |
 
@@ -24,6 +24,7 @@ mod printer;
 mod prose;
 mod record;
 mod rule_keys;
+mod rule_lines;
 mod rules;
 mod scene;
 mod sheet;

@@ -1,8 +1,8 @@
 //! The formats, and which file writes each.
 
 use super::picture::page::Picture;
-use super::record::Record;
-use super::{cage_letters, csv, frame, json, line, link, pdf, rules, svg, text};
+use super::record::{Extras, Record};
+use super::{cage_letters, csv, frame, json, line, link, pdf, rule_lines, rules, svg, text};
 use crate::answer::{Answer, Question};
 use crate::puzzle::Puzzle;
 use crate::solve::Stats;
@@ -74,13 +74,13 @@ pub struct Printer {
     format: Format,
     question: Question,
     color: bool,
-    extras: csv::Extras,
+    extras: Extras,
 }
 
 impl Printer {
     /// A printer without colour.
     pub fn new(format: Format, question: Question) -> Self {
-        Self { format, question, color: false, extras: csv::Extras::default() }
+        Self { format, question, color: false, extras: Extras::default() }
     }
 
     /// Whether grids have terminal codes for bold clues and marked cells.
@@ -98,6 +98,12 @@ impl Printer {
     /// Whether there is an objective, for which CSV has three last columns and JSON a key.
     pub fn optimised(mut self, has_objective: bool) -> Self {
         self.extras.has_objective = has_objective;
+        self
+    }
+
+    /// Whether puzzles are shown with their solutions, for which CSV has a last column and JSON a key.
+    pub fn with_answers(mut self, has_answers: bool) -> Self {
+        self.extras.has_keys = has_answers;
         self
     }
 
@@ -151,7 +157,7 @@ impl Printer {
                 frame::Look { is_framed: self.format == Format::Grid, color: self.color },
             ),
             Format::Line => line::render(record),
-            Format::Json => json::render(record, self.extras.has_objective),
+            Format::Json => json::render(record, self.extras),
             Format::Csv => csv::render(record, self.extras),
             Format::Svg => svg::part(&Picture::of(record), record.index),
             Format::Pdf => String::new(),
@@ -191,7 +197,7 @@ fn lost_in_a_grid(puzzle: &Puzzle) -> Option<&'static str> {
     if cage_letters::render(puzzle).is_some() {
         return None;
     }
-    if has_rules(puzzle) && !rules::fit_in_text(&puzzle.rulebook) {
+    if !rules::walls_show_regions(&puzzle.rulebook) || rule_lines::render(puzzle).is_none() {
         return Some("rules");
     }
     if puzzle.candidates.is_some() && !text::holds_candidates(puzzle) {

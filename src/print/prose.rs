@@ -154,6 +154,18 @@ fn ambiguity(found: &Ambiguity, is_finished: bool, puzzle: &Puzzle) -> String {
     )
 }
 
+/// How many clues a new puzzle has, and what is proved about that.
+pub(super) fn clue_count(proposal: &Proposal) -> String {
+    let count = match proposal.puzzle.clues.filled().count() {
+        1 => "1 clue".into(),
+        count => format!("{count} clues"),
+    };
+    if proposal.is_optimal() {
+        return format!("{count}, which is proved to be the fewest");
+    }
+    format!("{count}, the fewest found; at least {} are needed", proposal.bound)
+}
+
 /// Each split cell with the weights of its values, and then the verdict.
 pub(super) fn point(point: &Point, split: &[Cell], puzzle: &Puzzle) -> String {
     let mut text = String::new();

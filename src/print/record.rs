@@ -1,7 +1,7 @@
 //! What each format is given to write.
 
 use crate::answer::{Answer, Question};
-use crate::puzzle::Puzzle;
+use crate::puzzle::{Grid, Puzzle};
 use crate::read::Doubts;
 use crate::solve::Stats;
 use crate::steps::Difficulty;
@@ -17,6 +17,8 @@ pub(crate) struct Record<'a> {
     pub answer: &'a Answer,
     pub stats: &'a Stats,
     pub difficulty: Option<Difficulty>,
+    /// The solution of a puzzle that is shown, if that was asked for.
+    pub key: Option<&'a Grid>,
     /// If the puzzle was read from a picture.
     pub doubts: Option<&'a Doubts>,
 }
@@ -31,6 +33,25 @@ impl<'a> Record<'a> {
         answer: &'a Answer,
         stats: &'a Stats,
     ) -> Self {
-        Self { question, source, index, puzzle, answer, stats, difficulty: None, doubts: None }
+        let puzzle = answer.new_puzzle().or(puzzle);
+        Self {
+            question,
+            source,
+            index,
+            puzzle,
+            answer,
+            stats,
+            difficulty: None,
+            key: None,
+            doubts: None,
+        }
     }
+}
+
+/// The keys and columns that only some runs have.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Extras {
+    pub is_graded: bool,
+    pub has_objective: bool,
+    pub has_keys: bool,
 }

@@ -26,13 +26,13 @@ fn split(book: &Rulebook) -> Split<'_> {
     split
 }
 
-/// Whether [`summary`] and walls between the regions say all that there is to know.
-pub(super) fn fit_in_text(book: &Rulebook) -> bool {
-    walls_show_regions(book) && split(book).others.is_empty()
+/// The rules that a name alone does not state.
+pub(super) fn with_cells(book: &Rulebook) -> Vec<&Rule> {
+    split(book).others
 }
 
 /// Walls show the regions only if every cell is in one, and each is in one piece.
-fn walls_show_regions(book: &Rulebook) -> bool {
+pub(super) fn walls_show_regions(book: &Rulebook) -> bool {
     let Some(regions) = &book.regions else { return true };
     let pieces = patches(book.size(), |a, b| book.region_of(a) == book.region_of(b));
     !regions.contains(&None) && BTreeSet::from_iter(pieces).len() == book.size()

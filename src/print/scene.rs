@@ -29,6 +29,7 @@ pub(super) struct Scene {
 impl Scene {
     pub fn of(record: Record, puzzle: &Puzzle) -> Self {
         match (record.answer, record.answer.solutions().as_slice()) {
+            (Answer::Clues(_), _) => Self::plain(&puzzle.clues),
             (_, [first, second]) if record.question == Question::Check => {
                 Self { marked: first.differences(second).collect(), ..Self::plain(first) }
             }

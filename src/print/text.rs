@@ -3,7 +3,7 @@
 use super::frame::{Look, draw};
 use super::record::Record;
 use super::scene::Scene;
-use super::{cage_letters, line, prose, rules};
+use super::{cage_letters, line, prose, rule_lines, rules};
 use crate::answer::{Answer, Question, Status};
 use crate::explain::{Hint, Point, Relaxation, Relaxed};
 use crate::puzzle::{Alphabet, Cell, Digits, Grid, Puzzle};
@@ -13,7 +13,9 @@ pub(super) fn render(record: Record, look: Look) -> String {
         Some(puzzle) => Writer { puzzle, look }.answer(record),
         None => String::new(),
     };
-    if let Some(optimum) = record.stats.optimum {
+    if let Answer::Clues(fewest) = record.answer {
+        text.extend(fewest.proposal().map(|found| format!("# {}\n", prose::clue_count(found))));
+    } else if let Some(optimum) = record.stats.optimum {
         text += &format!("# objective: {optimum}\n");
     }
     text
@@ -38,6 +40,7 @@ impl Writer<'_> {
         let gave_up = record.answer.status(record.question) == Status::GaveUp;
         match record.answer {
             Answer::Puzzle => self.unsolved(),
+            Answer::Clues(fewest) if fewest.puzzle().is_some() => self.unsolved(),
             Answer::Outcome(_) => self.outcome(record),
             Answer::Explanation(found) if !gave_up => {
                 let scene = Scene::of(record, puzzle);
@@ -62,14 +65,24 @@ impl Writer<'_> {
     /// The puzzle itself, in the form that keeps the most of it.
     fn unsolved(&self) -> String {
         let puzzle = self.puzzle;
+        if let Some(cages) = cage_letters::render(puzzle) {
+            return self.values(&puzzle.clues, &[]) + &cages;
+        }
+        let Some(lines) = rule_lines::render(puzzle) else { return self.clues_or_marks() };
+        // The comment above the grid lists only what the lines below it do not state.
+        let mut rest = puzzle.clone();
+        let stated = rules::with_cells(&puzzle.rulebook);
+        rest.rulebook.rules.retain(|rule| !stated.contains(&rule));
+        Writer { puzzle: &rest, look: self.look }.clues_or_marks() + &lines
+    }
+
+    fn clues_or_marks(&self) -> String {
+        let puzzle = self.puzzle;
         if puzzle.candidates.is_some() && holds_candidates(puzzle) {
             let marks: Vec<_> = puzzle.board().cells().map(|cell| puzzle.allowed(cell)).collect();
             return self.pencil_marks(&marks, &[]);
         }
-        match cage_letters::render(puzzle) {
-            Some(cages) => self.values(&puzzle.clues, &[]) + &cages,
-            None => self.grid(&puzzle.clues, &[]),
-        }
+        self.grid(&puzzle.clues, &[])
     }
 
     fn outcome(&self, record: Record) -> String {

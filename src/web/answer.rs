@@ -11,6 +11,7 @@ use sudoku_lp::{
 use super::job::{Action, Job};
 use super::limits::{ANSWER_LIMIT, PUZZLE_LIMIT};
 use super::{body::Body, refusal::Refusal};
+use crate::frontend::generate::Made;
 
 /// Bytes read between looks at the clock and at the count of puzzles.
 const PIECE_LENGTH: usize = 16 << 10;
@@ -150,6 +151,7 @@ fn generate(
 ) -> Result<Response, Refusal> {
     let mut answer = Body::new(job, count);
     let mut recipe = recipe.clone();
+    let mut made = Made::default();
     for index in 1..=count {
         let Some(request) = in_time(&job.request, deadline) else {
             answer.add_failure(index, Status::GaveUp, &GaveUp::TimeLimit);
@@ -159,7 +161,9 @@ fn generate(
             .map_err(|error| Refusal::BadRequest(error.to_string()))?;
         // Each puzzle has its own time limit and so its own `Series`, but all share the first seed.
         recipe.seed = Some(series.seed());
-        match series.puzzle(index as u64, &mut Session::new(request)) {
+        let (number, session) = (index as u64, &mut Session::new(request));
+        let first_try = series.puzzle(number, session);
+        match first_try.and_then(|report| made.admit(report, number, &series, session)) {
             Ok(report) => answer.add(index, &report),
             Err(error) => {
                 answer.add_failure(index, error.status(), &error);

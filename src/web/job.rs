@@ -4,11 +4,18 @@ use std::ffi::OsString;
 
 use anyhow::{Result, anyhow, bail};
 use clap::{CommandFactory, FromArgMatches};
-use sudoku_lp::{Format, Grid, ModelFormat, Printer, Reader, Recipe, Request, Sheet};
+use sudoku_lp::{CluePattern, Format, Grid, ModelFormat, Printer, Reader, Recipe, Request, Sheet};
 
 use super::{limits::PUZZLE_LIMIT, refusal::Refusal};
-use crate::frontend::{ask::Ask, export::Export, generate::Generate};
-use crate::frontend::{document::Document, flags::Common};
+use crate::frontend::{
+    ask::{Ask, Loaders},
+    export::Export,
+    generate::Generate,
+};
+use crate::frontend::{
+    document::Document,
+    flags::{Common, Printing},
+};
 
 /// These concern the server's own files, cores and terminal.
 const LOCAL_FLAGS: [&str; 5] = ["output", "jobs", "log", "color", "help"];
@@ -52,7 +59,8 @@ impl Job {
     fn of(command: Command) -> Result<Self> {
         match command {
             Command::Ask(ask) => {
-                let (mut request, common) = ask.request(read_progress)?;
+                let (mut request, common) =
+                    ask.request(Loaders { progress: read_progress, pattern: read_pattern })?;
                 let mut document = common.printing.document(&mut request)?;
                 document.printer = document.printer.graded(false);
                 Ok(Self {
@@ -63,7 +71,7 @@ impl Job {
                 })
             }
             Command::Generate(generate) => {
-                let (mut request, recipe) = generate.request()?;
+                let (mut request, recipe) = generate.request(read_pattern)?;
                 let mut document = generate.printing.document(&mut request)?;
                 document.printer = document.printer.graded(true);
                 let action = Action::Generate { recipe, count: generate.count };
@@ -121,6 +129,11 @@ fn in_terms_of_query(error: clap::Error) -> anyhow::Error {
     let text = error.to_string().replace("error: ", "").replace("--", "");
     let fault = text.split("\n\n").next().unwrap_or_default();
     anyhow!(fault.trim_end().to_owned())
+}
+
+/// In a query, `pattern` is the pattern's text and never a path.
+fn read_pattern(text: OsString, _: &Printing) -> Result<CluePattern> {
+    Ok(text.to_string_lossy().parse()?)
 }
 
 /// In a query, `progress` is the grid's text and never a path.

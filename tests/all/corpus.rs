@@ -224,3 +224,16 @@ fn large_weights_get_their_true_maximum() {
         }
     }
 }
+
+#[test]
+#[ignore = "needs the corpus"]
+fn the_fewest_clues_are_the_published_ones() {
+    for row in table("setting/fewest.tsv").iter().filter(|row| row["grid"].len() < 81) {
+        let found = run("clues --format json", &row["grid"]).object();
+        assert_eq!(found["objective"]["value"].to_string(), row["fewest"]);
+        assert_eq!(found["objective"]["optimal"], true);
+    }
+    let draft = fs::read(corpus("setting/draft.json")).unwrap();
+    let found = run("clues --format json", draft).object();
+    assert_eq!(found["objective"], serde_json::json!({"value": 2, "optimal": true, "bound": 2}));
+}

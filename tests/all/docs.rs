@@ -4,7 +4,7 @@ use std::{env, fs, path::Path, process::Command};
 
 use crate::support::*;
 
-const COMMANDS: &str = "solve check count show export decode relax explain steps hint candidates generate completions man";
+const COMMANDS: &str = "solve check count show export decode relax explain steps hint candidates clues generate completions man";
 
 /// Runs each `$` line of a page's `console` blocks, and compares what it prints with what follows.
 fn check_examples(page: &str) {
@@ -86,7 +86,11 @@ fn short_help_fits_fifty_lines_of_a_narrow_terminal_and_lists_no_idle_flag() {
     for command in COMMANDS.split(' ') {
         let help = finish(program().args([command, "-h"]).env("COLUMNS", "80"), "").exits(0).out;
         assert!(help.lines().count() <= 50, "{help}");
-        assert_eq!(help.contains("--answers"), ["show", "generate"].contains(&command), "{help}");
+        assert_eq!(
+            help.contains("--answers"),
+            ["show", "clues", "generate"].contains(&command),
+            "{help}"
+        );
     }
 }
 

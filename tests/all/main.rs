@@ -5,6 +5,7 @@ mod batches;
 mod boards;
 mod candidates;
 mod clauses;
+mod clues;
 mod collections;
 mod corpus;
 mod docs;

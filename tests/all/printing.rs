@@ -49,7 +49,9 @@ fn a_pdf_has_the_pages_asked_for_and_keys_on_pages_of_their_own() {
         (2, "0 0 612 792".into())
     );
     assert!(pages("generate --seed 1", "").1.starts_with("0 0 595"));
-    attempt("solve --answers --format svg", WIKIPEDIA).exits(2).says("with show or generate");
+    attempt("solve --answers --format svg", WIKIPEDIA)
+        .exits(2)
+        .says("with show, clues or generate");
     attempt("show --format pdf --per-page 3", WIKIPEDIA).exits(2);
 }
 
@@ -100,7 +102,7 @@ fn a_link_reads_back_or_is_refused() {
     let refused =
         attempt("show --format link", sum.to_string()).exits(2).says("a link cannot hold");
     assert_eq!(refused.lines(), ["error"]);
-    attempt("count --format link", WIKIPEDIA).exits(2).says("with show, solve or generate");
+    attempt("count --format link", WIKIPEDIA).exits(2).says("with show, solve, clues or generate");
 }
 
 #[test]

@@ -188,7 +188,9 @@ fn the_api_and_the_command_take_and_refuse_the_same_values() {
             }
             for value in if takes_value { &values[..] } else { &["true"] } {
                 let word = if takes_value { format!("{flag}={value}") } else { flag.into() };
-                let is_refused = attempt(&format!("{command} --{word}"), puzzle).code == 2;
+                // The API's format is JSON unless it is told otherwise.
+                let format = if flag == "answers" { "--format json" } else { "" };
+                let is_refused = attempt(&format!("{command} --{word} {format}"), puzzle).code == 2;
                 let reply = server.post(&format!("{command}?{flag}={value}"), puzzle);
                 assert_eq!(reply.status, if is_refused { 400 } else { 200 }, "{command} --{word}");
                 verdicts.push(is_refused);

@@ -96,7 +96,8 @@ fn a_format_that_cannot_hold_the_rules_says_so() {
     for format in ["line", "csv"] {
         run(&format!("show --format {format}"), KILLER).says("cannot hold the puzzle's rules");
     }
-    run("show puzzles/thermo.json", "").says("cannot hold the puzzle's rules");
+    let one_diagonal = r#"{"size": 4, "diagonal+": true}"#;
+    run("show", one_diagonal).says("cannot hold the puzzle's rules");
     let in_pieces = r#"{"size": 4, "regions": ["AABB", "AABC", "CCDD", "CBDD"]}"#;
     let drawn = run("show", in_pieces).says("cannot hold the puzzle's rules").out;
     run("show", drawn).says("were not read: jigsaw regions");

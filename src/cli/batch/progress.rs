@@ -5,6 +5,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::{thread, time::Duration};
 
 use indicatif::{ProgressBar, ProgressStyle};
+use sudoku_lp::Watch;
 
 const QUIET_START: Duration = Duration::from_secs(1);
 const TICK: Duration = Duration::from_millis(200);
@@ -25,13 +26,13 @@ struct State {
 
 impl Progress {
     /// No bar is ever drawn beside a solver's log, or where standard error is not a terminal.
-    pub fn start(is_logging: bool) -> Self {
+    pub fn start(is_logging: bool, watch: Watch) -> Self {
         let progress = Self::default();
         if !is_logging && io::stderr().is_terminal() {
             let shared = progress.clone();
             let tick = move || loop {
                 thread::sleep(TICK);
-                shared.state().tick();
+                shared.state().tick(watch.latest());
             };
             thread::Builder::new().spawn(tick).ok();
         }
@@ -63,7 +64,8 @@ impl Progress {
 }
 
 impl State {
-    fn tick(&mut self) {
+    /// `news` is how a search for clues is going.
+    fn tick(&mut self, news: Option<String>) {
         if !self.is_busy {
             return;
         }
@@ -73,11 +75,15 @@ impl State {
         }
         let Self { done, expected, time_busy, .. } = *self;
         let bar = self.bar.get_or_insert_with(|| ProgressBar::no_length().with_elapsed(time_busy));
-        let template =
-            if expected > 1 { "[{bar:20}] {pos}/{len} {elapsed}" } else { "{pos} done, {elapsed}" };
+        let template = match news {
+            _ if expected > 1 => "[{bar:20}] {pos}/{len} {elapsed} {msg}",
+            Some(_) if done == 0 => "{msg}; {elapsed}",
+            _ => "{pos} done, {elapsed} {msg}",
+        };
         if let Ok(style) = ProgressStyle::with_template(template) {
             bar.set_style(style.progress_chars("=> "));
         }
+        bar.set_message(news.unwrap_or_default());
         bar.update(|state| {
             state.set_len(expected.max(done));
             state.set_pos(done);

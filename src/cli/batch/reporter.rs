@@ -24,6 +24,7 @@ const PROMPT_SOLUTIONS: usize = 64;
 const LONGEST_HOLD: Duration = Duration::from_millis(20);
 
 /// How a run solves and prints.
+#[derive(Clone)]
 pub struct Setup {
     pub request: Request,
     pub document: Document,
@@ -51,7 +52,14 @@ pub(super) enum Event {
     Finished(Status),
     /// Ends the run, because later puzzles would fail in the same way.
     Abandon,
+    /// The rest of a puzzle's work, which depends on the puzzles before it. So the writer does it.
+    InOrder {
+        task: Task<Sequel>,
+        is_one_of_several: bool,
+    },
 }
+
+pub(super) type Sequel = Box<dyn FnOnce(&mut Reporter, &mut Session) + Send>;
 
 pub struct Reporter<'a> {
     setup: &'a Setup,
@@ -130,6 +138,13 @@ impl<'a> Reporter<'a> {
         }
     }
 
+    /// Leaves the rest of this puzzle's work until every earlier puzzle has been written.
+    pub fn in_order(&mut self, sequel: impl FnOnce(&mut Reporter, &mut Session) + Send + 'static) {
+        let subject: Sequel = Box::new(sequel);
+        let task = Task { source: self.source.clone(), index: self.index, subject };
+        self.events.push(Event::InOrder { task, is_one_of_several: self.is_one_of_several });
+    }
+
     /// Says something about this puzzle on standard error.
     pub fn say(&mut self, message: &str) {
         self.events.push(Event::Say(self.about(message)));
@@ -152,7 +167,7 @@ impl<'a> Reporter<'a> {
     pub fn print(&mut self, report: &Report) -> ControlFlow<()> {
         let Setup { document, request, is_generating, .. } = self.setup;
         // Generated puzzles all have the same rules, so one warning about the format is enough.
-        let may_lose = report.question == Question::Show && (self.index == 1 || !is_generating);
+        let may_lose = report.question.gives_puzzle() && (self.index == 1 || !is_generating);
         if may_lose
             && let Some(puzzle) = report.puzzle()
             && let Some(loss) = document.printer.loss(puzzle)

@@ -4,10 +4,11 @@ use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
 use anyhow::{Result, bail};
-use sudoku_lp::{Question, Status};
+use sudoku_lp::{Session, Status};
 
 use super::progress::Progress;
-use super::reporter::{Event, Setup};
+use super::reporter::{Event, Reporter, Sequel, Setup};
+use crate::cli::input::feed::Task;
 use crate::cli::{exit::Exit, messages::say, output::Output};
 use crate::frontend::document::{Document, MOST_ON_A_SHEET};
 
@@ -15,8 +16,9 @@ pub(super) struct Writer {
     pub progress: Progress,
     output: Output,
     document: Document,
-    question: Question,
-    is_generating: bool,
+    setup: Setup,
+    /// For the work that must be done in order.
+    session: Session,
     tally: BTreeMap<Status, u64>,
     /// How many solved puzzles have other solutions.
     with_others: u64,
@@ -31,11 +33,11 @@ impl Writer {
     pub fn new(setup: &Setup, mut output: Output) -> Result<Self> {
         output.write(setup.document.printer.header())?;
         Ok(Self {
-            progress: Progress::start(setup.request.log),
+            progress: Progress::start(setup.request.log, setup.request.clues.watch.clone()),
             output,
             document: setup.document.clone(),
-            question: setup.request.question,
-            is_generating: setup.is_generating,
+            setup: setup.clone(),
+            session: Session::new(setup.request.clone()),
             tally: BTreeMap::new(),
             with_others: 0,
             about_others: None,
@@ -48,7 +50,7 @@ impl Writer {
     pub fn take(&mut self, events: Vec<Event>) -> ControlFlow<()> {
         if self.written.is_ok() {
             self.progress.clone().aside(|| {
-                self.written = self.write(events);
+                self.written = self.write(events).and_then(|()| self.output.flush());
                 self.tally.values().sum()
             });
         }
@@ -75,9 +77,30 @@ impl Writer {
                 }
                 Event::Finished(status) => *self.tally.entry(status).or_default() += 1,
                 Event::Abandon => self.is_abandoned = true,
+                Event::InOrder { task, is_one_of_several } => {
+                    let events = self.resume(task, is_one_of_several);
+                    self.write(events)?;
+                }
             }
         }
-        self.output.flush()
+        Ok(())
+    }
+
+    /// Does the rest of a puzzle's work, and returns what is to be written.
+    fn resume(&mut self, task: Task<Sequel>, is_one_of_several: bool) -> Vec<Event> {
+        let mut events = Vec::new();
+        Reporter::work_on(
+            vec![task],
+            is_one_of_several,
+            &self.setup,
+            &mut self.session,
+            &|reporter, session, sequel: Sequel| sequel(reporter, session),
+            &mut |more| {
+                events.extend(more);
+                ControlFlow::Continue(())
+            },
+        );
+        events
     }
 
     /// Completes the output, sums the run up, and gives the exit code.
@@ -85,8 +108,12 @@ impl Writer {
         self.progress.set_busy(false);
         let summary = self.summary();
         self.written?;
-        let has_results =
-            self.tally.keys().any(|&status| status != Status::Error) && !self.is_abandoned;
+        // A run that made too few puzzles still gives those that it has.
+        let has_results = if self.is_abandoned {
+            self.tally.contains_key(&Status::Read)
+        } else {
+            self.tally.keys().any(|&status| status != Status::Error)
+        };
         if has_results {
             for piece in self.document.end() {
                 self.output.write(piece)?;
@@ -99,13 +126,13 @@ impl Writer {
         if let Some(summary) = summary {
             say(&summary);
         }
-        let exits = self.tally.keys().map(|&status| Exit::of(status, self.question));
+        let exits = self.tally.keys().map(|&status| Exit::of(status, self.setup.request.question));
         Ok(exits.max().unwrap_or(Exit::Answered))
     }
 
     /// The run's last message, such as `3 puzzles: 2 solved, 1 none`.
     fn summary(&self) -> Option<String> {
-        if self.is_generating {
+        if self.setup.is_generating {
             return None;
         }
         let total: u64 = self.tally.values().sum();

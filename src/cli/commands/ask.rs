@@ -5,16 +5,20 @@ use std::ffi::OsString;
 use anyhow::{Result, ensure};
 use sudoku_lp::{Grid, Request, Solutions};
 
-use crate::cli::input::{feed::only_puzzle, paths};
+use crate::cli::input::{feed::only_puzzle, paths, pattern};
 use crate::cli::{batch, exit::Exit};
-use crate::frontend::{ask::Ask, flags::Common};
+use crate::frontend::{
+    ask::{Ask, Loaders},
+    flags::Common,
+};
 
 /// The default limit for `--all` on a sheet. A sheet is written only once it is complete, and the
 /// solutions of an empty grid would never end.
 const SOLUTIONS_ON_A_SHEET: u64 = 1000;
 
 pub fn run(ask: Ask) -> Result<Exit> {
-    let (mut request, common) = ask.request(read_progress)?;
+    let (mut request, common) =
+        ask.request(Loaders { progress: read_progress, pattern: pattern::load })?;
     if request.solutions == Solutions::All && common.printing.format().is_sheet() {
         request.limit.get_or_insert(SOLUTIONS_ON_A_SHEET);
     }

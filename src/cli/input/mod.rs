@@ -7,5 +7,6 @@ mod blocks;
 pub mod feed;
 mod folder;
 pub mod paths;
+pub mod pattern;
 mod results;
 mod typing;

@@ -17,7 +17,11 @@ pub(super) fn rules(puzzle: &Puzzle) -> Vec<String> {
 
 /// The lines that say what came of the question.
 pub(super) fn outcome(record: Record) -> Vec<String> {
+    // A new puzzle is drawn to be played, and a player has no use for its bound.
     let mut lines = Vec::new();
+    if record.answer.new_puzzle().is_some() {
+        return lines;
+    }
     if let Some(optimum) = record.stats.optimum {
         lines.extend(wrapped(&format!("Objective: {optimum}.")));
     }
