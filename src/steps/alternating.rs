@@ -24,23 +24,14 @@
 //! The search is breadth first, so it finds the shortest chains. For such rules as paths in a
 //! graph, see Eppstein, "Nonrepetitive Paths and Cycles in Graphs with Application to Sudoku" (2005).
 
-use std::ops::RangeInclusive;
+use std::{iter, ops::RangeInclusive};
 
 use super::pattern::Pattern;
+use super::weak_links::{Kind, Link, WeakLinks};
 use crate::limits::{Deadline, GaveUp};
-use crate::model::{Origin, Subject, Var};
+use crate::model::{Subject, Var};
 use crate::puzzle::{Cell, House};
-use crate::solve::{Compiled, State, propagate::Occurrence};
-
-/// One exactly-one row of a chain.
-#[derive(Clone, Copy)]
-pub(super) struct Link {
-    pub pack: usize,
-    /// The variables of the pack that the link before, or the target, rules out.
-    pub from: u32,
-    /// The variables that this leaves, of which one must be true.
-    pub to: u32,
-}
+use crate::solve::{Compiled, State};
 
 /// A chain, and what it proves.
 pub(super) struct Alternating {
@@ -73,21 +64,25 @@ pub(super) fn easiest(
     compiled: &Compiled,
     deadline: &Deadline,
 ) -> Result<Option<Alternating>, GaveUp> {
-    let graph = Graph::new(state, compiled, deadline)?;
-    let mut found = Vec::new();
+    let graph = Graph { state, compiled, weak: WeakLinks::new(state, compiled, deadline)? };
+    let mut paths = Paths::default();
+    let mut best: Option<Named> = None;
     for cell in (0..compiled.model.board.cell_count()).filter(|&cell| state.is_open(cell)) {
         for target in state.matrix.vars(cell, state.live(cell)) {
             deadline.check()?;
             let refuted = graph.ruled_out_by(target);
             for family in Family::ALL {
-                for links in graph.shortest(target, &refuted, family) {
-                    found.push(Named { pattern: graph.name(family, &links), links });
+                let most_links = family.most_links_to_beat(best.as_ref());
+                for links in graph.shortest(target, &refuted, family, most_links, &mut paths) {
+                    let chain = Named { pattern: graph.name(family, &links), links };
+                    if best.as_ref().is_none_or(|best| chain.effort() < best.effort()) {
+                        best = Some(chain);
+                    }
                 }
             }
         }
     }
-    let easiest = found.into_iter().min_by_key(|chain| (chain.rank(), chain.links.len()));
-    Ok(easiest.map(|chain| graph.conclude(chain.pattern, chain.links)))
+    Ok(best.map(|chain| graph.conclude(chain.pattern, chain.links)))
 }
 
 /// A chain that refutes one target.
@@ -98,14 +93,34 @@ struct Named {
 
 impl Named {
     /// X-chains and XY-chains rank alike, so that length decides between them.
-    fn rank(&self) -> Pattern {
-        self.pattern.min(Pattern::XChain)
+    fn effort(&self) -> (Pattern, usize) {
+        (self.pattern.min(Pattern::XChain), self.links.len())
     }
 }
 
 impl Family {
     const ALL: [Self; 5] =
         [Self::SamePair, Self::OneValue, Self::Pairs, Self::WWing, Self::XyzWing];
+
+    /// The longest chain of this family that could be easier than `best`.
+    fn most_links_to_beat(self, best: Option<&Named>) -> usize {
+        let Some((rank, length)) = best.map(Named::effort) else { return usize::MAX };
+        // The easiest pattern of the family, and its length. Any longer chain is an X- or XY-chain.
+        let (easiest, its_length) = match self {
+            Self::SamePair => (Pattern::RemotePair, usize::MAX),
+            Self::OneValue => (Pattern::Skyscraper, 2),
+            Self::Pairs => (Pattern::XyWing, 3),
+            Self::WWing => (Pattern::WWing, 3),
+            Self::XyzWing => (Pattern::XyzWing, 3),
+        };
+        if rank < easiest {
+            0
+        } else if rank < Pattern::XChain {
+            its_length
+        } else {
+            its_length.max(length - 1)
+        }
+    }
 
     /// The kinds of row that may come after `depth` links, in a chain whose target has `value`.
     /// `None` if the family's chains are never that long.
@@ -115,33 +130,10 @@ impl Family {
             (Self::Pairs | Self::SamePair, _) => Kind::Cell(2),
             (Self::WWing | Self::XyzWing, 0 | 2) => Kind::Cell(2),
             (Self::XyzWing, 1) => Kind::Cell(3),
-            (Self::WWing, 1) => return Some(Kind::Places(1)..=Kind::Places(u8::MAX)),
+            (Self::WWing, 1) => return Some(Kind::Places(1)..=Kind::Places(Kind::MOST_VALUES)),
             (Self::WWing | Self::XyzWing, _) => return None,
         };
         Some(kind..=kind)
-    }
-}
-
-/// What an exactly-one row is to a player. Rows are sorted by this, so that those which a family
-/// allows stand together.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Kind {
-    /// A cell with so many candidates.
-    Cell(u8),
-    /// The places of this value in a house.
-    Places(u8),
-    Other,
-}
-
-impl Kind {
-    fn of(pack: usize, state: &State, compiled: &Compiled) -> Self {
-        match compiled.origin(pack) {
-            Origin { subject: Subject::Cell(_), .. } => {
-                Self::Cell(state.live(pack).count_ones() as u8)
-            }
-            Origin { subject: Subject::House(_), value: Some(value) } => Self::Places(value),
-            _ => Self::Other,
-        }
     }
 }
 
@@ -149,27 +141,35 @@ impl Kind {
 struct Graph<'a> {
     state: &'a State<'a>,
     compiled: &'a Compiled,
-    /// For each free variable, the exactly-one rows in which it rules something out, sorted
-    /// by kind.
-    seen: Vec<Vec<Link>>,
-    /// The kind of each exactly-one row.
-    kinds: Vec<Kind>,
+    weak: WeakLinks,
+}
+
+/// The paths from one target, shortest first. Each is its last link, and the path before that.
+#[derive(Default)]
+struct Paths(Vec<Path>);
+
+#[derive(Clone, Copy)]
+struct Path {
+    last: Link,
+    before: Option<usize>,
+    length: usize,
+    first_pack: usize,
+}
+
+impl Paths {
+    /// The links of a path, from the last to the first.
+    fn links_of(&self, path: Path) -> impl Iterator<Item = Link> {
+        iter::successors(Some(path), |path| Some(self.0[path.before?])).map(|path| path.last)
+    }
+
+    /// Whether a longer path ends as this link does. A second path to the same variables adds nothing.
+    fn has_reached(&self, link: Link) -> bool {
+        let ends_alike = |path: &Path| path.last.pack == link.pack && path.last.to == link.to;
+        self.0.iter().any(|path| ends_alike(path) && path.length > 1)
+    }
 }
 
 impl<'a> Graph<'a> {
-    fn new(state: &'a State, compiled: &'a Compiled, deadline: &Deadline) -> Result<Self, GaveUp> {
-        let packs = 0..state.matrix.exact_packs;
-        let kinds = Vec::from_iter(packs.map(|pack| Kind::of(pack, state, compiled)));
-        let mut seen = Vec::new();
-        for var in (0..compiled.model.variables).map(Var::new) {
-            deadline.check()?;
-            let mut rows = rows_seen_by(var, state);
-            rows.sort_by_key(|row| kinds[row.pack]);
-            seen.push(rows);
-        }
-        Ok(Self { state, compiled, seen, kinds })
-    }
-
     fn vars(&self, pack: usize, bits: u32) -> impl Iterator<Item = Var> + use<'a> {
         self.state.matrix.vars(pack, bits)
     }
@@ -177,7 +177,7 @@ impl<'a> Graph<'a> {
     /// For each exactly-one row, its variables that are 0 if `target` is 1.
     fn ruled_out_by(&self, target: Var) -> Vec<u32> {
         let mut ruled_out = vec![0; self.state.matrix.exact_packs];
-        for row in &self.seen[target.index()] {
+        for row in self.weak.of(target) {
             ruled_out[row.pack] = row.from;
         }
         ruled_out
@@ -187,7 +187,8 @@ impl<'a> Graph<'a> {
     fn seen_by(&self, group: impl IntoIterator<Item = Var>, pack: usize) -> u32 {
         let mut common = self.state.live(pack);
         for var in group {
-            let row = self.seen[var.index()].iter().find(|row| row.pack == pack);
+            let kind = self.weak.kinds[pack];
+            let row = self.weak.of_kinds(var, kind..=kind).iter().find(|row| row.pack == pack);
             common &= row.map_or(0, |row| row.from);
         }
         common
@@ -199,60 +200,68 @@ impl<'a> Graph<'a> {
         own_rows.iter().any(|own| own.pack as usize == pack)
     }
 
-    /// The shortest chains of a family that refute `target`. `refuted` is what the target rules
-    /// out in each row.
-    fn shortest(&self, target: Var, refuted: &[u32], family: Family) -> Vec<Vec<Link>> {
+    /// The shortest chains of a family that refute `target`, if they have at most `most_links`.
+    /// `refuted` is what the target rules out in each row, and `paths` is room for the search.
+    fn shortest(
+        &self,
+        target: Var,
+        refuted: &[u32],
+        family: Family,
+        mut most_links: usize,
+        paths: &mut Paths,
+    ) -> Vec<Vec<Link>> {
         let value = self.compiled.model.meaning(target).map_or(0, |clue| clue.value);
-        let mut paths = Vec::new();
-        for &link in self.rows_seen(target, family.kinds(0, value)) {
-            if self.leads_on(&link) && !self.is_in(target, link.pack) {
-                paths.push(vec![link]);
+        paths.0.clear();
+        for &last in self.rows_seen(target, family.kinds(0, value)) {
+            if most_links > 1 && self.leads_on(&last) && !self.is_in(target, last.pack) {
+                paths.0.push(Path { last, before: None, length: 1, first_pack: last.pack });
             }
         }
         let mut chains = Vec::new();
-        // The last link of each longer path. A second path to the same variables adds nothing.
-        let mut visited: Vec<Link> = Vec::new();
-        // Each round makes every path one link longer.
-        while chains.is_empty() && !paths.is_empty() {
-            for path in std::mem::take(&mut paths) {
-                for mut link in self.successors(&path, family, value) {
-                    if self.is_in(target, link.pack) {
-                        continue;
-                    }
-                    let unrefuted = link.to & !refuted[link.pack];
-                    if unrefuted == 0 {
-                        chains.push(extended(&path, link));
-                        continue;
-                    }
-                    // The target itself rules out the third value of an XYZ-wing's middle cell.
-                    if family == Family::XyzWing {
-                        link.to = unrefuted;
-                    }
-                    if self.leads_on(&link)
-                        && !visited.iter().any(|old| old.pack == link.pack && old.to == link.to)
-                    {
-                        visited.push(link);
-                        paths.push(extended(&path, link));
-                    }
+        let mut next = 0;
+        while let Some(&path) = paths.0.get(next)
+            && path.length < most_links
+        {
+            for mut link in self.successors(path, family, value) {
+                let unrefuted = link.to & !refuted[link.pack];
+                // The target itself rules out the third value of an XYZ-wing's middle cell.
+                if family == Family::XyzWing && unrefuted != 0 {
+                    link.to = unrefuted;
+                }
+                let longer =
+                    Path { last: link, before: Some(next), length: path.length + 1, ..path };
+                let may_go_on = || {
+                    longer.length < most_links && self.leads_on(&link) && !paths.has_reached(link)
+                };
+                if (unrefuted != 0 && !may_go_on())
+                    || !self.may_join(path, paths, family, target, link.pack)
+                {
+                    continue;
+                }
+                if unrefuted == 0 {
+                    let mut chain = Vec::from_iter(paths.links_of(longer));
+                    chain.reverse();
+                    chains.push(chain);
+                    most_links = longer.length;
+                } else {
+                    paths.0.push(longer);
                 }
             }
+            next += 1;
         }
         chains
     }
 
-    /// The links that can follow a path, in a chain whose target has `value`.
-    fn successors(&self, path: &[Link], family: Family, value: u8) -> impl Iterator<Item = Link> {
+    /// The links that the end of a path leads to, in a chain whose target has `value`.
+    fn successors(&self, path: Path, family: Family, value: u8) -> impl Iterator<Item = Link> {
         // All that the last link leaves must see the next row, so any one of those variables
         // lists the rows to try.
-        let last = path[path.len() - 1];
+        let last = path.last;
         let place = last.to.ilog2();
         let one_of_last = self.state.matrix.members.of(last.pack)[place as usize];
         let others = last.to & !(1 << place);
-        let rows = self.rows_seen(one_of_last, family.kinds(path.len(), value));
+        let rows = self.rows_seen(one_of_last, family.kinds(path.length, value));
         rows.iter().filter_map(move |row| {
-            if !self.may_join(path, family, row.pack) {
-                return None;
-            }
             let live = self.state.live(row.pack);
             let from = row.from & self.seen_by(self.vars(last.pack, others), row.pack);
             if from == 0 || from == live {
@@ -262,14 +271,22 @@ impl<'a> Graph<'a> {
         })
     }
 
-    /// Whether a row is new to a path, and has the first cell's values if the family needs that.
-    fn may_join(&self, path: &[Link], family: Family, pack: usize) -> bool {
-        let must_match =
-            matches!(family, Family::SamePair | Family::WWing) && self.kinds[pack] == Kind::Cell(2);
-        if must_match && self.state.live(pack) != self.state.live(path[0].pack) {
+    /// Whether a row is new to a path and its target, and has the first cell's values if the family
+    /// needs that.
+    fn may_join(
+        &self,
+        path: Path,
+        paths: &Paths,
+        family: Family,
+        target: Var,
+        pack: usize,
+    ) -> bool {
+        let must_match = matches!(family, Family::SamePair | Family::WWing)
+            && self.weak.kinds[pack] == Kind::Cell(2);
+        if must_match && self.state.live(pack) != self.state.live(path.first_pack) {
             return false;
         }
-        path.iter().all(|earlier| earlier.pack != pack)
+        !self.is_in(target, pack) && paths.links_of(path).all(|earlier| earlier.pack != pack)
     }
 
     /// Whether another link could follow this one. It must leave one variable, or a group that
@@ -281,12 +298,7 @@ impl<'a> Graph<'a> {
 
     /// The rows of some kinds in which a variable rules something out.
     fn rows_seen(&self, var: Var, kinds: Option<RangeInclusive<Kind>>) -> &[Link] {
-        let Some(kinds) = kinds else { return &[] };
-        let rows = &self.seen[var.index()];
-        let start = rows.partition_point(|row| self.kinds[row.pack] < *kinds.start());
-        let length =
-            rows[start..].iter().take_while(|row| self.kinds[row.pack] <= *kinds.end()).count();
-        &rows[start..start + length]
+        kinds.map_or(&[], |kinds| self.weak.of_kinds(var, kinds))
     }
 
     fn house(&self, pack: usize) -> Option<House> {
@@ -377,35 +389,6 @@ impl<'a> Graph<'a> {
         }
         Alternating { pattern, links, starts, targets }
     }
-}
-
-fn extended(path: &[Link], link: Link) -> Vec<Link> {
-    [path, &[link]].concat()
-}
-
-/// The exactly-one rows in which a free variable rules something out. Each is given as the link
-/// that would follow from the variable.
-fn rows_seen_by(var: Var, state: &State) -> Vec<Link> {
-    if state.value(var).is_some() {
-        return Vec::new();
-    }
-    let matrix = state.matrix;
-    let mut ruled_out: Vec<Occurrence> = Vec::new();
-    for own in matrix.occurrences.of(var.index()) {
-        let pack = own.pack as usize;
-        for rival in matrix.vars(pack, state.live(pack) & !own.bits) {
-            let places = matrix.occurrences.of(rival.index()).iter();
-            ruled_out.extend(places.filter(|place| (place.pack as usize) < matrix.exact_packs));
-        }
-    }
-    ruled_out.sort_unstable_by_key(|place| place.pack);
-    let mut links = Vec::new();
-    for places in ruled_out.chunk_by(|a, b| a.pack == b.pack) {
-        let pack = places[0].pack as usize;
-        let from = places.iter().fold(0, |bits, place| bits | place.bits);
-        links.push(Link { pack, from, to: state.live(pack) & !from });
-    }
-    links
 }
 
 #[cfg(test)]

@@ -33,6 +33,7 @@ mod step;
 mod subsets;
 mod technique;
 mod walk;
+mod weak_links;
 mod words;
 
 pub(crate) use grade::{deduce, grade, needs_just};
