@@ -4,6 +4,7 @@ mod automaton;
 mod board;
 mod board_kind;
 mod builder;
+mod canonical;
 mod cell;
 mod cell_value;
 mod check;
