@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::error::Fault;
+use super::given::GivenSolution;
 use super::input::{Line, Page};
 use super::rule_line::RuleLine;
 use super::warning::Warning;
@@ -30,6 +31,10 @@ pub struct Entry {
     pub(crate) entries: Vec<Clue>,
     /// If it was read from a picture.
     pub(crate) doubts: Option<Box<Doubts>>,
+    /// Its record's id or name, as the text that the input has.
+    pub id: Option<String>,
+    /// The solution that stands beside it.
+    pub(crate) given: Option<GivenSolution>,
 }
 
 /// The cells of a picture that its user should check, each as it was taken.
@@ -134,6 +139,8 @@ impl From<Puzzle> for Entry {
             evidence: Evidence::Announced,
             entries: Vec::new(),
             doubts: None,
+            id: None,
+            given: None,
         }
     }
 }

@@ -49,6 +49,8 @@ pub(super) struct Fault {
     pub cell: usize,
     /// Whether it is to be reported only if the input has no puzzle.
     pub is_suspicion: bool,
+    /// The id of the record that it is in.
+    pub id: Option<Box<str>>,
     line: Option<usize>,
     place: Place,
 }
@@ -76,6 +78,7 @@ impl Fault {
             advice: None,
             cell: 0,
             is_suspicion: false,
+            id: None,
             line: None,
             place: Place::Line,
         }
@@ -225,6 +228,11 @@ impl ReadError {
     /// The line at fault, counted from 1.
     pub fn line(&self) -> Option<usize> {
         self.0.line
+    }
+
+    /// The id or the name of the record at fault, if it has one.
+    pub fn id(&self) -> Option<&str> {
+        self.0.id.as_deref()
     }
 
     /// The kind of fault.

@@ -134,4 +134,9 @@ impl Source<'_> {
 pub(super) struct Column {
     pub delimiter: u8,
     pub place: usize,
+    /// The places of the ids and of the solutions, if the header names them.
+    pub id: Option<usize>,
+    pub solution: Option<usize>,
+    /// Whether that name can mean nothing but the solution.
+    pub is_plainly_solution: bool,
 }

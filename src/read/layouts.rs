@@ -141,8 +141,10 @@ fn match_line(line: &Line, source: Source) -> Option<Matched> {
     if has_letter && let Some(rule) = formats::rule_line::read(line, source) {
         return Some(Matched { layout: "formats::rule_line::read", parts: vec![rule] });
     }
-    // A line of labels has the length of a puzzle.
-    if let Some(parts) = text::one_line::read_labels(line, source) {
+    // A line of labels has the length of a puzzle. So has a wrong solution, which only a header shows.
+    if source.column.is_none_or(|column| column.solution.is_none())
+        && let Some(parts) = text::one_line::read_labels(line, source)
+    {
         return Some(Matched { layout: "text::one_line::read_labels", parts });
     }
     if let Some(matched) = match_one_puzzle(line, has_letter, source) {

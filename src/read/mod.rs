@@ -17,6 +17,7 @@ mod encoding;
 mod entry;
 mod error;
 mod formats;
+mod given;
 mod grid;
 mod input;
 mod layouts;

@@ -10,7 +10,8 @@ use super::warning::Warning;
 pub(super) fn refuse_if_doubtful(found: Found) -> Found {
     match found {
         Ok(entry) if !entry.cautions.is_empty() => {
-            let fault = refusal(&entry.cautions).on(entry.line);
+            let mut fault = refusal(&entry.cautions).on(entry.line);
+            fault.id = entry.id.map(String::into_boxed_str);
             Err(entry.advice.into_iter().fold(fault, Fault::advising))
         }
         found => found,

@@ -4,12 +4,13 @@ use crate::puzzle::Puzzle;
 use crate::read::audit::titles::size_agrees;
 use crate::read::entry::{Found, Item};
 use crate::read::error::Fault;
+use crate::read::given::GivenSolution;
 use crate::read::input::{Line, Source};
 use crate::read::layouts;
 use crate::read::literal::node::{Data, Node};
 use crate::read::names::{self, names_a_puzzle};
 use crate::read::signs::fields::{LONGEST_ROW, puzzle_fields};
-use crate::read::signs::{fields::dotted_run, solutions};
+use crate::read::signs::{fields::dotted_run, ids, solutions};
 use crate::read::stream::Stream;
 use crate::read::warning::Warning;
 
@@ -26,19 +27,50 @@ pub(super) fn walk(node: &Node, source: Source, items: &mut Vec<Item>) {
         let grid = |rows: &[Node]| Node { line: rows[0].line, data: Data::List(rows.into()) };
         return rows.chunks(source.size()).for_each(|rows| walk(&grid(rows), source, items));
     }
-    if let Some(found) = node.is_container().then(|| layouts::read_tree(node, source)).flatten() {
+    if let Some(mut found) = node.is_container().then(|| layouts::read_tree(node, source)).flatten()
+    {
+        label(&mut found, node);
         return items.push(Item::Record(found));
     }
     match &node.data {
         Data::Text(_) => items.extend(Stream::embedded(as_line(node), source)),
         Data::List(list) => walk_list(list, source, items),
         Data::Object(members) => {
-            let found = read_object(members, node.line, source);
+            let mut found = read_object(members, node.line, source);
+            if let [only] = &mut found[..] {
+                label(only, node);
+            }
             items.extend(found.into_iter().map(Item::Record));
         }
         Data::Damaged(cause) => items.push(Item::Record(Err(Fault::syntax(cause).on(node.line)))),
         Data::Null | Data::Bool(_) | Data::Number(_) => {}
     }
+}
+
+/// Gives a puzzle the id and the solution that its object has. Those of an inner object come first.
+fn label(found: &mut Found, object: &Node) {
+    let Some(members) = object.members() else { return };
+    let keys = Vec::from_iter(members.iter().map(|(key, _)| key.as_str()));
+    if !found.as_ref().is_ok_and(|entry| entry.id.is_some())
+        && let Some(place) = ids::id_among(keys.iter().copied())
+        && let Some(id) = members[place].1.token()
+    {
+        ids::set_id(found, &id);
+    }
+    if let Ok(entry) = found
+        && let Some((key, value)) = ids::solution_among(&keys).map(|place| &members[place])
+        && let Some(text) = cells_in(value)
+        && ids::is_meant_as_solution(&text, ids::is_plain_solution_name(key))
+    {
+        entry.given.get_or_insert(GivenSolution::Text(text));
+    }
+}
+
+/// A value's text, or the texts in its lists with spaces between. `None` if it holds anything else.
+fn cells_in(node: &Node) -> Option<String> {
+    let Some(items) = node.items() else { return node.token() };
+    let texts: Vec<String> = items.iter().map(cells_in).collect::<Option<_>>()?;
+    Some(texts.join(" ").trim().into())
 }
 
 /// Whether a list has the rows of several grids, one under another.
@@ -77,9 +109,10 @@ fn walk_list(list: &[Node], source: Source, items: &mut Vec<Item>) {
     {
         first.warn(Warning::EmptyItem { place: place + 1 });
     }
-    if let [Item::Record(puzzle), Item::Record(solution)] = &items[before..]
+    if let [Item::Record(puzzle), Item::Record(solution)] = &mut items[before..]
         && solutions::are_a_pair(puzzle, solution)
     {
+        solutions::give(solution, puzzle);
         items.pop();
     }
 }

@@ -54,7 +54,14 @@ impl Element {
         let mut element = Self { name: tag.local_name().as_ref().into(), line, ..Self::default() };
         for attribute in tag.attributes().with_checks(false) {
             let attribute = attribute.ok()?;
-            let node = Node { line, data: scalar(&attribute.value) };
+            // An id is text, so `07` is not 7.
+            let is_id = attribute.key.as_ref() == "id";
+            let data = if is_id {
+                Data::Text(attribute.value.to_string())
+            } else {
+                scalar(&attribute.value)
+            };
+            let node = Node { line, data };
             element.attributes.push((attribute.key.as_ref().into(), node));
         }
         Some(element)

@@ -16,7 +16,7 @@ use crate::read::cells::interpret::USUAL_SIZES;
 use crate::read::entry::{Item, Part, Reading};
 use crate::read::input::offset_in;
 use crate::read::signs::plausibility;
-use crate::read::signs::solutions::are_a_pair;
+use crate::read::signs::solutions::{are_a_pair, give};
 use crate::read::warning::Warning;
 
 /// So many grids fit across a printed page. More squares are one long record that was cut up.
@@ -104,10 +104,12 @@ impl<'a> Strip<'a> {
     fn parts(&self) -> Vec<Part> {
         let mut parts = Vec::from_iter(self.squares.iter().map(Square::read));
         // A grid beside the puzzle that it solves is no second puzzle.
-        if let [Part::Item(Item::Record(left)), Part::Item(Item::Record(right))] = &parts[..] {
+        if let [Part::Item(Item::Record(left)), Part::Item(Item::Record(right))] = &mut parts[..] {
             if are_a_pair(left, right) {
+                give(right, left);
                 parts.remove(1);
             } else if are_a_pair(right, left) {
+                give(left, right);
                 parts.remove(0);
             }
         }

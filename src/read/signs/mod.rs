@@ -3,5 +3,6 @@
 #[cfg(test)]
 pub(super) mod examples;
 pub(super) mod fields;
+pub(super) mod ids;
 pub(super) mod plausibility;
 pub(super) mod solutions;

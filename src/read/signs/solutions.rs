@@ -5,6 +5,7 @@
 
 use crate::puzzle::Grid;
 use crate::read::entry::{Entry, Found};
+use crate::read::given::GivenSolution;
 
 /// Comparing all pairs is for a record, not for a collection that is keyed by numbers.
 const MOST_PAIRS: usize = 1000;
@@ -23,25 +24,39 @@ pub(crate) fn solves(entry: &Entry, clues: &Grid) -> bool {
     pairs.all(|(&clue, &value)| clue == 0 || clue == value)
 }
 
-/// Takes the solutions out of what one line or one object holds. With one puzzle, sound or
-/// damaged, every full grid is one. With several, it is those that solve one of them.
+/// Takes the solutions out of what one line or one object holds, and gives each to its puzzle. With
+/// one puzzle, sound or damaged, every full grid is one. With several, it is those that solve one of
+/// them.
 pub(crate) fn drop_from_record(record: &mut Vec<Found>) {
     let full = record.iter().filter(|found| is_full(found)).count();
     let open = record.len() - full;
     if open == 1 {
-        record.retain(|found| !is_full(found));
+        let solutions = Vec::from_iter(record.extract_if(.., |found| is_full(found)));
+        if let Some(first) = solutions.first() {
+            give(first, &mut record[0]);
+        }
     } else if full > 0 && full * open <= MOST_PAIRS {
         drop_those_that_solve(record);
     }
 }
 
 fn drop_those_that_solve(record: &mut Vec<Found>) {
-    let grids = record.iter().flatten().map(|entry| &entry.puzzle.clues);
-    let puzzles = Vec::from_iter(grids.filter(|clues| !clues.is_full()).cloned());
-    record.retain(|found| match found {
-        Ok(entry) => !puzzles.iter().any(|clues| solves(entry, clues)),
-        Err(_) => true,
-    });
+    for place in (0..record.len()).rev() {
+        let Ok(solution) = &record[place] else { continue };
+        let is_solved =
+            |found: &Found| found.as_ref().is_ok_and(|entry| solves(solution, &entry.puzzle.clues));
+        if let Some(puzzle) = record.iter().position(is_solved) {
+            give(&record[place].clone(), &mut record[puzzle]);
+            record.drain(place..=place);
+        }
+    }
+}
+
+/// Notes a full grid as the solution that stands beside a puzzle.
+pub(crate) fn give(solution: &Found, puzzle: &mut Found) {
+    if let (Ok(solution), Ok(entry)) = (solution, puzzle) {
+        entry.given = Some(GivenSolution::Grid(solution.puzzle.clues.clone()));
+    }
 }
 
 /// Whether two items of a list are a puzzle and its solution, and not a collection of two.

@@ -27,6 +27,7 @@ use crate::read::grid::margins::bodies;
 use crate::read::grid::tokens::Cut;
 use crate::read::input::{Line, Page};
 use crate::read::signs::fields::{CELLS_OF_A_4X4, LONGEST_ROW, likely_side};
+use crate::read::signs::ids;
 use crate::read::warning::Warning;
 
 /// More cells than this that make no square are a damaged 9×9. Fewer may be anything.
@@ -125,7 +126,11 @@ pub(super) fn read_line(line: &Line, given: Option<Shape>, neighbours: &[&str]) 
                 continue;
             }
             let Some(fault) = fault_in(&cells) else {
-                return Some(read_cells(&cells, line, given));
+                let mut found = read_cells(&cells, line, given);
+                if let Some(id) = ids::id_before(&line.text[..line.offset_of(cells[0])]) {
+                    ids::set_id(&mut found, id);
+                }
+                return Some(found);
             };
             if first_fault.is_none() && cells.len() > CELLS_THAT_SHOW_A_PUZZLE {
                 first_fault = Some(at_its_cell(fault, &cells, line));

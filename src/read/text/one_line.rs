@@ -13,13 +13,14 @@ use crate::read::cells::pencil_marks;
 use crate::read::cells::separators::fields;
 use crate::read::cells::tidy::is_digits_and_dots;
 use crate::read::entry::{Entry, Evidence, Found, Item, Part, on_line};
+use crate::read::given::GivenSolution;
 use crate::read::grid::classify::classify;
 use crate::read::input::{Line, Source};
 use crate::read::names;
 use crate::read::signs::fields::{
     CELLS_OF_A_9X9, LONGEST_ROW, dotted_run, of_field, puzzle_fields,
 };
-use crate::read::signs::solutions;
+use crate::read::signs::{ids, solutions};
 use crate::read::warning::Warning;
 
 /// A 4×4's clues and its labels. A shorter line of labels is a row of a large grid.
@@ -112,6 +113,12 @@ pub(super) fn read_fields(line: &Line, puzzles: &[&str], source: Source) -> Vec<
         record.extend(others.into_iter().filter(Result::is_ok));
     }
     solutions::drop_from_record(&mut record);
+    if let [only] = &mut record[..]
+        && source.column.is_none()
+        && let Some(id) = ids::id_before(&line.text[..line.offset_of(puzzles[0])])
+    {
+        ids::set_id(only, id);
+    }
     as_title(&rest).into_iter().chain(record.into_iter().map(Item::Record)).collect()
 }
 
@@ -145,6 +152,7 @@ fn turn_errors_into_a_warning(record: &mut Vec<Found>, puzzles: &[&str]) {
     record.retain(Result::is_ok);
     if let Some(Ok(entry)) = record.first_mut() {
         entry.warn(Warning::FieldNotRead(puzzles[damaged].into()));
+        entry.given = Some(GivenSolution::Text(puzzles[damaged].into()));
     }
 }
 

@@ -8,10 +8,11 @@
 use super::one_line;
 use crate::read::entry::Found;
 use crate::read::error::Fault;
+use crate::read::given::GivenSolution;
 use crate::read::input::{Column, Line, Source};
 use crate::read::names::{self, names_a_puzzle};
 use crate::read::signs::fields::{self as evidence, LONGEST_ROW, SHORTEST_FIELD};
-use crate::read::signs::solutions;
+use crate::read::signs::{ids, solutions};
 
 /// Room for a name such as `number_of_given_digits`. A longer field is prose, or cells.
 const LONGEST_NAME: usize = 24;
@@ -28,7 +29,15 @@ pub(crate) fn column_in(line: &str) -> Option<Column> {
     }
     let exact = names.iter().position(|name| name.trim().eq_ignore_ascii_case("puzzle"));
     let place = exact.or_else(|| names.iter().position(names_a_puzzle))?;
-    Some(Column { delimiter, place })
+    let solution = ids::solution_among(&Vec::from_iter(&names));
+    let is_plainly_solution = solution.is_some_and(|at| ids::is_plain_solution_name(&names[at]));
+    Some(Column {
+        delimiter,
+        place,
+        id: ids::id_among(names.iter()),
+        solution,
+        is_plainly_solution,
+    })
 }
 
 fn may_be_name(field: &str) -> bool {
@@ -45,8 +54,40 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
         return None;
     }
     let record = record(&line.text, column.delimiter)?;
-    // A spreadsheet keeps a number as text behind an apostrophe, or as `="…"`.
-    let text = record.get(column.place)?.trim_matches([' ', '\'', '=', '"']);
+    let mut found = read_puzzle(line, &record, &grids, source)?;
+    if let Some(id) = column.id.and_then(|place| record.get(place)) {
+        ids::set_id(&mut found, as_typed(id));
+    }
+    if let Ok(entry) = &mut found
+        && let Some(text) = column.solution.and_then(|place| record.get(place)).map(as_cells)
+        && ids::is_meant_as_solution(text, column.is_plainly_solution)
+    {
+        entry.given = Some(GivenSolution::Text(text.into()));
+    }
+    Some(found)
+}
+
+/// A spreadsheet keeps a number as text behind an apostrophe, or as `="…"`.
+fn as_cells(field: &str) -> &str {
+    field.trim_matches([' ', '\'', '=', '"'])
+}
+
+/// An id without what a spreadsheet, or our own CSV, puts round it to keep it text.
+fn as_typed(field: &str) -> &str {
+    let field = field.trim();
+    let in_formula = field.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
+    let escaped = field.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@']));
+    in_formula.or(escaped).unwrap_or(field)
+}
+
+/// `grids` are the fields of the line that look like puzzles.
+fn read_puzzle(
+    line: &Line,
+    record: &csv::StringRecord,
+    grids: &[&str],
+    source: Source,
+) -> Option<Found> {
+    let text = as_cells(record.get(source.column?.place)?);
     if text.is_empty() {
         let cause = "the puzzle column is empty here; fill it in or delete the line";
         return Some(Err(Fault::damaged(cause).at(line, 0)));
@@ -64,7 +105,7 @@ pub(crate) fn read(line: &Line, source: Source) -> Option<Found> {
     let field = line.text.matches(text).next()?;
     let mut found = one_line::read_field(line, field, shown, source);
     if let Ok(entry) = &mut found
-        && let Some(word) = variant_in_notes(&record, shown.is_some())
+        && let Some(word) = variant_in_notes(record, shown.is_some())
     {
         entry.warn(names::variant_warning(word));
     }
