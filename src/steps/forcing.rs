@@ -63,13 +63,17 @@ pub(super) fn shortest(
     }))
 }
 
-/// Every variable that some chain shows to be 0.
+/// Every variable that fails before more than `most` further choices have been made.
 pub(super) fn refuted(
     state: &State,
     compiled: &Compiled,
+    strength: Strength,
+    most: usize,
     deadline: &Deadline,
 ) -> Result<Vec<Var>, GaveUp> {
-    let failed = failed_probes(state, compiled, Strength::Dominance, deadline)?;
+    let before = (0..state.matrix.choices).filter(|&choice| !state.is_open(choice)).count();
+    let mut failed = failed_probes(state, compiled, strength, deadline)?;
+    failed.retain(|probe| probe.settled - before <= most);
     Ok(failed.into_iter().map(|probe| probe.var).collect())
 }
 

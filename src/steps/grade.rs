@@ -101,7 +101,7 @@ fn apply_expert(
     crossings: &Crossings,
     deadline: &Deadline,
 ) -> Result<bool, GaveUp> {
-    let refuted = forcing::refuted(state, compiled, deadline)?;
+    let refuted = forcing::refuted(state, compiled, Strength::Dominance, usize::MAX, deadline)?;
     if !refuted.is_empty() {
         return Ok(refuted.into_iter().all(|var| state.forbid(var).is_ok()));
     }

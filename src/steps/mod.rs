@@ -20,15 +20,18 @@
 //! | [`forcing`] | Chains that have none |
 //! | [`technique`] | Picks the easiest of those four |
 //! | [`walk`] | Applies one technique after another, and has [`words`] tell each as a [`Step`] |
+//! | [`grade`], [`rating`] | How hard a puzzle is, without the words |
 
 mod alternating;
 mod deduction;
 mod forcing;
 mod grade;
+mod links;
 mod name;
 mod pattern;
 #[cfg(test)]
 mod position;
+mod rating;
 mod step;
 mod subsets;
 mod technique;
@@ -40,6 +43,8 @@ pub(crate) use grade::{deduce, grade, needs_just};
 pub use name::TechniqueName;
 pub use pattern::Difficulty;
 pub(crate) use pattern::Pattern;
+pub use rating::Rating;
+pub(crate) use rating::rate;
 pub use step::Step;
 pub(crate) use subsets::Crossings;
 pub(crate) use walk::Walk;

@@ -99,6 +99,27 @@ impl Crossings {
             .or_else(|| first::<3>(fish, state))
     }
 
+    /// The first subset of one kind, of 2, 3 or 4 bases, that rules something out.
+    pub(super) fn of_kind(&self, kind: Kind, count: usize, state: &State) -> Option<Subset<'_>> {
+        let crossings = self.all_of(kind);
+        match count {
+            2 => first::<2>(crossings, state),
+            3 => first::<3>(crossings, state),
+            _ => first::<4>(crossings, state),
+        }
+    }
+
+    /// For each house, the packs that place its values.
+    pub(super) fn values_of_houses(&self) -> impl Iterator<Item = &[usize]> {
+        self.all_of(Kind::Hidden).iter().map(|crossing| &crossing.bases[..])
+    }
+
+    fn all_of(&self, kind: Kind) -> &[Crossing] {
+        let start = self.0.partition_point(|each| (each.kind as u8) < kind as u8);
+        let end = self.0.partition_point(|each| each.kind as u8 <= kind as u8);
+        &self.0[start..end]
+    }
+
     /// A quad or else a jellyfish.
     pub(super) fn of_four(&self, state: &State) -> Option<Subset<'_>> {
         first::<4>(&self.0, state)

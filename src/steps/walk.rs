@@ -10,12 +10,13 @@
 use std::collections::BTreeSet;
 
 use super::deduction::need;
-use super::pattern::Pattern;
+use super::grade::deduce;
+use super::pattern::{Difficulty, Pattern};
 use super::step::Step;
 use super::subsets::Crossings;
 use super::technique::Technique;
 use super::words::Words;
-use crate::limits::Deadline;
+use crate::limits::{Deadline, GaveUp};
 use crate::model::Var;
 use crate::puzzle::{Digits, Grid, Puzzle};
 use crate::solve::{Compiled, Conflict, State, Strength};
@@ -87,7 +88,10 @@ impl<'a> Walk<'a> {
     pub fn skim(&mut self, deadline: &Deadline) {
         while !self.is_over(deadline) {
             match Technique::easiest_named(&self.state, self.compiled, self.crossings, deadline) {
-                Ok(Some(technique)) => self.apply(&technique),
+                Ok(Some(technique)) => {
+                    self.apply(&technique);
+                    self.catch_up();
+                }
                 Ok(None) => {
                     self.hardest = Some(Pattern::Chain);
                     return;
@@ -95,6 +99,12 @@ impl<'a> Walk<'a> {
                 Err(_) => return,
             }
         }
+    }
+
+    /// Applies all that any technique can, without a record.
+    pub fn finish(&mut self, deadline: &Deadline) -> Result<(), GaveUp> {
+        deduce(&mut self.state, self.compiled, self.crossings, Difficulty::Expert, deadline)?;
+        Ok(())
     }
 
     /// The last step and the earlier ones that it rests on, in their order.
@@ -120,6 +130,13 @@ impl<'a> Walk<'a> {
             self.conflict = self.state.propagate(Strength::Rows).err();
         }
         is_full || self.conflict.is_some() || deadline.has_passed()
+    }
+
+    /// Applies in bulk the steps that are easier than one that has been needed already.
+    fn catch_up(&mut self) {
+        if self.hardest >= Some(Pattern::NakedPair) && self.conflict.is_none() {
+            self.conflict = self.state.propagate(Strength::Dominance).err();
+        }
     }
 
     fn apply(&mut self, technique: &Technique) {
