@@ -69,6 +69,25 @@ pub enum Answer {
     Clues(FewestClues),
 }
 
+/// The verdict on a solution that stands beside a puzzle in the input. It prints in lower case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Given {
+    /// It solves the puzzle.
+    Right,
+    /// It breaks a clue or a rule, or is no full grid.
+    Wrong,
+}
+
+impl fmt::Display for Given {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Self::Right => "right",
+            Self::Wrong => "wrong",
+        })
+    }
+}
+
 /// An [`Answer`] in one word, which is how it prints.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]

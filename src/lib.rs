@@ -53,7 +53,7 @@ mod steps;
 mod vision;
 
 pub use advice::Advice;
-pub use answer::{Answer, Question, Status};
+pub use answer::{Answer, Given, Question, Status};
 pub use ask::{
     FormatError, Recipe, RecipeError, Report, Request, RequestError, Series, SeriesError, Session,
     Solutions,
@@ -73,4 +73,4 @@ pub use solve::{
     Backend, Count, Decider, Formulation, ModelSize, Optimum, Outcome, Solver, Stats, Uniqueness,
     serve_if_worker,
 };
-pub use steps::{Difficulty, Step, TechniqueName};
+pub use steps::{Difficulty, Rating, Step, TechniqueName};

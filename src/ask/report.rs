@@ -1,13 +1,13 @@
 //! All that came of asking about one puzzle.
 
 use crate::advice::Advice;
-use crate::answer::{Answer, Question, Status};
+use crate::answer::{Answer, Given, Question, Status};
 use crate::limits::GaveUp;
 use crate::print::{Picture, Printed, Printer, Record};
 use crate::puzzle::{Fingerprint, Puzzle};
 use crate::read::{Entry, ReadError, ReadErrorKind};
 use crate::solve::{Outcome, Stats};
-use crate::steps::Difficulty;
+use crate::steps::{Difficulty, Rating};
 
 /// The answer about one puzzle, or the reason why it could not be read.
 ///
@@ -37,8 +37,12 @@ pub struct Report {
     pub key: Option<Answer>,
     /// About the answer. Those about the reading are in the entry.
     pub warnings: Vec<String>,
-    /// What tells it from other puzzles, if it is a new one.
+    /// What tells it from other puzzles, if it is a new one or the request is for distinct ones.
     pub fingerprint: Option<Fingerprint>,
+    /// For a solve or a check: the verdict on a solution that stood beside the puzzle.
+    pub given: Option<Given>,
+    /// With the difficulty, if the puzzle is a classic.
+    pub rating: Option<Rating>,
 }
 
 impl Report {
@@ -47,17 +51,30 @@ impl Report {
             ReadErrorKind::GaveUp => Answer::Outcome(Outcome::GaveUp(GaveUp::TimeLimit)),
             _ => Answer::Error(error.to_string()),
         };
-        let advice = error.advice();
+        Self { advice: error.advice(), ..Self::new(question, Err(error), answer) }
+    }
+
+    pub(super) fn new(question: Question, entry: Result<Entry, ReadError>, answer: Answer) -> Self {
         Self {
             question,
-            entry: Err(error),
+            entry,
             answer,
             stats: Stats::default(),
-            advice,
+            advice: None,
             difficulty: None,
             key: None,
             warnings: Vec::new(),
             fingerprint: None,
+            given: None,
+            rating: None,
+        }
+    }
+
+    /// The id or the name of the puzzle's record, as the input has it.
+    pub fn id(&self) -> Option<&str> {
+        match &self.entry {
+            Ok(entry) => entry.id.as_deref(),
+            Err(error) => error.id(),
         }
     }
 
@@ -91,7 +108,13 @@ impl Report {
         let shown = self.record("", 1);
         let mut picture = Picture::of(shown);
         if let Some(answer) = &self.key {
-            let solved = Record { question: Question::Solve, answer, difficulty: None, ..shown };
+            let solved = Record {
+                question: Question::Solve,
+                answer,
+                difficulty: None,
+                rating: None,
+                ..shown
+            };
             picture.key = Some(Box::new(Picture::key_of(solved)));
         }
         picture
@@ -107,6 +130,9 @@ impl Report {
             stats: &self.stats,
             difficulty: self.difficulty,
             key: self.key.as_ref().and_then(|key| key.solutions().first().copied()),
+            id: self.id(),
+            given: self.given,
+            rating: self.rating,
             doubts: self.entry.as_ref().ok().and_then(|entry| entry.doubts.as_deref()),
         }
     }

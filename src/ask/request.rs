@@ -82,6 +82,14 @@ pub struct Request {
     pub log_reading: bool,
     /// For the fewest clues: what they must be like.
     pub clues: ClueOptions,
+    /// Whether a puzzle is shown as its [canonical form](Puzzle::canonical).
+    pub canonical: bool,
+    /// Whether puzzles that repeat an earlier one are left out. A [`Session`](crate::Session) sees one
+    /// at a time, so it only gives each report a fingerprint.
+    pub distinct: bool,
+    /// Whether steps are wanted only for their ending, difficulty and rating. The list may then be
+    /// empty, which is much faster.
+    pub grade_only: bool,
 }
 
 /// Why a format does not suit a request.
@@ -147,6 +155,9 @@ impl Request {
             strict: false,
             log_reading: false,
             clues: ClueOptions::default(),
+            canonical: false,
+            distinct: false,
+            grade_only: false,
         }
     }
 

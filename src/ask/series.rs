@@ -11,6 +11,7 @@ use crate::steps::{Difficulty, TechniqueName};
 
 const SIZES: [usize; 7] = [4, 6, 8, 9, 10, 12, 16];
 const USUAL_SIZE: usize = 9;
+const SMALLEST_SIZE: usize = 4;
 
 /// What kind of puzzles to make. The boxes and the rules are the [`Request`]'s.
 #[derive(Clone, Debug, Default)]
@@ -196,7 +197,7 @@ impl Series {
         seen: &HashSet<Fingerprint>,
         session: &mut Session,
     ) -> Result<Report, SeriesError> {
-        let is_repeat = |puzzle: &Puzzle| seen.contains(&Fingerprint::of(puzzle));
+        let is_repeat = |puzzle: &Puzzle| seen.contains(&fingerprint(puzzle));
         Self::confirm(self.generator.generate_unless(self.seed, number, is_repeat)?, session)
     }
 
@@ -204,7 +205,7 @@ impl Series {
         session.solver.start_clock();
         let count = session.solver.count(&puzzle, 2);
         if count.found == 1 && count.complete {
-            let fingerprint = Some(Fingerprint::of(&puzzle));
+            let fingerprint = Some(fingerprint(&puzzle));
             return Ok(Report { fingerprint, ..session.report(puzzle.into(), Answer::Puzzle) });
         }
         let cause = count.gave_up.map_or_else(
@@ -212,5 +213,14 @@ impl Series {
             |reason| reason.to_string(),
         );
         Err(SeriesError::Unconfirmed(cause))
+    }
+}
+
+/// Equivalent puzzles count as repeats, but not on a 4×4, which has only a few dozen classes.
+fn fingerprint(puzzle: &Puzzle) -> Fingerprint {
+    if puzzle.size() == SMALLEST_SIZE {
+        Fingerprint::of(puzzle)
+    } else {
+        Fingerprint::of_class(puzzle)
     }
 }

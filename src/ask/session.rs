@@ -1,20 +1,20 @@
 //! Turns a request into calls on a solver.
 
+use std::collections::HashSet;
 use std::ops::ControlFlow;
 
 use super::report::Report;
 use super::request::{Request, Solutions};
 use crate::advice::Advice;
-use crate::answer::{Answer, Question, Status};
+use crate::answer::{Answer, Given, Question, Status};
 use crate::clues::{Chosen, FewestClues};
 use crate::exchange::ModelFormat;
 use crate::explain::{Relaxation, Relaxed};
 use crate::limits::GaveUp;
-use crate::puzzle::{Digits, Grid, Puzzle};
+use crate::puzzle::{Digits, Fingerprint, Grid, Puzzle};
 use crate::read::{Entry, ReadError};
 use crate::solve::backend::milp::MOST_TEMPLATES;
 use crate::solve::{Backend, Count, Formulation, Outcome, Solver, Stats, Uniqueness};
-use crate::steps::Difficulty;
 
 /// Answers one [`Request`] about one puzzle after another. Keep one for each thread of a batch:
 /// puzzles with the same rules share a model, and a worker.
@@ -45,10 +45,12 @@ impl Request {
         if let Some(last) = found.iter_mut().flatten().last() {
             last.warnings.splice(..0, reader.trailing_warnings().iter().cloned());
         }
-        let mut reports = Vec::new();
+        let (mut reports, mut seen) = (Vec::new(), HashSet::new());
         for found in found {
             session.answer(found, |report| {
-                reports.push(report.clone());
+                if report.fingerprint.is_none_or(|fingerprint| seen.insert(fingerprint)) {
+                    reports.push(report.clone());
+                }
                 ControlFlow::Continue(())
             });
         }
@@ -71,6 +73,12 @@ impl Session {
     ) -> Report {
         let report = match found {
             Ok(mut entry) => match self.prepare(&mut entry.puzzle) {
+                Ok(())
+                    if self.request.strict
+                        && let Some(Err(doubt)) = self.check_given(&entry) =>
+                {
+                    self.report(entry, Answer::Error(format!("refused by strict reading: {doubt}")))
+                }
                 Ok(()) => {
                     let Request { question, solutions, .. } = self.request;
                     if (question, solutions) == (Question::Solve, Solutions::All) {
@@ -119,6 +127,16 @@ impl Session {
             return Answer::Error(GaveUp::WrongSize.to_string());
         }
         match request.question {
+            Question::Show if request.canonical => match puzzle.canonical() {
+                Some(canonical) => {
+                    entry.puzzle = canonical;
+                    Answer::Puzzle
+                }
+                None => Answer::Error(
+                    "only a classic of up to 9×9, without pencil marks, has a canonical form"
+                        .into(),
+                ),
+            },
             Question::Show => Answer::Puzzle,
             Question::Solve if request.solutions == Solutions::First => {
                 Answer::Outcome(solver.solve_first(puzzle))
@@ -144,6 +162,7 @@ impl Session {
                 let limit = request.limit.and_then(|limit| limit.try_into().ok());
                 Answer::Steps(match &progress {
                     Some(grid) => solver.steps_from(puzzle, grid, limit),
+                    None if request.grade_only && limit.is_none() => solver.grade(puzzle),
                     None => solver.steps(puzzle, limit),
                 })
             }
@@ -223,41 +242,55 @@ impl Session {
             _ => None,
         };
         let stats = self.solver.stats().clone();
-        let (key, difficulty) = self.key_and_difficulty(&entry.puzzle, &answer);
-        let warnings =
-            if matches!(answer, Answer::Error(_)) { Vec::new() } else { self.warnings(&stats) };
-        Report {
-            question,
-            entry: Ok(entry),
-            answer,
-            stats,
-            advice,
-            difficulty,
-            key,
-            warnings,
-            fingerprint: None,
+        let mut report = Report { stats, advice, ..Report::new(question, Ok(entry), answer) };
+        self.add_key_and_grade(&mut report);
+        if !matches!(report.answer, Answer::Error(_)) {
+            report.warnings = self.warnings(&report.stats);
         }
+        if let Ok(entry) = &report.entry
+            && let Some(verdict) = self.check_given(entry)
+        {
+            report.given = Some(if verdict.is_ok() { Given::Right } else { Given::Wrong });
+            report.warnings.extend(verdict.err().filter(|_| !self.request.strict));
+        }
+        if self.request.distinct && matches!(report.answer, Answer::Puzzle) {
+            report.fingerprint = report.puzzle().map(Fingerprint::of_class);
+        }
+        report
     }
 
-    /// The solution and the grade that are printed beside a puzzle, where they were asked for.
-    fn key_and_difficulty(
-        &mut self,
-        read: &Puzzle,
-        answer: &Answer,
-    ) -> (Option<Answer>, Option<Difficulty>) {
+    /// Whether the solution that stands beside a puzzle is one, if there is such and the question
+    /// is about solutions.
+    fn check_given(&self, entry: &Entry) -> Option<Result<(), String>> {
+        if !matches!(self.request.question, Question::Solve | Question::Check) {
+            return None;
+        }
+        let verdict = entry.given.as_ref()?.check(&entry.puzzle);
+        Some(verdict.map_err(|cause| format!("the solution beside this puzzle is wrong: {cause}")))
+    }
+
+    /// Adds the solution and the grade that are printed beside a puzzle, where they were asked for.
+    fn add_key_and_grade(&mut self, report: &mut Report) {
         let Request { question, answers, grade, .. } = self.request;
-        if answer.new_puzzle().is_some() {
+        let is_new = report.answer.new_puzzle().is_some();
+        let is_shown = is_new || matches!(report.answer, Answer::Puzzle);
+        let wants_key = answers && is_shown && question.gives_puzzle();
+        let wants_grade = grade && (is_shown || question == Question::Solve);
+        if !wants_key && !wants_grade {
+            return;
+        }
+        let Some(puzzle) = report.puzzle().cloned() else { return };
+        if is_new {
             // The search for clues has used the whole time limit.
             self.solver.start_clock();
         }
-        let shown = if matches!(answer, Answer::Puzzle) { Some(read) } else { answer.new_puzzle() };
-        let mut key = None;
-        if answers && question.gives_puzzle() {
-            key = shown.map(|puzzle| Answer::Outcome(self.solver.solve(puzzle)));
+        if wants_key {
+            report.key = Some(Answer::Outcome(self.solver.solve(&puzzle)));
         }
-        let graded = if question == Question::Solve { Some(read) } else { shown };
-        let difficulty = graded.filter(|_| grade).and_then(|puzzle| self.solver.difficulty(puzzle));
-        (key, difficulty)
+        if wants_grade && let Some(label) = self.solver.label(&puzzle) {
+            report.difficulty = Some(label.difficulty);
+            report.rating = label.rating;
+        }
     }
 
     fn warnings(&self, stats: &Stats) -> Vec<String> {

@@ -1,10 +1,11 @@
 //! The steps of a whole puzzle, and how they end.
 
 use super::entries::Entries;
+use super::grading::rating;
 use crate::limits::{Deadline, GaveUp};
 use crate::puzzle::{Grid, Puzzle, listed};
 use crate::solve::{Decider, Goal, Solver};
-use crate::steps::{Crossings, Difficulty, Pattern, Step, Walk};
+use crate::steps::{Crossings, Difficulty, Pattern, Rating, Step, Walk};
 
 /// Deductions in a player's words. A [`Printer`](crate::Printer) shows them.
 ///
@@ -23,6 +24,7 @@ pub struct Steps {
     pub(crate) list: Vec<Step>,
     pub(crate) ending: Ending,
     hardest: Option<Pattern>,
+    rating: Option<Rating>,
     pub(crate) grid: Grid,
 }
 
@@ -73,8 +75,14 @@ impl Steps {
         self.difficulty().and(self.hardest).map(Pattern::name)
     }
 
+    /// An estimate of Sudoku Explainer's rating. `None` unless the puzzle is a classic with exactly one
+    /// solution. If the steps are [stuck](Ending::Stuck), it is a lower bound.
+    pub fn rating(&self) -> Option<Rating> {
+        self.rating
+    }
+
     fn none(ending: Ending, grid: &Grid) -> Self {
-        Self { list: Vec::new(), ending, hardest: None, grid: grid.clone() }
+        Self { list: Vec::new(), ending, hardest: None, rating: None, grid: grid.clone() }
     }
 }
 
@@ -101,6 +109,29 @@ impl Solver {
         steps.unwrap_or_else(|reason| Steps::none(Ending::GaveUp(reason), &puzzle.clues))
     }
 
+    /// As [`steps`](Self::steps), but a proper puzzle gets no list, and so no time goes on words.
+    pub(crate) fn grade(&mut self, puzzle: &Puzzle) -> Steps {
+        let steps = self.timed(|solver, deadline| {
+            if solver.solutions(puzzle, 2, Goal::Bulk, deadline)?.len() != 1 {
+                return Ok(solver.list_steps(puzzle, None, deadline));
+            }
+            let compiled = solver.compile(puzzle, deadline)?;
+            let crossings = Crossings::new(&compiled);
+            let mut walk = Walk::new(puzzle, &compiled, &crossings);
+            walk.skim(deadline);
+            walk.finish(deadline)?;
+            deadline.check()?;
+            let grid = walk.grid();
+            let ending = if grid.is_full() { Ending::Solved } else { Ending::Stuck };
+            if grid.is_full() {
+                puzzle.verify(&grid).map_err(GaveUp::rejected)?;
+            }
+            let rating = rating(puzzle, &compiled, &crossings, deadline)?;
+            Ok(Steps { list: Vec::new(), ending, hardest: walk.hardest, rating, grid })
+        });
+        steps.unwrap_or_else(|reason| Steps::none(Ending::GaveUp(reason), &puzzle.clues))
+    }
+
     fn list_steps(&mut self, puzzle: &Puzzle, limit: Option<usize>, deadline: &Deadline) -> Steps {
         if let Some(clash) = puzzle.clash() {
             return Steps::none(Ending::Contradiction(clash.to_string()), &puzzle.clues);
@@ -121,7 +152,7 @@ impl Solver {
         self.stats.decided_by = Some(Decider::Presolve);
         if let Some(cause) = walk.contradiction() {
             let ending = Ending::Contradiction(cause);
-            return Steps { list, ending, hardest: walk.hardest, grid };
+            return Steps { list, ending, hardest: walk.hardest, rating: None, grid };
         }
         walk.skim(deadline);
         let ending = match self.count_solutions(puzzle, &walk, deadline) {
@@ -139,7 +170,11 @@ impl Solver {
                 Ending::GaveUp(reason)
             }
         };
-        Steps { list, ending, hardest: walk.hardest, grid }
+        let mut steps = Steps { list, ending, hardest: walk.hardest, rating: None, grid };
+        if steps.difficulty().is_some() {
+            steps.rating = rating(puzzle, &compiled, &crossings, deadline).ok().flatten();
+        }
+        steps
     }
 
     /// Counts the solutions, up to two. Deductions keep every solution, so a walk that ends in a

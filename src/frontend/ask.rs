@@ -60,7 +60,18 @@ pub enum Ask {
     #[command(mut_args(hiding(&["backend", "no_presolve", "stats"])), mut_args(showing_answers), mut_args(logging_reading), after_help = "Examples:
   sudoku-lp show --format line puzzle.sdk
   sudoku-lp show --format pdf --answers -o sheet.pdf puzzles/")]
-    Show(Common),
+    Show {
+        /// Print the smallest equivalent puzzle
+        ///
+        /// Equivalent puzzles differ only in the names of their values, in the order of their rows and columns, or by transposing. It is for classics up to 9x9
+        #[arg(long)]
+        canonical: bool,
+        /// Leave out each puzzle that is equivalent to an earlier one
+        #[arg(long)]
+        distinct: bool,
+        #[command(flatten)]
+        common: Common,
+    },
 
     /// Solve the LP relaxation, and show how each cell is split
     #[command(mut_args(hiding(&["no_presolve"])), mut_args(with_lp_solvers), after_help = "Examples:
@@ -183,7 +194,11 @@ impl Ask {
                 request.limit = Some(limit);
                 (Question::Count, common)
             }
-            Self::Show(common) => (Question::Show, common),
+            Self::Show { canonical, distinct, common } => {
+                request.canonical = canonical;
+                request.distinct = distinct;
+                (Question::Show, common)
+            }
             Self::Relax { entries, modelling, common } => {
                 modelling.apply(&mut request);
                 progress = entries.progress;

@@ -135,10 +135,12 @@ impl Printing {
 
     /// An empty document in the chosen format. For a sheet, this also makes `request` ask for
     /// the grades and solutions that the sheet shows.
-    pub fn document(&self, request: &mut Request) -> Result<Document> {
+    pub fn document(&self, request: &mut Request, solving: &Solving) -> Result<Document> {
         request.write_as(self.format(), self.answers)?;
+        request.grade_only = matches!(self.format(), Format::Line | Format::Csv);
         let printer = Printer::new(self.format(), request.question)
             .color(self.has_color())
+            .with_stats(solving.stats)
             .with_answers(self.answers)
             .optimised(request.objective.is_some());
         ensure!(

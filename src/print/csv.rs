@@ -1,7 +1,7 @@
 //! A table with a row for each puzzle.
 
 use super::record::{Extras, Record};
-use super::{line, prose};
+use super::{line, prose, stats};
 use crate::answer::{Answer, Question};
 use crate::explain::{Hint, HintKind};
 use crate::puzzle::Puzzle;
@@ -37,6 +37,20 @@ fn columns(question: Question, extras: Extras) -> Vec<&'static str> {
     if extras.has_keys && question == Question::Show {
         columns.push("solution");
     }
+    if !extras.is_graded {
+        columns.push("id");
+    }
+    if matches!(question, Question::Solve | Question::Check) {
+        columns.push("given");
+    }
+    if question == Question::Steps || extras.is_graded {
+        columns.push("rating");
+    }
+    if extras.has_stats {
+        let figures = stats::COLUMNS.map(|(name, _)| name);
+        let further = Vec::from_iter(figures.into_iter().filter(|name| !columns.contains(name)));
+        columns.extend(further);
+    }
     columns
 }
 
@@ -46,7 +60,10 @@ pub(super) fn header(question: Question, extras: Extras) -> String {
 
 pub(super) fn render(record: Record, extras: Extras) -> String {
     let columns = columns(record.question, extras);
-    row(columns.into_iter().map(|column| field(record, column).unwrap_or_default()))
+    let has_figures = extras.has_stats && record.puzzle.is_some();
+    let figures = has_figures.then(|| stats::as_json(record.stats));
+    let field = |column| field(record, column).or_else(|| stats::field(figures.as_ref()?, column));
+    row(columns.into_iter().map(|column| field(column).unwrap_or_default()))
 }
 
 /// What a record has in a column, if it has anything.
@@ -66,6 +83,10 @@ fn field(record: Record, column: &str) -> Option<String> {
         ("complete", Answer::Count(count)) => Some(count.complete.to_string()),
         ("difficulty", Answer::Steps(steps)) => Some(steps.difficulty()?.name().into()),
         ("difficulty", _) => Some(record.difficulty?.name().into()),
+        ("rating", Answer::Steps(steps)) => Some(steps.rating()?.to_string()),
+        ("rating", _) => Some(record.rating?.to_string()),
+        ("id", _) => Some(as_text(record.id?)),
+        ("given", _) => Some(record.given?.to_string()),
         ("hardest", Answer::Steps(steps)) => steps.hardest(),
         ("place", Answer::Hint(hint)) => Some(prose::clue(hint.digit()?.place, puzzle?)),
         ("pattern", Answer::Hint(hint)) => Some(hint.pattern()?.into()),
@@ -123,7 +144,7 @@ mod tests {
         let extras = Extras { is_graded: true, has_objective: true, ..Extras::default() };
         assert_eq!(
             header(Question::Show, extras),
-            "source,index,puzzle,box,message,difficulty,objective,optimal,bound\n"
+            "source,index,puzzle,box,message,difficulty,objective,optimal,bound,rating\n"
         );
     }
 }

@@ -6,7 +6,7 @@
 use serde_json::{Value, json};
 
 use super::record::{Extras, Record};
-use super::{prose, rule_keys};
+use super::{prose, rule_keys, stats};
 use crate::answer::{Answer, Question};
 use crate::explain::{
     Ambiguity, Contradiction, Ending, Explanation, Finding, Hint, HintKind, Part, Steps,
@@ -14,13 +14,17 @@ use crate::explain::{
 use crate::puzzle::{Board, Cell, Clue, Digits, Grid, Puzzle};
 use crate::read::{Doubts, printable};
 use crate::solve::Optimum;
-use crate::steps::Step;
+use crate::steps::{Rating, Step};
 
 pub(super) fn render(record: Record, extras: Extras) -> String {
     let Record { answer, question, .. } = record;
-    // A puzzle that is only shown has no status and no message, unless it could not be read.
-    let has_status = question != Question::Show || record.puzzle.is_none();
+    // A puzzle that is only shown has no status and no message, unless something is wrong.
+    let has_status =
+        question != Question::Show || record.puzzle.is_none() || matches!(answer, Answer::Error(_));
     let mut object = json!({"source": record.source, "index": record.index});
+    if let Some(id) = record.id {
+        object["id"] = id.into();
+    }
     match record.puzzle {
         Some(puzzle) => add_keys(&mut object, of_puzzle(puzzle)),
         None => add_keys(&mut object, json!({"puzzle": null, "box": null})),
@@ -32,6 +36,9 @@ pub(super) fn render(record: Record, extras: Extras) -> String {
     if extras.has_keys && question == Question::Show {
         object["solution"] = record.key.map(grid).into();
     }
+    if let Some(given) = record.given {
+        object["given"] = given.to_string().into();
+    }
     if let Some(Doubts { doubtful, corrected }) = record.doubts {
         object["picture"] = json!({"doubtful": cells(doubtful), "corrected": cells(corrected)});
     }
@@ -40,6 +47,9 @@ pub(super) fn render(record: Record, extras: Extras) -> String {
     }
     if has_status {
         object["message"] = answer.message().into();
+    }
+    if extras.has_stats {
+        object["stats"] = stats::as_json(record.stats);
     }
     escape_controls(object.to_string()) + "\n"
 }
@@ -78,6 +88,7 @@ fn answer_keys(record: Record) -> Value {
             "finished": false,
             "difficulty": null,
             "hardest": null,
+            "rating": null,
             "steps": [],
             "grid": null,
         }),
@@ -86,7 +97,9 @@ fn answer_keys(record: Record) -> Value {
         (_, Answer::Candidates(found)) => json!({"possible": found.possible().ok()}),
         (Question::Candidates, _) => json!({"possible": null}),
         (Question::Show | Question::Explain, _) => match record.difficulty {
-            Some(difficulty) => json!({"difficulty": difficulty.name()}),
+            Some(difficulty) => {
+                json!({"difficulty": difficulty.name(), "rating": record.rating.map(Rating::value)})
+            }
             None => json!({}),
         },
     }
@@ -248,6 +261,7 @@ fn steps(steps: &Steps) -> Value {
         "finished": steps.ending == Ending::Solved,
         "difficulty": steps.difficulty().map(|difficulty| difficulty.name()),
         "hardest": steps.hardest(),
+        "rating": steps.rating().map(Rating::value),
         "steps": Value::from_iter(steps.list.iter().map(step)),
         "grid": grid(&steps.grid),
     })

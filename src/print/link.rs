@@ -10,7 +10,7 @@ use super::picture::canvas::Colour;
 use super::record::Record;
 use super::rule_keys::{self, cell_name, cell_names, clue_place};
 use super::style::{Drawing, Ends, InLink, Line, Style};
-use crate::answer::Question;
+use crate::answer::{Answer, Question};
 use crate::puzzle::{Cell, Grid, Kind, Puzzle, Rule};
 
 const ADDRESS: &str = "https://sudokupad.app/fpuzzles";
@@ -51,7 +51,8 @@ pub(super) fn render(record: Record) -> String {
         return "error\n".into();
     };
     // A link to the input would pass for the puzzle that could not be made.
-    if record.question == Question::Clues && record.answer.new_puzzle().is_none() {
+    let has_failed = record.question == Question::Clues && record.answer.new_puzzle().is_none();
+    if has_failed || matches!(record.answer, Answer::Error(_)) {
         return line::render(record);
     }
     let object = fpuzzles(&for_sudokupad(puzzle), solution_to_check(record, puzzle));

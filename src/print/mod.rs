@@ -28,6 +28,7 @@ mod rule_lines;
 mod rules;
 mod scene;
 mod sheet;
+mod stats;
 mod style;
 mod svg;
 mod text;

@@ -89,7 +89,7 @@ impl Printer {
         self
     }
 
-    /// Whether CSV has a last column for the difficulty, which new puzzles come with.
+    /// Whether CSV has last columns for the difficulty and the rating, which new puzzles come with.
     pub fn graded(mut self, is_graded: bool) -> Self {
         self.extras.is_graded = is_graded;
         self
@@ -104,6 +104,12 @@ impl Printer {
     /// Whether puzzles are shown with their solutions, for which CSV has a last column and JSON a key.
     pub fn with_answers(mut self, has_answers: bool) -> Self {
         self.extras.has_keys = has_answers;
+        self
+    }
+
+    /// Whether JSON has a key for the work that each puzzle took, and CSV has last columns for it.
+    pub fn with_stats(mut self, has_stats: bool) -> Self {
+        self.extras.has_stats = has_stats;
         self
     }
 

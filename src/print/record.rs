@@ -1,10 +1,10 @@
 //! What each format is given to write.
 
-use crate::answer::{Answer, Question};
+use crate::answer::{Answer, Given, Question};
 use crate::puzzle::{Grid, Puzzle};
 use crate::read::Doubts;
 use crate::solve::Stats;
-use crate::steps::Difficulty;
+use crate::steps::{Difficulty, Rating};
 
 /// All that is known of one puzzle.
 #[derive(Clone, Copy)]
@@ -19,6 +19,9 @@ pub(crate) struct Record<'a> {
     pub difficulty: Option<Difficulty>,
     /// The solution of a puzzle that is shown, if that was asked for.
     pub key: Option<&'a Grid>,
+    pub id: Option<&'a str>,
+    pub given: Option<Given>,
+    pub rating: Option<Rating>,
     /// If the puzzle was read from a picture.
     pub doubts: Option<&'a Doubts>,
 }
@@ -43,6 +46,9 @@ impl<'a> Record<'a> {
             stats,
             difficulty: None,
             key: None,
+            id: None,
+            given: None,
+            rating: None,
             doubts: None,
         }
     }
@@ -54,4 +60,5 @@ pub(super) struct Extras {
     pub is_graded: bool,
     pub has_objective: bool,
     pub has_keys: bool,
+    pub has_stats: bool,
 }

@@ -1,6 +1,6 @@
 //! Does a job, by its deadline.
 
-use std::{ops::ControlFlow, time::Instant};
+use std::{collections::HashSet, ops::ControlFlow, time::Instant};
 
 use axum::response::{IntoResponse, Response};
 use sudoku_lp::{
@@ -105,13 +105,16 @@ fn have_same_size(one: &Grid, other: &Grid) -> bool {
 fn ask(job: &Job, found: Vec<Found>, deadline: Instant) -> Result<Response, Refusal> {
     check_fit(job, &found)?;
     let mut answer = Body::new(job, found.len());
+    let mut seen = HashSet::new();
     for (found, index) in found.into_iter().zip(1..) {
         let Some(request) = in_time(&job.request, deadline) else {
             answer.add_answer(index, found.as_ref().ok().map(|entry| &entry.puzzle), &OUT_OF_TIME);
             continue;
         };
         let last = Session::new(request).answer(found, |report| {
-            answer.add(index, report);
+            if report.fingerprint.is_none_or(|fingerprint| seen.insert(fingerprint)) {
+                answer.add(index, report);
+            }
             if answer.is_too_long() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         });
         // A list of solutions that was cut short must not pass for the whole list.

@@ -34,7 +34,7 @@ impl<'a> Body<'a> {
         if !self.document.format.is_sheet() {
             let mut text = report.render(&self.document.printer, self.place.source, index);
             if self.document.format == Format::Json {
-                text = extras::extend(text, report, self.job.shows_stats);
+                text = extras::extend(text, report);
             }
             return self.add_text(index, text, report.status());
         }

@@ -1,19 +1,19 @@
 //! What the command says on standard error, as further keys in JSON.
 
 use serde_json::{Map, Value, json};
-use sudoku_lp::{Advice, Entry, ModelSize, Report, Stats};
+use sudoku_lp::{Advice, Entry, Report};
 
 /// Adds to a report's line of JSON the keys that have something to say.
-pub fn extend(line: String, report: &Report, shows_stats: bool) -> String {
+pub fn extend(line: String, report: &Report) -> String {
     // The line is not parsed and written anew, which would undo its escapes.
     let Some(mut object) = line.strip_suffix("}\n").map(String::from) else { return line };
-    for (key, value) in further_keys(report, shows_stats) {
+    for (key, value) in further_keys(report) {
         object += &format!(",\"{key}\":{value}");
     }
     object + "}\n"
 }
 
-fn further_keys(report: &Report, shows_stats: bool) -> Map<String, Value> {
+fn further_keys(report: &Report) -> Map<String, Value> {
     let mut keys = Map::new();
     let entry = report.entry.as_ref().ok();
     let of_reading = entry.into_iter().flat_map(|entry| &entry.warnings);
@@ -27,9 +27,6 @@ fn further_keys(report: &Report, shows_stats: bool) -> Map<String, Value> {
     }
     if let Some(entries) = entry.and_then(entries) {
         keys.insert("entries".into(), entries);
-    }
-    if shows_stats {
-        keys.insert("stats".into(), stats(&report.stats));
     }
     keys
 }
@@ -48,23 +45,6 @@ pub fn advice(advice: Advice) -> Option<Value> {
         Advice::UseBoard => json!({"try": "board"}),
         Advice::CheckReading => json!({"try": "check-reading"}),
         _ => return None,
-    })
-}
-
-fn stats(stats: &Stats) -> Value {
-    let size = |size: ModelSize| json!({"variables": size.variables, "rows": size.rows});
-    json!({
-        "model": size(stats.model()),
-        "presolved": stats.presolved().map(size),
-        "formulation": stats.formulation().map(|(name, _)| name.to_string()),
-        "formulated": stats.formulation().map(|(_, given)| size(given)),
-        "decided_by": stats.decided_by().map(|decider| decider.to_string()),
-        "solver_calls": stats.solver_calls(),
-        "nodes": stats.nodes(),
-        "iterations": stats.iterations(),
-        "branches": stats.branches(),
-        "conflicts": stats.conflicts(),
-        "seconds": stats.time().as_secs_f64(),
     })
 }
 

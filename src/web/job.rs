@@ -33,7 +33,6 @@ pub struct Job {
     pub action: Action,
     /// An empty document in the format that was asked for. `export` uses it only to report a failure.
     pub document: Document,
-    pub shows_stats: bool,
 }
 
 pub enum Action {
@@ -61,26 +60,21 @@ impl Job {
             Command::Ask(ask) => {
                 let (mut request, common) =
                     ask.request(Loaders { progress: read_progress, pattern: read_pattern })?;
-                let mut document = common.printing.document(&mut request)?;
+                let mut document = common.printing.document(&mut request, &common.solving)?;
                 document.printer = document.printer.graded(false);
-                Ok(Self {
-                    request,
-                    action: Action::Ask,
-                    document,
-                    shows_stats: common.solving.stats,
-                })
+                Ok(Self { request, action: Action::Ask, document })
             }
             Command::Generate(generate) => {
                 let (mut request, recipe) = generate.request(read_pattern)?;
-                let mut document = generate.printing.document(&mut request)?;
+                let mut document = generate.printing.document(&mut request, &generate.solving)?;
                 document.printer = document.printer.graded(true);
                 let action = Action::Generate { recipe, count: generate.count };
-                Ok(Self { request, action, document, shows_stats: generate.solving.stats })
+                Ok(Self { request, action, document })
             }
             Command::Export(export) => {
                 let (request, format) = export.request()?;
                 let document = json_document(&request);
-                Ok(Self { request, action: Action::Export(format), document, shows_stats: false })
+                Ok(Self { request, action: Action::Export(format), document })
             }
         }
     }

@@ -237,3 +237,17 @@ fn the_fewest_clues_are_the_published_ones() {
     let found = run("clues --format json", draft).object();
     assert_eq!(found["objective"], serde_json::json!({"value": 2, "optimal": true, "bound": 2}));
 }
+
+#[test]
+#[ignore = "needs the corpus"]
+fn canonical_forms_and_ratings_are_the_known_ones() {
+    let (known, file) =
+        (table("collections/rated.tsv"), fs::read(corpus("collections/rated.tsv")).unwrap());
+    let canonical = run("show --canonical --format line", &file);
+    assert_eq!(canonical.lines(), Vec::from_iter(known.iter().map(|row| &row["canonical"])));
+    let graded = run("steps --format csv", &file);
+    let tenths = |text: &str| text.replace('.', "").parse::<i32>().unwrap();
+    let ours = graded.out.lines().skip(1).map(|line| tenths(line.rsplit(',').next().unwrap()));
+    let near = ours.zip(&known).filter(|(ours, row)| (ours - tenths(&row["rating"])).abs() <= 3);
+    assert!(near.count() * 100 >= 85 * known.len());
+}

@@ -70,8 +70,8 @@ fn compact_json_and_csv_are_as_documented() {
     assert_eq!(
         run("solve --format csv 1.....2..3.....4", "").lines(),
         [
-            "source,index,puzzle,box,status,solution,unique,decided_by,message",
-            "argument,1,1.....2..3.....4,2x2,solved,1243342143122134,true,presolve,"
+            "source,index,puzzle,box,status,solution,unique,decided_by,message,id,given",
+            "argument,1,1.....2..3.....4,2x2,solved,1243342143122134,true,presolve,,,"
         ]
     );
 }

@@ -59,7 +59,7 @@ fn a_hint_has_only_the_steps_that_its_digit_needs() {
     assert!(
         run("hint --format csv", STUCK)
             .out
-            .ends_with(",hint,r6c7=4,locked candidates,true,,true,\n")
+            .ends_with(",hint,r6c7=4,locked candidates,true,,true,,\n")
     );
 }
 

@@ -8,6 +8,7 @@ mod clauses;
 mod clues;
 mod collections;
 mod corpus;
+mod data_sets;
 mod docs;
 mod documents;
 mod explain;

@@ -96,8 +96,8 @@ fn each_format_has_the_value() {
     );
     assert!(solve("svg").out.contains("the maximum is 14"));
     let table = solve("csv");
-    assert!(table.lines()[0].ends_with(",message,objective,optimal,bound"));
-    assert!(table.lines()[1].ends_with(",cbc,,14,true,14"));
+    assert!(table.lines()[0].ends_with(",message,objective,optimal,bound,id,given"));
+    assert!(table.lines()[1].ends_with(",cbc,,14,true,14,,"));
     let impossible = attempt("solve --maximize r1c1 --require r1c1>4 --format json", EMPTY);
     assert_eq!(impossible.exits(1).object().get("objective"), Some(&json!(null)));
 }

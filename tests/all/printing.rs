@@ -23,7 +23,7 @@ fn puzzle_of(mut object: Value) -> Value {
     object
         .as_object_mut()
         .unwrap()
-        .retain(|key, _| !["source", "index", "difficulty"].contains(&key.as_str()));
+        .retain(|key, _| !["source", "index", "difficulty", "rating"].contains(&key.as_str()));
     object
 }
 
@@ -74,7 +74,8 @@ fn a_sheet_has_its_title_as_text_and_still_reads_back() {
 fn a_sheet_labels_each_puzzle_and_its_key() {
     let titled = json!({"title": "Élève (1) \\ <b>", "puzzle": run("show --format json", INKALA).object()["puzzle"]});
     let sheet = run("show --format svg --answers", format!("{titled}\n{titled}")).out;
-    for label in [">2. Élève (1) \\ &lt;b&gt; · expert<", ">Answer 2. Élève (1) \\ &lt;b&gt;<"]
+    for label in
+        [">2. Élève (1) \\ &lt;b&gt; · expert (9.5)<", ">Answer 2. Élève (1) \\ &lt;b&gt;<"]
     {
         assert!(sheet.contains(label), "{label}");
     }

@@ -6,6 +6,7 @@
 mod pool;
 mod progress;
 mod reporter;
+mod seen;
 mod writer;
 
 use anyhow::Result;

@@ -2,15 +2,16 @@
 
 use std::ops::ControlFlow;
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use sudoku_lp::{
-    Answer, Entry, Format, Outcome, Question, Report, Request, Session, Solutions, Stats, Status,
-    Uniqueness,
+    Answer, Entry, Format, Given, Outcome, Question, Report, Request, Session, Solutions, Stats,
+    Status, Uniqueness,
 };
 
+use super::seen::Seen;
 use crate::cli::input::feed::{Failure, Found, Task};
 use crate::cli::messages;
 use crate::frontend::document::{Document, Part, Place};
@@ -32,12 +33,20 @@ pub struct Setup {
     pub shows_stats: bool,
     /// Puzzles that are made, not read, have no line to name and need no tally.
     pub is_generating: bool,
+    seen: Arc<Mutex<Seen>>,
 }
 
 impl Setup {
     pub fn new(mut request: Request, printing: &Printing, solving: &Solving) -> Result<Self> {
-        let (document, jobs) = (printing.document(&mut request)?, solving.jobs());
-        Ok(Self { request, document, jobs, shows_stats: solving.stats, is_generating: false })
+        let (document, jobs) = (printing.document(&mut request, solving)?, solving.jobs());
+        Ok(Self {
+            request,
+            document,
+            jobs,
+            shows_stats: solving.stats,
+            is_generating: false,
+            seen: Arc::default(),
+        })
     }
 }
 
@@ -49,6 +58,10 @@ pub(super) enum Event {
     Say(String),
     /// A solved puzzle has other solutions. A batch says so once, at its end.
     HasOthers(String),
+    /// A puzzle repeats an earlier one, and is not printed.
+    LeftOut,
+    /// The solution that stood beside a puzzle is wrong.
+    WrongSolution,
     Finished(Status),
     /// Ends the run, because later puzzles would fail in the same way.
     Abandon,
@@ -120,13 +133,36 @@ impl<'a> Reporter<'a> {
                 Ok(entry)
             }
         };
+        if self.setup.request.distinct {
+            let report = session.answer(found, |_| ControlFlow::Continue(()));
+            return self.in_order(move |reporter, _| reporter.print_unless_seen(&report));
+        }
         let report = session.answer(found, |report| self.print(report));
         self.finish(&report);
     }
 
+    fn print_unless_seen(&mut self, report: &Report) {
+        let mut earlier = None;
+        if let Ok(entry) = &report.entry {
+            self.line = line_of(entry);
+            let mut seen = self.setup.seen.lock().unwrap_or_else(PoisonError::into_inner);
+            earlier =
+                report.fingerprint.and_then(|puzzle| seen.note(puzzle, &self.source, entry.line));
+        }
+        if let Some(earlier) = earlier {
+            let id = report.id().map_or(String::new(), |id| format!("{id} is "));
+            self.say(&format!("{id}left out, as it repeats {earlier}"));
+            self.events.extend([Event::LeftOut, Event::Finished(Status::Read)]);
+            return;
+        }
+        // If the writer has gone, the next send fails too.
+        let _ = self.print(report);
+        self.finish(report);
+    }
+
     /// Notes the puzzle's line for later messages, and says what is doubtful in how it was read.
     fn describe_reading(&mut self, entry: &Entry) {
-        self.line = if entry.is_from_picture() { None } else { Some(entry.line) };
+        self.line = line_of(entry);
         let Setup { request, document, .. } = self.setup;
         let output_has_puzzle =
             request.question == Question::Show || document.format == Format::Json;
@@ -199,6 +235,9 @@ impl<'a> Reporter<'a> {
         if let Some(message) = report.key.as_ref().and_then(Answer::message) {
             self.say(&format!("for its key, {message}"));
         }
+        if report.given == Some(Given::Wrong) {
+            self.events.push(Event::WrongSolution);
+        }
         self.events.push(Event::Finished(status_to_tally(report)));
     }
 
@@ -238,6 +277,11 @@ impl<'a> Reporter<'a> {
     pub fn abandon(&mut self, status: Status, cause: String) {
         self.events.extend([Event::Say(cause), Event::Finished(status), Event::Abandon]);
     }
+}
+
+/// The line on which a puzzle starts. A picture has none.
+fn line_of(entry: &Entry) -> Option<usize> {
+    if entry.is_from_picture() { None } else { Some(entry.line) }
 }
 
 /// The report's status, unless its key (the solution that `--answers` adds) could not be found.

@@ -24,6 +24,8 @@ pub(super) struct Writer {
     with_others: u64,
     /// What to say about those solutions, if the run turns out to have only one puzzle.
     about_others: Option<String>,
+    left_out: u64,
+    wrong_solutions: u64,
     is_abandoned: bool,
     /// The first failure to write, after which nothing more is written.
     written: Result<()>,
@@ -41,6 +43,8 @@ impl Writer {
             tally: BTreeMap::new(),
             with_others: 0,
             about_others: None,
+            left_out: 0,
+            wrong_solutions: 0,
             is_abandoned: false,
             written: Ok(()),
         })
@@ -76,6 +80,8 @@ impl Writer {
                     self.about_others = Some(message);
                 }
                 Event::Finished(status) => *self.tally.entry(status).or_default() += 1,
+                Event::LeftOut => self.left_out += 1,
+                Event::WrongSolution => self.wrong_solutions += 1,
                 Event::Abandon => self.is_abandoned = true,
                 Event::InOrder { task, is_one_of_several } => {
                     let events = self.resume(task, is_one_of_several);
@@ -141,8 +147,14 @@ impl Writer {
         }
         let counts = self.tally.iter().map(|(status, count)| format!("{count} {status}"));
         let mut summary = format!("{total} puzzles: {}", Vec::from_iter(counts).join(", "));
-        if self.with_others > 0 {
-            summary += &format!("; {} with more than one solution", self.with_others);
+        for (count, what) in [
+            (self.with_others, "with more than one solution"),
+            (self.wrong_solutions, "with a wrong solution beside it"),
+            (self.left_out, "left out for repeating another"),
+        ] {
+            if count > 0 {
+                summary += &format!("; {count} {what}");
+            }
         }
         Some(summary)
     }

@@ -66,7 +66,7 @@ impl Decode {
             Err(error) if output.is_file() => bail!("{name}: {error}"),
             Err(error) => (None, Answer::Error(error.to_string()), Exit::BadInput),
         };
-        let printer = self.printing.document(&mut request)?.printer;
+        let printer = self.printing.document(&mut request, &self.solving)?.printer;
         let text = printer.render(&name, 1, puzzle, &answer, &Stats::default());
         let text = match self.printing.format() {
             Format::Svg => Printer::sheet(&[text]),

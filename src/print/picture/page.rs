@@ -7,7 +7,7 @@ use crate::answer::Answer;
 use crate::explain::{Relaxation, Relaxed};
 use crate::print::json;
 use crate::print::record::Record;
-use crate::steps::Difficulty;
+use crate::steps::{Difficulty, Rating};
 
 /// The room that one picture takes across, whatever the size of its grid.
 pub(crate) const WIDTH: f64 = 440.0;
@@ -43,6 +43,7 @@ const INK: Colour = "#222";
 pub struct Picture {
     title: Option<String>,
     difficulty: Option<Difficulty>,
+    rating: Option<Rating>,
     /// Whether this is the solution that goes with another picture.
     pub(crate) is_key: bool,
     /// `None` if the puzzle could not be read.
@@ -81,6 +82,7 @@ impl Picture {
         Self {
             title: record.puzzle.and_then(|puzzle| puzzle.title.clone()),
             difficulty: record.difficulty,
+            rating: record.rating,
             is_key: false,
             board: record.puzzle.map(|puzzle| Board::of(record, puzzle)),
             has_legend,
@@ -120,7 +122,7 @@ impl Picture {
         Some(json::of_puzzle(&board.puzzle).to_string())
     }
 
-    /// Such as "3. Monday's puzzle · hard", or "Answer 3. Monday's puzzle".
+    /// Such as "3. Monday's puzzle · hard (3.6)", or "Answer 3. Monday's puzzle".
     pub(crate) fn heading(&self, number: usize) -> Canvas {
         let mut text = if self.is_key { format!("Answer {number}.") } else { format!("{number}.") };
         if let Some(title) = &self.title {
@@ -129,6 +131,9 @@ impl Picture {
         if let Some(difficulty) = self.difficulty {
             text += if self.title.is_some() { " · " } else { " " };
             text += difficulty.name();
+        }
+        if let Some(rating) = self.rating {
+            text += &format!(" ({rating})");
         }
         let mut canvas = Canvas::default();
         canvas.text_from(Spot::new(LEFT, HEADING_MIDDLE), heading_size(&text), INK, &text);
