@@ -1,16 +1,14 @@
 """Draws single cells as a camera or a screen would show them. No photograph is used."""
 
-import subprocess
 from functools import cache
 from itertools import pairwise
 from typing import Any
 
 import cv2
 import numpy as np
-from numpy.typing import NDArray
-from PIL import Image, ImageDraw, ImageFont
 
-Picture = NDArray[Any]
+from glyphs import GLYPH_HEIGHT, Picture, font_files, glyph
+from hands import written
 
 # Debian's packages of fonts under the OFL, Apache, GUST, ParaType and Bitstream Vera licences.
 FONT_PACKAGES = (
@@ -26,104 +24,43 @@ BLANK, JUNK = 0, 10
 CROP = 32
 # A cell is drawn at twice its final size, with a margin that shows its lines.
 CANVAS, CELL = 64, 56
-GLYPH_HEIGHT = 48
-
-# The strokes of each digit as a pen makes them, in a unit square.
-STROKES = {
-    1: [[(0.3, 0.3), (0.55, 0.0), (0.55, 0.0), (0.5, 1.0)]],
-    2: [
-        [(0.15, 0.25), (0.45, -0.05), (0.85, 0.2), (0.5, 0.65), (0.1, 1.0), (0.1, 1.0), (0.9, 0.95)]
-    ],
-    3: [
-        [
-            (0.2, 0.1),
-            (0.6, -0.05),
-            (0.8, 0.25),
-            (0.4, 0.48),
-            (0.4, 0.48),
-            (0.9, 0.7),
-            (0.55, 1.05),
-            (0.15, 0.9),
-        ]
-    ],
-    4: [[(0.4, 0.0), (0.1, 0.62), (0.1, 0.62), (0.9, 0.6)], [(0.68, 0.25), (0.62, 1.0)]],
-    5: [
-        [
-            (0.85, 0.0),
-            (0.25, 0.05),
-            (0.25, 0.05),
-            (0.2, 0.45),
-            (0.7, 0.35),
-            (0.85, 0.8),
-            (0.15, 1.0),
-        ]
-    ],
-    6: [[(0.7, 0.0), (0.2, 0.35), (0.1, 0.9), (0.6, 1.05), (0.9, 0.65), (0.5, 0.45), (0.2, 0.7)]],
-    7: [[(0.1, 0.05), (0.85, 0.0), (0.85, 0.0), (0.4, 1.0)], [(0.3, 0.55), (0.85, 0.5)]],
-    8: [
-        [(0.75, 0.1), (0.3, -0.05), (0.15, 0.3), (0.9, 0.7), (0.5, 1.1), (0.05, 0.75), (0.8, 0.15)]
-    ],
-    9: [
-        [
-            (0.8, 0.15),
-            (0.4, -0.05),
-            (0.05, 0.3),
-            (0.45, 0.55),
-            (0.8, 0.15),
-            (0.8, 0.15),
-            (0.8, 0.9),
-            (0.2, 1.0),
-        ]
-    ],
-}
 
 
 @cache
 def faces() -> list[str]:
-    listing = subprocess.run(
-        ["dpkg", "-L", *FONT_PACKAGES.split()], capture_output=True, text=True, check=True
-    )
-    files = sorted(path for path in listing.stdout.splitlines() if path.endswith((".ttf", ".otf")))
+    files = font_files(FONT_PACKAGES)
     files = [path for path in files if not any(word in path.lower() for word in UNUSED_FACES)]
     return files + 2 * [
         path for path in files if any(word in path.lower() for word in COMMON_FACES)
     ]
 
 
-@cache
-def glyph(face: str, text: str) -> Picture:
-    """Some text as ink from 0 to 1, cut close and GLYPH_HEIGHT high."""
-    image = Image.new("L", (110 * len(text) + 40, 180))
-    ImageDraw.Draw(image).text((20, 20), text, fill=255, font=ImageFont.truetype(face, 96))
-    ink = np.asarray(image.crop(image.getbbox()), dtype=np.float32) / 255
-    width = max(2, round(ink.shape[1] * GLYPH_HEIGHT / ink.shape[0]))
-    return np.asarray(cv2.resize(ink, (width, GLYPH_HEIGHT), interpolation=cv2.INTER_AREA))
-
-
 class Cell:
-    """One random cell: its picture, its class, and whether it has a variant's marks or handwriting."""
+    """One random cell: its picture, its class, and whether it has a line, a cage or handwriting."""
 
     def __init__(self, random: np.random.Generator) -> None:
         self.random = random
-        self.is_screen = self.chance(0.42)
+        self.is_screen = self.chance(0.25)
+        # Whether a player has been at this puzzle with a pen or a pencil.
+        self.is_played = not self.is_screen and self.chance(0.4)
         self.face = faces()[random.integers(len(faces()))]
         self.paper = self.between(0.75, 1.0) if self.is_screen else self.between(0.3, 0.95)
-        self.contrast = self.paper * self.between(0.22 if self.is_screen else 0.16, 1.0)
+        faintest = 0.22 if self.is_screen else 0.4 if self.is_played else 0.16
+        self.contrast = self.paper * self.between(faintest, 1.0)
         self.height = CELL * (
             self.between(0.28, 0.8) if self.is_screen else self.between(0.36, 0.84)
         )
         self.canvas: Picture = np.full((CANVAS, CANVAS), self.paper, np.float32)
         self.label = (
             BLANK
-            if self.chance(0.3)
+            if self.chance(0.27)
             else JUNK
-            if self.chance(0.16)
+            if self.chance(0.13)
             else int(random.integers(1, 10))
         )
-        self.has_marks = self.label != JUNK and self.chance(0.09)
-        self.is_written = (
-            self.label not in (BLANK, JUNK) and not self.is_screen and self.chance(0.1)
-        )
+        self.has_marks = self.label != JUNK and self.chance(0.07)
+        self.has_cage = self.has_marks and self.chance(0.5)
+        self.is_written = self.label not in (BLANK, JUNK) and self.is_played and self.chance(0.85)
         self.side = CELL * self.between(0.9, 1.1)
         self.centre = CANVAS / 2 + random.normal(0, 2.6, 2).clip(-7, 7)
         self.ink = self.paper - self.contrast
@@ -259,7 +196,7 @@ class Cell:
 
     def draw_marks(self) -> None:
         """A cage's dashes, or a line through the cell."""
-        if self.chance(0.5):
+        if self.has_cage:
             reach, dash = self.side * self.between(0.36, 0.44), self.between(2.5, 6)
             corners = self.centre + reach * np.array([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)])
             dashes = []
@@ -294,22 +231,49 @@ class Cell:
         if len(ends) == 1 and self.chance(0.7):
             self.disc(self.centre, self.side * self.between(0.3, 0.42), shade, 2 if is_thin else -1)
 
-    def draw_handwriting(self, place: Picture) -> None:
-        size, lines = self.height * np.array([self.between(0.5, 0.95), 1]), []
-        slant = [[1, 0], [self.random.normal(-0.15, 0.18), 1]]
-        for stroke in STROKES[self.label]:
-            points = np.array(stroke) - 0.5 + self.random.normal(0, 0.06, (len(stroke), 2))
-            for _ in range(2):
-                cut = np.stack(
-                    [
-                        0.75 * points[:-1] + 0.25 * points[1:],
-                        0.25 * points[:-1] + 0.75 * points[1:],
-                    ],
-                    1,
-                )
-                points = np.vstack([points[0], cut.reshape(-1, 2), points[-1]])
-            lines.append(place + self.random.normal(0, 1.5, 2) + (points * size) @ slant)
-        self.stroke(lines, self.between(1.2, 3.2), self.ink)
+    def pen_shade(self) -> float:
+        """From a faint pencil to a pen that is darker than the print."""
+        return max(0.0, self.paper - self.contrast * self.between(0.4, 1.15))
+
+    def draw_handwriting(self, value: int, turn: float = 0.0) -> None:
+        place, height = self.centre + self.random.normal(0, 3, 2), CELL * self.between(0.5, 0.92)
+        turn += self.random.normal(0, 4)
+        self.write(written(value, self.random), place, height, self.pen_shade(), turn)
+
+    def draw_notes(self, shade: float) -> None:
+        """Small written candidates, in a row or in the corners."""
+        values = self.random.integers(1, 10, self.random.choice([1, 2, 2, 2, 3, 3, 4]))
+        height = CELL * self.between(0.17, 0.42 if len(values) == 2 else 0.33)
+        reach = self.side * 0.46 - height / 2
+        if self.chance(0.2):
+            places = reach * self.random.permutation([(-1, -1), (1, -1), (1, 1), (-1, 1)])
+        else:
+            step = min(height * self.between(0.6, 0.9), self.side * 0.85 / len(values))
+            slack = self.side * 0.44 - step * len(values) / 2
+            rows = [-1, -1, -1, 1] if len(values) == 1 else [-1, -1, -1, 0, 1]
+            left = slack * self.between(-1, 1) - step * (len(values) - 1) / 2
+            y = reach * self.random.choice(rows) * self.between(0.7, 1)
+            places = np.array([(left + step * order, y) for order in range(len(values))])
+        for value, place in zip(values, places):
+            self.write(written(int(value), self.random), self.centre + place, height, shade)
+
+    def draw_rubbed_out(self) -> None:
+        """What an eraser leaves of notes or of a digit."""
+        before = self.canvas.copy()
+        if self.chance(0.6):
+            self.draw_notes(self.pen_shade())
+        else:
+            self.draw_handwriting(int(self.random.integers(1, 10)))
+        trace = cv2.GaussianBlur(self.canvas - before, (0, 0), self.between(0.6, 2.5))
+        self.canvas = before + trace * np.float32(self.between(0.08, 0.3))
+
+    def draw_show_through(self) -> None:
+        """The other side of the page, in mirror image."""
+        text = str(self.random.integers(1, 10 if self.chance(0.6) else 40))
+        behind = np.ascontiguousarray(glyph(self.face, text)[:, ::-1])
+        place = self.centre + self.random.normal(0, self.random.choice([3, 18]), 2)
+        shade = self.paper - self.contrast * self.between(0.02, 0.22)
+        self.write(behind, place, CELL * self.between(0.2, 0.9), shade)
 
     def draw_junk(self) -> None:
         """What a wrong guess at the grid shows: a digit on its side, parts of cells, or other text."""
@@ -317,6 +281,8 @@ class Cell:
         if style < 2:
             turns = [90, 270] if value in (1, 6, 8, 9) else [90, 180, 180, 270]
             self.draw_grid()
+            if self.is_played and value != 1:
+                return self.draw_handwriting(value, self.random.choice(turns[:1] + turns[-1:]))
             return self.write(
                 self.digit(value), self.centre, self.height, self.ink, self.random.choice(turns)
             )
@@ -354,14 +320,7 @@ class Cell:
 
     def draw(self) -> None:
         if not self.is_screen and self.chance(0.35):
-            # The other side of the page shows through.
-            behind = np.ascontiguousarray(
-                glyph(self.face, str(self.random.integers(10, 40)))[:, ::-1]
-            )
-            shade = self.paper - self.contrast * self.between(0.02, 0.15)
-            self.write(
-                behind, self.random.uniform(0, CANVAS, 2), CELL * self.between(0.2, 0.9), shade
-            )
+            self.draw_show_through()
         if self.label == JUNK:
             return self.draw_junk()
         self.draw_grid()
@@ -370,10 +329,16 @@ class Cell:
         elif self.is_screen and self.chance(0.3):
             self.draw_selection()
         place = self.centre + self.random.normal(0, 1.8, 2)
+        if self.is_played and self.chance(0.3):
+            self.draw_rubbed_out()
         if self.is_written:
-            self.draw_handwriting(place)
+            if self.chance(0.12):
+                self.draw_notes(self.pen_shade())
+            self.draw_handwriting(self.label)
         elif self.label != BLANK:
             self.write(self.digit(self.label), place, self.height, self.ink)
+        elif self.is_played and self.chance(0.7):
+            self.draw_notes(self.pen_shade())
         elif self.chance(0.55 if self.is_screen else 0.06):
             self.draw_pencil_marks()
         if not self.is_screen and self.chance(0.08):
@@ -383,8 +348,10 @@ class Cell:
     def capture(self) -> Picture:
         """The canvas through a lens or a scaler, as bytes of CROP by CROP."""
         canvas = 1 - self.canvas if self.chance(0.4 if self.is_screen else 0.03) else self.canvas
-        is_sharp = self.is_screen or self.has_marks or self.is_written
-        widest_blur = self.height * (0.035 if is_sharp else 0.135)
+        is_sharp = self.is_screen or self.has_marks or self.is_played or self.chance(0.15)
+        widest_blur = self.height * (0.035 if self.is_screen or self.has_marks else 0.045)
+        if not is_sharp:
+            widest_blur = self.height * 0.135
         canvas = cv2.GaussianBlur(canvas, (0, 0), self.between(0.3, widest_blur + 0.3))
         if not is_sharp and self.chance(0.25):
             shake, reach = (
@@ -407,14 +374,19 @@ class Cell:
             canvas = canvas * cv2.resize(
                 light.astype(np.float32), (side, side), interpolation=cv2.INTER_CUBIC
             )
+        if not self.is_screen and self.chance(0.1):
+            # The edge of a shadow, such as that of the hand that holds the camera.
+            y, x = np.mgrid[:side, :side] / side - self.random.uniform(0, 1, (2, 1, 1))
+            across, down = self.random.normal(0, 4, 2)
+            canvas = canvas * (1 - self.between(0.05, 0.25) * (1 + np.tanh(across * x + down * y)))
         if self.chance(0.25):
             canvas = canvas + self.between(0.3, 1.2) * (
                 canvas - cv2.GaussianBlur(canvas, (0, 0), 1.3)
             )
         if self.chance(0.2 if self.is_screen else 0.9):
-            canvas = canvas + self.random.normal(
-                0, 0.14 * self.contrast * self.random.random() ** 2, canvas.shape
-            )
+            # Faint pencil would be lost in heavy noise, and the network would learn to see it there.
+            noise = self.contrast * (0.07 if self.is_played else 0.22) * self.random.random() ** 2
+            canvas = canvas + self.random.normal(0, noise, canvas.shape)
         grey = np.clip(canvas * 255, 0, 255).astype(np.uint8)
         if self.chance(0.4):
             quality = [cv2.IMWRITE_JPEG_QUALITY, int(self.between(35, 95))]
@@ -424,15 +396,15 @@ class Cell:
 
 
 def draw_cells(seed: int, count: int) -> tuple[Picture, Picture]:
-    """Pictures, and for each its class, whether it has marks, and whether it is handwritten."""
+    """Pictures, and for each its class, and whether it has marks, handwriting and a cage."""
     cv2.setNumThreads(1)
     random = np.random.default_rng(seed)
-    pictures, labels = np.zeros((count, CROP, CROP), np.uint8), np.zeros((count, 3), np.int32)
+    pictures, labels = np.zeros((count, CROP, CROP), np.uint8), np.zeros((count, 4), np.int32)
     for index in range(count):
         cell = Cell(random)
         cell.draw()
         pictures[index], labels[index] = (
             cell.capture(),
-            (cell.label, cell.has_marks, cell.is_written),
+            (cell.label, cell.has_marks, cell.is_written, cell.has_cage),
         )
     return pictures, labels

@@ -1,6 +1,7 @@
 """Trains the network that reads a cell, and writes src/vision/weights.bin.
 
-Install the fonts that cells.py names with apt, and requirements.txt with pip. Then run this file.
+Install the fonts that cells.py and hands.py name with apt, and requirements.txt with pip.
+Then run this file.
 """
 
 import multiprocessing
@@ -12,13 +13,14 @@ import jax.numpy as jnp
 import numpy as np
 import optax
 
-from cells import Picture, draw_cells
+from cells import draw_cells
+from glyphs import Picture
 
 SEED = 1
-CELLS, PARTS = 480_000, 8
-BATCH, STEPS, PEAK_RATE = 64, 22_000, 0.004
+CELLS, PARTS = 1_600_000, 8
+BATCH, STEPS, PEAK_RATE = 64, 100_000, 0.004
 # Each layer's kernel, stride and channels. src/vision/network.rs has the same table.
-LAYERS = [(5, 2, 16), (3, 2, 32), (3, 1, 32), (3, 2, 48), (4, 4, 48), (1, 1, 13)]
+LAYERS = [(5, 2, 24), (3, 2, 40), (3, 1, 48), (3, 2, 64), (4, 4, 96), (1, 1, 14)]
 CLASSES = 11
 # Added to a cell's deviation, so that the noise of an empty cell is not magnified.
 NOISE_FLOOR = 4.0

@@ -10,17 +10,18 @@ pub(super) const CROP: usize = 32;
 pub(super) const CELL: f32 = 28.0;
 /// The layers, as in the training script. Each but the last is followed by a ReLU.
 const LAYERS: [Layer; 6] = [
-    Layer { kernel: 5, stride: 2, channels: 16 },
-    Layer { kernel: 3, stride: 2, channels: 32 },
-    Layer { kernel: 3, stride: 1, channels: 32 },
-    Layer { kernel: 3, stride: 2, channels: 48 },
-    Layer { kernel: 4, stride: 4, channels: 48 },
-    Layer { kernel: 1, stride: 1, channels: 13 },
+    Layer { kernel: 5, stride: 2, channels: 24 },
+    Layer { kernel: 3, stride: 2, channels: 40 },
+    Layer { kernel: 3, stride: 1, channels: 48 },
+    Layer { kernel: 3, stride: 2, channels: 64 },
+    Layer { kernel: 4, stride: 4, channels: 96 },
+    Layer { kernel: 1, stride: 1, channels: 14 },
 ];
-/// The outputs are a blank, the nine digits, and then these three.
+/// The outputs are a blank, the nine digits, and then these four.
 const JUNK: usize = 10;
 const MARKED: usize = 11;
 const HANDWRITTEN: usize = 12;
+const CAGED: usize = 13;
 /// Added to a cell's deviation, so that the noise of an empty cell is not magnified.
 const NOISE_FLOOR: f32 = 4.0;
 
@@ -56,7 +57,10 @@ pub(super) struct Belief {
     pub junk: f32,
     /// That a cage's dashes or a variant's line are in it.
     pub marked: f32,
+    /// That it has a large digit that was written by hand.
     pub handwritten: f32,
+    /// That its marks are a cage's dashes.
+    pub caged: f32,
 }
 
 impl Belief {
@@ -72,7 +76,15 @@ impl Belief {
             junk: probability(JUNK),
             marked: sigmoid(outputs[MARKED]),
             handwritten: sigmoid(outputs[HANDWRITTEN]),
+            caged: sigmoid(outputs[CAGED]),
         }
+    }
+
+    /// A cell that surely has nothing in it.
+    pub fn blank() -> Self {
+        let mut blank = Self::default();
+        blank.values[0] = 1.0;
+        blank
     }
 
     pub fn mean(beliefs: &[Self]) -> Self {
@@ -84,6 +96,7 @@ impl Belief {
             junk: mean(&|belief| belief.junk),
             marked: mean(&|belief| belief.marked),
             handwritten: mean(&|belief| belief.handwritten),
+            caged: mean(&|belief| belief.caged),
         }
     }
 
