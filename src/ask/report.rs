@@ -4,7 +4,7 @@ use crate::advice::Advice;
 use crate::answer::{Answer, Given, Question, Status};
 use crate::limits::GaveUp;
 use crate::print::{Picture, Printed, Printer, Record};
-use crate::puzzle::{Fingerprint, Puzzle};
+use crate::puzzle::{Clue, Fingerprint, Puzzle};
 use crate::read::{Entry, ReadError, ReadErrorKind};
 use crate::solve::{Outcome, Stats};
 use crate::steps::{Difficulty, Rating};
@@ -120,6 +120,14 @@ impl Report {
         picture
     }
 
+    /// A player's entries, unless the puzzle is no longer the one that they were written on.
+    fn entries(&self) -> &[Clue] {
+        match &self.entry {
+            Ok(entry) if self.question != Question::Clues => &entry.entries,
+            _ => &[],
+        }
+    }
+
     fn record<'a>(&'a self, source: &'a str, index: usize) -> Record<'a> {
         Record {
             question: self.question,
@@ -130,6 +138,7 @@ impl Report {
             stats: &self.stats,
             difficulty: self.difficulty,
             key: self.key.as_ref().and_then(|key| key.solutions().first().copied()),
+            entries: self.entries(),
             id: self.id(),
             given: self.given,
             rating: self.rating,

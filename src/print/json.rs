@@ -39,8 +39,11 @@ pub(super) fn render(record: Record, extras: Extras) -> String {
     if let Some(given) = record.given {
         object["given"] = given.to_string().into();
     }
-    if let Some(Doubts { doubtful, corrected }) = record.doubts {
-        object["picture"] = json!({"doubtful": cells(doubtful), "corrected": cells(corrected)});
+    if let Some(entries) = record.entries_as_grid() {
+        object["entries"] = grid(&entries);
+    }
+    if let Some(Doubts { doubtful, corrected, unclear }) = record.doubts {
+        object["picture"] = json!({"doubtful": cells(doubtful), "corrected": cells(corrected), "unclear": places(unclear)});
     }
     if extras.has_objective || question == Question::Clues || record.stats.optimum.is_some() {
         object["objective"] = record.stats.optimum.map(objective).into();

@@ -1,7 +1,7 @@
 //! What each format is given to write.
 
 use crate::answer::{Answer, Given, Question};
-use crate::puzzle::{Grid, Puzzle};
+use crate::puzzle::{Clue, Grid, Puzzle};
 use crate::read::Doubts;
 use crate::solve::Stats;
 use crate::steps::{Difficulty, Rating};
@@ -19,6 +19,8 @@ pub(crate) struct Record<'a> {
     pub difficulty: Option<Difficulty>,
     /// The solution of a puzzle that is shown, if that was asked for.
     pub key: Option<&'a Grid>,
+    /// The values that the input marks as a player's.
+    pub entries: &'a [Clue],
     pub id: Option<&'a str>,
     pub given: Option<Given>,
     pub rating: Option<Rating>,
@@ -46,11 +48,21 @@ impl<'a> Record<'a> {
             stats,
             difficulty: None,
             key: None,
+            entries: &[],
             id: None,
             given: None,
             rating: None,
             doubts: None,
         }
+    }
+
+    /// The entries alone, if there are any.
+    pub fn entries_as_grid(&self) -> Option<Grid> {
+        let mut grid = Grid::blank(self.puzzle.filter(|_| !self.entries.is_empty())?.board());
+        for entry in self.entries {
+            grid.set(entry.cell, entry.value);
+        }
+        Some(grid)
     }
 }
 

@@ -42,6 +42,8 @@ pub struct Entry {
 pub(crate) struct Doubts {
     pub doubtful: Vec<Clue>,
     pub corrected: Vec<Clue>,
+    /// The cells whose handwriting could not be read, and was left out.
+    pub unclear: Vec<Cell>,
 }
 
 /// What there is to show that some text is a puzzle, strongest first.

@@ -18,14 +18,19 @@ pub(super) fn read(bytes: &[u8], source: Source) -> Found {
             PictureError::TooManyPixels(_) => ReadErrorKind::TooLarge,
             PictureError::Damaged => ReadErrorKind::Syntax,
             PictureError::NoGrid => ReadErrorKind::NoPuzzle,
+            PictureError::OtherSize(_) | PictureError::Variant(_) => ReadErrorKind::Unsupported,
         };
         Fault::new(kind, error.to_string())
     })?;
     let cautions = Vec::from_iter(reasons_to_check(&sighting).into_iter().map(Warning::Picture));
     let advice = (!cautions.is_empty()).then_some(Advice::CheckReading);
     let corrected = sighting.corrected.iter().map(|correction| correction.taken).collect();
-    let doubts = Some(Box::new(Doubts { doubtful: sighting.doubtful, corrected }));
-    Ok(Entry { cautions, advice, doubts, ..sighting.puzzle.into() })
+    let doubts = Some(Box::new(Doubts {
+        doubtful: sighting.doubtful,
+        corrected,
+        unclear: sighting.unclear,
+    }));
+    Ok(Entry { cautions, advice, doubts, entries: sighting.entries, ..sighting.puzzle.into() })
 }
 
 fn reasons_to_check(sighting: &Sighting) -> Vec<PictureDoubt> {
@@ -42,8 +47,11 @@ fn reasons_to_check(sighting: &Sighting) -> Vec<PictureDoubt> {
     if sighting.has_marks {
         reasons.push(PictureDoubt::CagesOrLines);
     }
-    if sighting.has_handwriting {
-        reasons.push(PictureDoubt::Handwriting);
+    if sighting.has_written_clues {
+        reasons.push(PictureDoubt::WrittenClues);
+    }
+    if !sighting.unclear.is_empty() {
+        reasons.push(PictureDoubt::Illegible(sighting.unclear.clone()));
     }
     match sighting.solutions {
         0 => reasons.push(PictureDoubt::NoSolution),

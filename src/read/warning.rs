@@ -114,7 +114,8 @@ pub(crate) enum PictureDoubt {
     Unclear(Vec<Clue>),
     SecondGrid,
     CagesOrLines,
-    Handwriting,
+    WrittenClues,
+    Illegible(Vec<Cell>),
     NoSolution,
     SeveralSolutions,
 }
@@ -278,7 +279,13 @@ impl PictureDoubt {
             Self::CagesOrLines => {
                 "there seem to be cages or lines, which are not read; only the digits were".into()
             }
-            Self::Handwriting => "some digits look handwritten, and those are often misread".into(),
+            Self::WrittenClues => {
+                "hardly any digit is printed, so the handwritten ones were taken as the clues"
+                    .into()
+            }
+            Self::Illegible(cells) => {
+                format!("the handwriting in {} is unclear, and was left out", listed(cells, "and"))
+            }
             Self::NoSolution => {
                 "the digits as read have no solution; one may be a player's mistake, or misread"
                     .into()

@@ -9,14 +9,16 @@
 use std::time::Duration;
 
 use super::{network::Belief, quad::SIZE};
-use crate::puzzle::{Cell, Clue, Objective, Puzzle, Shape};
-use crate::solve::{Backend, Outcome, Solver};
+use crate::puzzle::{Cell, Clue, Grid, Objective, Puzzle, Shape};
+use crate::solve::{Backend, Outcome, Solver, Uniqueness};
 
 /// A cell that is read with this confidence is never changed. The solver could mend any
 /// contradiction by changing enough cells, and a player's mistake must not be mended.
 const CERTAIN: f32 = 0.95;
 /// A cell is never changed to what is less likely than this.
 const POSSIBLE: f32 = 0.002;
+/// A second reading of a cell is worth a warning from this probability on.
+const RIVAL: f32 = 0.1;
 /// Costs are whole numbers, so logarithms are multiplied by this.
 const COST_SCALE: f32 = 100.0;
 /// It usually takes a few milliseconds.
@@ -30,6 +32,26 @@ pub(super) fn as_seen(beliefs: &[Belief]) -> Puzzle {
 /// 0, 1, or 2 for several.
 pub(super) fn solutions(puzzle: &Puzzle) -> u64 {
     Solver::new(Backend::Search).time_limit(Some(TIME_LIMIT)).count(puzzle, 2).found
+}
+
+/// The solution, if there is just one.
+pub(super) fn only_solution(puzzle: &Puzzle) -> Option<Grid> {
+    match Solver::new(Backend::Search).time_limit(Some(TIME_LIMIT)).solve(puzzle) {
+        Outcome::Solved(solution, Uniqueness::Unique) => Some(solution),
+        _ => None,
+    }
+}
+
+/// Whether a cell looks rather like another digit too, and the rules allow that one as well.
+pub(super) fn has_rival(puzzle: &Puzzle, cell: Cell, belief: &Belief) -> bool {
+    let is_rival =
+        |&value: &u8| value != belief.value() && belief.values[usize::from(value)] >= RIVAL;
+    let has_a_solution = |value: u8| {
+        let mut values = puzzle.clues.values().to_vec();
+        values[cell.index(SIZE)] = value;
+        solutions(&with_values(values)) > 0
+    };
+    belief.value() > 0 && (1..=SIZE as u8).filter(is_rival).any(has_a_solution)
 }
 
 /// The likeliest reading that has a solution, if changing only uncertain cells gives one.

@@ -10,4 +10,10 @@ pub(crate) enum PictureError {
         "no 9x9 grid with printed digits was found in this picture; show all of one grid, flat and in focus, or type the puzzle"
     )]
     NoGrid,
+    #[error(
+        "this picture shows a grid of {0}x{0} cells, and only a classic 9x9 is read from one; type it"
+    )]
+    OtherSize(usize),
+    #[error("this picture shows a {0}, and only a classic 9x9 is read from one; type it")]
+    Variant(&'static str),
 }

@@ -5,7 +5,7 @@
 //! a merit of 29 − 1 − 2 × 1.5 = 25. A grid that is read on its side has much junk, and so does a
 //! lattice that is not on a grid.
 
-use super::grey::Pyramid;
+use super::grey::{Grey, Pyramid};
 use super::network::{Belief, CELL, CROP};
 use super::quad::{Quad, SIZE};
 
@@ -26,6 +26,8 @@ const LEAST_MERIT: f32 = 6.0;
 const ZOOMS: [f32; 2] = [0.94, 1.07];
 /// Digits that are hardly larger than pencil marks are read at this size.
 const CLOSE_UP: f32 = 1.6;
+/// There, a cell is this many times likelier to be blank than the network takes it to be.
+const CLOSE_UP_BLANK_ODDS: f32 = 10.0;
 /// A second grid with smaller cells than this share of the first's is taken for a printed answer.
 pub(super) const RIVAL_SIZE: f32 = 0.7;
 /// One cell to each side.
@@ -68,6 +70,11 @@ impl View {
         Some(best.or_shifted(picture).steadied(picture))
     }
 
+    /// The picture of each cell, as the network was given it.
+    pub fn crops(&self, picture: &Pyramid) -> Vec<Grey> {
+        (0..CELLS).map(|cell| crop(picture, &self.quad, cell, self.zoom)).collect()
+    }
+
     /// This view, or a better one that is a cell to the side. A lattice fits almost as well there.
     fn or_shifted(self, picture: &Pyramid) -> Self {
         let shifted = SHIFTS.map(|shift| Self::of(picture, self.quad.shifted(shift)));
@@ -87,10 +94,10 @@ impl View {
         most_merit(views)
     }
 
-    /// Reads the middle of each cell, enlarged. No lines show there, so junk says nothing of the
-    /// view, and it is given no merit.
+    /// Reads the middle of each cell, enlarged. No lines show there to tell a grid from anything else,
+    /// so the view is given no merit.
     fn close_up(picture: &Pyramid, quad: Quad) -> Self {
-        let beliefs = (0..CELLS).map(|cell| read_cell(picture, &quad, cell, CLOSE_UP)).collect();
+        let beliefs = read_cells(picture, &quad, CLOSE_UP);
         Self { quad, beliefs, zoom: CLOSE_UP, merit: 0.0 }
     }
 
@@ -155,12 +162,28 @@ fn share_house(first: usize, second: usize) -> bool {
     row == other_row || column == other_column || share_box
 }
 
+pub(super) fn read_cells(picture: &Pyramid, quad: &Quad, zoom: f32) -> Vec<Belief> {
+    (0..CELLS).map(|cell| read_cell(picture, quad, cell, zoom)).collect()
+}
+
 /// Has the network read a crop that is centred on a cell.
 fn read_cell(picture: &Pyramid, quad: &Quad, cell: usize, zoom: f32) -> Belief {
+    let belief = Belief::of(&crop(picture, quad, cell, zoom));
+    if zoom > ZOOMS[1] { in_close_up(belief) } else { belief }
+}
+
+/// A close-up makes pencil marks look like stray text or like digits, and a cell with those is blank.
+fn in_close_up(mut belief: Belief) -> Belief {
+    belief.values[0] = CLOSE_UP_BLANK_ODDS * (belief.values[0] + belief.junk);
+    let total: f32 = belief.values.iter().sum();
+    Belief { values: belief.values.map(|weight| weight / total), junk: 0.0, ..belief }
+}
+
+fn crop(picture: &Pyramid, quad: &Quad, cell: usize, zoom: f32) -> Grey {
     let pitch = CELL * zoom;
     let corner =
         [cell % SIZE, cell / SIZE].map(|index| index as f32 + 0.5 - CROP as f32 / 2.0 / pitch);
-    Belief::of(&picture.straighten(quad, corner, pitch, CROP))
+    picture.straighten(quad, corner, pitch, CROP)
 }
 
 #[cfg(test)]

@@ -30,6 +30,16 @@ pub const ASKEW: Camera = Camera { turn: 6.0, tilt: 0.08, blur: 1.0, is_dark: fa
 
 impl Camera {
     pub fn photograph(self, puzzle: &str, format: ImageFormat) -> Vec<u8> {
+        self.photograph_with(puzzle, format, |_, _, _| 0.0)
+    }
+
+    /// `more` is how dark a point of a cell is from anything but the print, from 0 to 1.
+    pub fn photograph_with(
+        self,
+        puzzle: &str,
+        format: ImageFormat,
+        more: impl Fn(usize, f32, f32) -> f32,
+    ) -> Vec<u8> {
         let (cells, size) = (Vec::from_iter(puzzle.chars()), puzzle.len().isqrt());
         let glyphs = Vec::from_iter(('1'..='9').map(Glyph::of));
         let ink = |digit: char, x, y| match digit.to_digit(10) {
@@ -53,7 +63,7 @@ impl Camera {
             let (cell, x, y) = (y as usize * size + x as usize, x.fract(), y.fract());
             let (_, other, share) =
                 self.smudge.filter(|smudge| smudge.0 == cell).unwrap_or_default();
-            ink(cells[cell], x, y) * (1.0 - share) + ink(other, x, y) * share
+            ink(cells[cell], x, y) * (1.0 - share) + ink(other, x, y) * share + more(cell, x, y)
         };
         let fine = GrayImage::from_fn(2 * SIDE, 2 * SIDE, |x, y| {
             let paper = 225.0 - 25.0 * x as f32 / SIDE as f32;
@@ -71,14 +81,14 @@ impl Camera {
 
 /// A digit's outline as straight edges, in the font's units.
 #[derive(Default)]
-struct Glyph {
+pub struct Glyph {
     edges: Vec<[[f32; 2]; 2]>,
     pen: [f32; 2],
     em: f32,
 }
 
 impl Glyph {
-    fn of(digit: char) -> Self {
+    pub fn of(digit: char) -> Self {
         let face = Face::parse(dejavu::sans_condensed::regular(), 0).unwrap();
         let mut glyph = Self { em: face.units_per_em().into(), ..Self::default() };
         face.outline_glyph(face.glyph_index(digit).unwrap(), &mut glyph).unwrap();
@@ -86,7 +96,7 @@ impl Glyph {
     }
 
     /// Whether a point of its cell is inked: an odd number of edges lie to the left.
-    fn covers(&self, x: f32, y: f32) -> bool {
+    pub fn covers(&self, x: f32, y: f32) -> bool {
         let x = ((x - 0.5) / FONT_SIZE + 0.29) * self.em;
         let y = ((0.5 - y) / FONT_SIZE + 0.36) * self.em;
         let is_left = |[[x0, y0], [x1, y1]]: &&[[f32; 2]; 2]| {

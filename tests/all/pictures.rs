@@ -70,7 +70,7 @@ fn a_picture_that_cannot_be_read_says_what_to_do() {
     heavy.resize(21 << 20, 0);
     for (bytes, words) in [
         (ASKEW.photograph(&".".repeat(81), Png), "no 9x9 grid"),
-        (ASKEW.photograph(six.trim(), Png), "no 9x9 grid"),
+        (ASKEW.photograph(six.trim(), Png), "a grid of 6x6 cells"),
         (jpeg[..jpeg.len() / 2].to_vec(), "cut off"),
         (png[..png.len() / 2].to_vec(), "cut off"),
         (b"\0\0\0\x18ftypheic\0\0\0\0mif1heic".to_vec(), "HEIC"),
@@ -81,6 +81,21 @@ fn a_picture_that_cannot_be_read_says_what_to_do() {
         attempt("solve", bytes).exits(2).says(words);
     }
     attempt("solve --board samurai", png).exits(2).says("only one 9x9 grid");
+}
+
+#[test]
+fn a_killer_is_refused_by_name() {
+    // Each cell is a cage, with its dashes just within its lines.
+    let is_dash = |across: f32, along: f32| {
+        ((across - 0.5).abs() - 0.39).abs() < 0.015
+            && (along - 0.5).abs() < 0.4
+            && (along * 6.0).fract() < 0.55
+    };
+    let dashes = |_, x, y| f32::from(is_dash(x, y) || is_dash(y, x));
+    let sharp = Camera { blur: 0.6, ..ASKEW };
+    attempt("solve", sharp.photograph_with(&".".repeat(81), Png, dashes))
+        .exits(2)
+        .says("shows a killer");
 }
 
 #[test]

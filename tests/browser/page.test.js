@@ -28,7 +28,7 @@ const SOLVED = "5346789126721953481983425678597614234268537917139248569615372842
 const REFUSAL = /status of 400/;
 
 /**
- * The photo with a faint 8 in its empty middle cell, as if it showed through the paper.
+ * The photo with a 6 printed over a 5 in its empty middle cell. Both are copied from other cells.
  * @param {Page} page @param {Buffer} photo
  */
 async function smudged(page, photo) {
@@ -40,13 +40,9 @@ async function smudged(page, photo) {
       const context = canvas.getContext("2d");
       if (!context) throw new Error("no canvas");
       context.drawImage(bitmap, 0, 0);
-      context.lineWidth = 2;
-      context.globalAlpha = 0.12;
-      for (const offset of [-5, 5]) {
-        context.beginPath();
-        context.arc(width / 2, height / 2 + offset, 5, 0, 2 * Math.PI);
-        context.stroke();
-      }
+      context.drawImage(bitmap, 271, 103, 24, 30, 225, 233, 24, 30);
+      context.globalAlpha = 0.58;
+      context.drawImage(bitmap, 227, 190, 24, 30, 225, 233, 24, 30);
       return canvas.toDataURL();
     },
     [...photo],
@@ -275,9 +271,10 @@ scenario("load a picture and correct a cell", async (page, inspect) => {
   await reloadIntact(page);
   await page.getByRole("img", { name: "The picture that the puzzle was read from" }).waitFor();
   await inspect();
-  await tap(page, "r5c5", 5);
+  await page.locator("#r5c5").click();
+  await press(page, "Erase");
   assert.deepEqual(await cellsWith(page, "doubt"), []);
-  assert.equal(await shownGrid(page), `${WIKIPEDIA.slice(0, 40)}5${WIKIPEDIA.slice(41)}`);
+  assert.equal(await shownGrid(page), WIKIPEDIA);
   await press(page, "Solve");
   await heading(page, "Solved");
   assert.equal(await shownGrid(page), SOLVED);
