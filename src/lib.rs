@@ -68,7 +68,7 @@ pub use puzzle::{
     BoardError, BoardKind, BuildError, BuildErrorKind, CellValue, ExpressionError, Fingerprint,
     Grid, GridRule, Objective, Puzzle, PuzzleBuilder, Requirement, Shape, ShapeError, Violation,
 };
-pub use read::{Entry, ReadError, ReadErrorKind, Reader};
+pub use read::{Entry, Progress, ReadError, ReadErrorKind, Reader};
 pub use solve::{
     Backend, Count, Decider, Formulation, ModelSize, Optimum, Outcome, Solver, Stats, Uniqueness,
     serve_if_worker,

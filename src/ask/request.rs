@@ -9,7 +9,7 @@ use crate::print::Format;
 use crate::puzzle::{
     BoardError, BoardKind, ExpressionError, Grid, GridRule, Objective, Puzzle, Requirement, Shape,
 };
-use crate::read::Reader;
+use crate::read::{Progress, Reader};
 use crate::solve::{Backend, Formulation, Solver};
 
 /// How far [`Question::Solve`] goes.
@@ -90,6 +90,8 @@ pub struct Request {
     /// Whether steps are wanted only for their ending, difficulty and rating. The list may then be
     /// empty, which is much faster.
     pub grade_only: bool,
+    /// As `progress`, which it overrides, but with pencil marks too. Hints and steps start from those.
+    pub game: Option<Progress>,
 }
 
 /// Why a format does not suit a request.
@@ -124,6 +126,9 @@ pub enum RequestError {
     /// The player's grid cannot be laid over the puzzle.
     #[error("the grid of entries is not the size of the puzzle")]
     Progress,
+    /// The player's entries or pencil marks do not fit the puzzle, for this cause.
+    #[error("{0}")]
+    Game(String),
 }
 
 impl Request {
@@ -158,6 +163,7 @@ impl Request {
             canonical: false,
             distinct: false,
             grade_only: false,
+            game: None,
         }
     }
 
@@ -222,6 +228,9 @@ impl Request {
         }
         if self.progress.as_ref().is_some_and(|grid| grid.board() != puzzle.board()) {
             return Err(RequestError::Progress);
+        }
+        if let Some(game) = &self.game {
+            game.on(puzzle, None).map_err(RequestError::Game)?;
         }
         Ok(())
     }

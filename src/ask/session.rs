@@ -11,7 +11,7 @@ use crate::clues::{Chosen, FewestClues};
 use crate::exchange::ModelFormat;
 use crate::explain::{Relaxation, Relaxed};
 use crate::limits::GaveUp;
-use crate::puzzle::{Digits, Fingerprint, Grid, Puzzle};
+use crate::puzzle::{Digits, Fingerprint, Game, Grid, Puzzle};
 use crate::read::{Entry, ReadError};
 use crate::solve::backend::milp::MOST_TEMPLATES;
 use crate::solve::{Backend, Count, Formulation, Outcome, Solver, Stats, Uniqueness};
@@ -121,15 +121,17 @@ impl Session {
     }
 
     fn put_question(&mut self, entry: &mut Entry) -> Answer {
-        let progress = self.take_progress(entry);
+        let game = match self.take_game(entry) {
+            Ok(game) => game,
+            Err(cause) => return Answer::Error(cause),
+        };
+        let progress = game.as_ref().map(|game| &game.grid);
         let (solver, request, puzzle) = (&mut self.solver, &self.request, &entry.puzzle);
-        if progress.as_ref().is_some_and(|grid| grid.board() != puzzle.board()) {
-            return Answer::Error(GaveUp::WrongSize.to_string());
-        }
         match request.question {
             Question::Show if request.canonical => match puzzle.canonical() {
                 Some(canonical) => {
                     entry.puzzle = canonical;
+                    entry.entries.clear();
                     Answer::Puzzle
                 }
                 None => Answer::Error(
@@ -146,22 +148,22 @@ impl Session {
                 Answer::Count(solver.count(puzzle, request.limit.unwrap_or(u64::MAX)))
             }
             Question::Explain => Answer::Explanation(
-                solver.explain_entries(puzzle, progress.as_ref().unwrap_or(puzzle.clues())),
+                solver.explain_entries(puzzle, progress.unwrap_or(puzzle.clues())),
             ),
             Question::Relax => {
                 let mut branch = puzzle.clone();
-                for entry in progress.iter().flat_map(Grid::filled) {
+                for entry in progress.into_iter().flat_map(Grid::filled) {
                     branch.restrict(entry.cell, Digits::one(entry.value));
                 }
                 Answer::Relaxation(solver.relax(&branch))
             }
-            Question::Hint => Answer::Hint(solver.hint(puzzle, progress.as_ref(), request.nudge)),
+            Question::Hint => Answer::Hint(solver.hint_in(puzzle, game.as_ref(), request.nudge)),
             Question::Candidates => Answer::Candidates(solver.candidates(puzzle)),
             Question::Clues => Answer::Clues(solver.fewest_clues(puzzle, &request.clues)),
             Question::Steps => {
                 let limit = request.limit.and_then(|limit| limit.try_into().ok());
-                Answer::Steps(match &progress {
-                    Some(grid) => solver.steps_from(puzzle, grid, limit),
+                Answer::Steps(match &game {
+                    Some(game) => solver.steps_in(puzzle, game, limit),
                     None if request.grade_only && limit.is_none() => solver.grade(puzzle),
                     None => solver.steps(puzzle, limit),
                 })
@@ -169,18 +171,27 @@ impl Session {
         }
     }
 
-    /// The player's grid, if the question uses it. The puzzle keeps only its original clues.
-    fn take_progress(&mut self, entry: &mut Entry) -> Option<Grid> {
-        if !matches!(self.request.question, Question::Hint | Question::Steps | Question::Explain) {
-            return self
-                .request
-                .progress
-                .clone()
-                .filter(|_| self.request.question == Question::Relax);
-        }
-        let Some((mut printed, marked)) = entry.progress() else {
-            return self.request.progress.clone();
+    /// The player's game, if the question uses it. The puzzle keeps only its original clues.
+    fn take_game(&mut self, entry: &mut Entry) -> Result<Option<Game>, String> {
+        let of_input = match self.request.question {
+            Question::Hint | Question::Steps | Question::Explain => self.take_entries(entry),
+            Question::Relax => None,
+            _ => return Ok(None),
         };
+        if let Some(game) = &self.request.game {
+            return game.on(&entry.puzzle, of_input).map(Some);
+        }
+        match self.request.progress.clone().or(of_input) {
+            Some(grid) if grid.board() != entry.puzzle.board() => {
+                Err(GaveUp::WrongSize.to_string())
+            }
+            grid => Ok(grid.map(Game::without_marks)),
+        }
+    }
+
+    /// Takes the values that the input marks as a player's out of its puzzle, and returns their grid.
+    fn take_entries(&mut self, entry: &mut Entry) -> Option<Grid> {
+        let (mut printed, filled) = entry.progress()?;
         // A saved game's pencil marks follow its entries, so a wrong entry spoils them too.
         if printed.candidates.is_some()
             && matches!(self.solver.count(&printed, 1), Count { found: 0, complete: true, .. })
@@ -188,7 +199,7 @@ impl Session {
             printed.candidates = None;
         }
         entry.puzzle = printed;
-        self.request.progress.clone().or(Some(marked))
+        Some(filled)
     }
 
     fn list(&mut self, entry: Entry, mut visit: impl FnMut(&Report) -> ControlFlow<()>) -> Report {
@@ -245,7 +256,7 @@ impl Session {
         let mut report = Report { stats, advice, ..Report::new(question, Ok(entry), answer) };
         self.add_key_and_grade(&mut report);
         if !matches!(report.answer, Answer::Error(_)) {
-            report.warnings = self.warnings(&report.stats);
+            report.warnings = self.warnings(&report);
         }
         if let Ok(entry) = &report.entry
             && let Some(verdict) = self.check_given(entry)
@@ -293,8 +304,15 @@ impl Session {
         }
     }
 
-    fn warnings(&self, stats: &Stats) -> Vec<String> {
+    fn warnings(&self, report: &Report) -> Vec<String> {
+        let stats = &report.stats;
         let mut warnings = Vec::new();
+        if matches!(report.question, Question::Explain | Question::Relax)
+            && let (Some(game), Some(puzzle)) = (&self.request.game, report.puzzle())
+            && game.on(puzzle, None).is_ok_and(|game| game.marks.is_some())
+        {
+            warnings.push("the pencil marks were passed over; hints and steps use them".into());
+        }
         if self.request.formulation == Formulation::Templates
             && matches!(stats.formulation, Some((Formulation::Cells, _)))
         {

@@ -4,9 +4,7 @@ use std::io::{self, Write};
 
 use crate::frontend::text::plain;
 
-use sudoku_lp::{
-    Advice, Answer, Entry, Format, Printer, Question, ReadError, Report, Stats, Status,
-};
+use sudoku_lp::{Advice, Entry, Printer, ReadError, Report, Status};
 
 /// Writes a message, which may have several lines. There is nowhere to report a failure to.
 pub fn say(message: &str) {
@@ -54,9 +52,13 @@ pub fn of_reading(entry: &Entry) -> Option<String> {
     if !entry.is_from_picture() {
         return None;
     }
-    let printer = Printer::new(Format::Grid, Question::Show);
-    let grid = printer.render("", 1, Some(&entry.puzzle), &Answer::Puzzle, &Stats::default());
-    Some(format!("the picture was read as\n{}", grid.trim_end()))
+    let (grid, key) = match entry.progress() {
+        Some((printed, filled)) => {
+            (Printer::game(&printed, &filled), " below, with handwriting in [ ]")
+        }
+        None => (Printer::game(&entry.puzzle, entry.puzzle.clues()), ""),
+    };
+    Some(format!("the picture was read as{key}\n{}", grid.trim_end()))
 }
 
 /// Why there is no solution or no full answer, where that is so.

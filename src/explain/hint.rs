@@ -3,9 +3,9 @@
 use super::entries::Entries;
 use super::oracle::{Oracle, values_in};
 use crate::limits::{Deadline, GaveUp};
-use crate::puzzle::{CellValue, Clue, Digits, Grid, Puzzle};
+use crate::puzzle::{CellValue, Clue, Digits, Game, Grid, Puzzle};
 use crate::solve::{Goal, Solver};
-use crate::steps::{Crossings, Step, Walk};
+use crate::steps::{Crossings, Look, Step, Walk};
 
 /// The next digit, or what stands in its way. A [`Printer`](crate::Printer) shows it, and
 /// [`Answer::status`](crate::Answer::status) says which it is.
@@ -45,6 +45,8 @@ pub(crate) struct Digit {
     pub steps: Vec<Step>,
     /// Each cell's candidates before the first step. A nudge has none.
     pub marks: Option<Vec<Digits>>,
+    /// In a nudge, where the pattern is.
+    pub look: Option<Look>,
 }
 
 impl Hint {
@@ -64,7 +66,7 @@ impl Hint {
         self.digit()?.pattern.as_deref()
     }
 
-    /// The entries that are wrong.
+    /// The entries that are wrong. A cell whose pencil marks lack its value is among them, with 0.
     pub fn mistakes(&self) -> Vec<CellValue> {
         match &self.kind {
             HintKind::Mistakes(entries) => CellValue::list(entries),
@@ -80,11 +82,16 @@ impl Hint {
 impl Solver {
     /// Checks a player's entries, and if they are right gives the next digit by the easiest route.
     ///
-    /// `progress` has the clues and the entries. A `nudge` names the cell and the pattern, and
+    /// `progress` has the clues and the entries. A `nudge` names the pattern and where it is, and
     /// keeps the digit and the steps back.
     pub fn hint(&mut self, puzzle: &Puzzle, progress: Option<&Grid>, nudge: bool) -> Hint {
+        self.hint_in(puzzle, progress.cloned().map(Game::without_marks).as_ref(), nudge)
+    }
+
+    /// As [`hint`](Self::hint), with the player's pencil marks too.
+    pub(crate) fn hint_in(&mut self, puzzle: &Puzzle, game: Option<&Game>, nudge: bool) -> Hint {
         let mut hint = self
-            .timed(|solver, deadline| solver.find_hint(puzzle, progress, deadline))
+            .timed(|solver, deadline| solver.find_hint(puzzle, game, deadline))
             .unwrap_or_else(|reason| Hint {
                 kind: HintKind::GaveUp(reason),
                 grid: puzzle.clues.clone(),
@@ -92,6 +99,7 @@ impl Solver {
             });
         if nudge && let HintKind::Digit(digit) = &mut hint.kind {
             digit.place.value = 0;
+            digit.look = Step::where_to_look(&digit.steps);
             digit.steps.clear();
             digit.marks = None;
         }
@@ -101,10 +109,10 @@ impl Solver {
     fn find_hint(
         &mut self,
         puzzle: &Puzzle,
-        progress: Option<&Grid>,
+        game: Option<&Game>,
         deadline: &Deadline,
     ) -> Result<Hint, GaveUp> {
-        let entries = Entries::new(puzzle, progress)?;
+        let entries = Entries::of_game(puzzle, game)?;
         let solutions = self.solutions(puzzle, 2, Goal::Bulk, deadline)?;
         let mistakes = entries.mistakes(&solutions, deadline)?;
         let filled = entries.filled();
@@ -148,6 +156,7 @@ impl Solver {
                     pattern: Step::hardest(&steps),
                     steps,
                     marks: Some(marks),
+                    look: None,
                 }));
             }
         }
@@ -156,7 +165,13 @@ impl Solver {
         // The cell with the fewest candidates gives the least away.
         let place =
             forced.into_iter().min_by_key(|clue| marks[filled.board().index(clue.cell)].len());
-        Ok(place.map(|place| Digit { place, pattern: None, steps: Vec::new(), marks: Some(marks) }))
+        Ok(place.map(|place| Digit {
+            place,
+            pattern: None,
+            steps: Vec::new(),
+            marks: Some(marks),
+            look: None,
+        }))
     }
 }
 

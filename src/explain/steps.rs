@@ -3,7 +3,7 @@
 use super::entries::Entries;
 use super::grading::rating;
 use crate::limits::{Deadline, GaveUp};
-use crate::puzzle::{Grid, Puzzle, listed};
+use crate::puzzle::{Game, Grid, Puzzle, listed};
 use crate::solve::{Decider, Goal, Solver};
 use crate::steps::{Crossings, Difficulty, Pattern, Rating, Step, Walk};
 
@@ -95,8 +95,13 @@ impl Solver {
     /// As [`steps`](Self::steps), from a grid with the clues and a player's entries. If an entry
     /// is wrong there are no steps, and the ending names it.
     pub fn steps_from(&mut self, puzzle: &Puzzle, progress: &Grid, limit: Option<usize>) -> Steps {
+        self.steps_in(puzzle, &Game::without_marks(progress.clone()), limit)
+    }
+
+    /// As [`steps_from`](Self::steps_from), with the player's pencil marks too.
+    pub(crate) fn steps_in(&mut self, puzzle: &Puzzle, game: &Game, limit: Option<usize>) -> Steps {
         let steps = self.timed(|solver, deadline| {
-            let entries = Entries::new(puzzle, Some(progress))?;
+            let entries = Entries::of_game(puzzle, Some(game))?;
             let solutions = solver.solutions(puzzle, 2, Goal::Bulk, deadline)?;
             let mistakes = entries.mistakes(&solutions, deadline)?;
             if mistakes.is_empty() {

@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 
 use anyhow::{Result, ensure};
-use sudoku_lp::{Backend, Difficulty, Grid, Question, Request, Solutions, Symmetry};
+use sudoku_lp::{Backend, Difficulty, Progress, Question, Request, Solutions, Symmetry};
 
 use super::flags::{
     Common, LoadPattern, Modelling, Optimising, at_least_one, hiding, showing_answers,
@@ -116,7 +116,7 @@ pub enum Ask {
   sudoku-lp hint puzzle.txt --progress so-far.txt
   sudoku-lp hint --nudge saved-game.sdx")]
     Hint {
-        /// Name the cell and the pattern, and keep the digit back
+        /// Say where to look and for what, and keep the digit back
         #[arg(long)]
         nudge: bool,
         #[command(flatten)]
@@ -155,15 +155,15 @@ pub enum Ask {
 /// API only the text itself.
 #[derive(Clone, Copy)]
 pub struct Loaders {
-    pub progress: fn(OsString, &Request, &Common) -> Result<Grid>,
+    pub progress: fn(OsString, &Request, &Common) -> Result<Progress>,
     pub pattern: LoadPattern,
 }
 
 #[derive(clap::Args)]
 pub struct Entries {
-    /// The grid as you have filled it so far
+    /// Your grid so far, or cells such as 'r6c7=4 r4c4=189'
     ///
-    /// It can be in any layout. What it adds to INPUT is your entries
+    /// A grid can be in any layout. What it adds to INPUT is your entries, and several digits in a cell are pencil marks
     #[arg(long, value_name = "GRID")]
     progress: Option<OsString>,
 }
@@ -238,7 +238,7 @@ impl Ask {
             request.log_reading = std::mem::take(&mut request.log);
         }
         if let Some(progress) = progress {
-            request.progress = Some((load.progress)(progress, &request, &common)?);
+            request.game = Some((load.progress)(progress, &request, &common)?);
         }
         Ok((request, common))
     }

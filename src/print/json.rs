@@ -279,6 +279,9 @@ fn hint(hint: &Hint) -> Value {
     if let Some(digit) = hint.digit() {
         keys["place"] = cells(&[digit.place]);
         keys["deduced"] = digit.pattern.is_some().into();
+        if let Some(look) = &digit.look {
+            keys["look"] = json!({"names": look.names, "cells": places(&look.cells)});
+        }
         if let Some(candidates) = &digit.marks {
             keys["marks"] = marks(candidates, hint.grid.board());
         }
@@ -300,6 +303,7 @@ fn no_hint() -> Value {
         "unique": null,
         "grid": null,
         "marks": null,
+        "look": null,
     })
 }
 

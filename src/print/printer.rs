@@ -4,7 +4,7 @@ use super::picture::page::Picture;
 use super::record::{Extras, Record};
 use super::{cage_letters, csv, frame, json, line, link, pdf, rule_lines, rules, svg, text};
 use crate::answer::{Answer, Question};
-use crate::puzzle::Puzzle;
+use crate::puzzle::{Grid, Puzzle};
 use crate::solve::Stats;
 
 /// How answers are written.
@@ -169,6 +169,12 @@ impl Printer {
             Format::Pdf => String::new(),
             Format::Link => link::render(record),
         }
+    }
+
+    /// A framed grid with a puzzle's clues, and in brackets the values that `filled` adds to them.
+    /// It is for people, and does not read back.
+    pub fn game(puzzle: &Puzzle, filled: &Grid) -> String {
+        text::with_entries(puzzle, filled, frame::Look { is_framed: true, color: false })
     }
 
     /// An SVG document that lays out rendered pictures.

@@ -238,10 +238,7 @@ pub(super) fn advice(hint: &Hint, puzzle: &Puzzle) -> String {
                 + "The puzzle has several solutions, and this holds in all that fit the grid.\n"
         }
         HintKind::Digit(found) => digit(found, puzzle),
-        HintKind::Mistakes(entries) => match entries.len() {
-            1 => format!("{} is wrong. Erase it before you go on.\n", clues(entries, puzzle)),
-            _ => format!("{} are wrong. Erase them before you go on.\n", clues(entries, puzzle)),
-        },
+        HintKind::Mistakes(notes) => mistakes(notes, puzzle),
         HintKind::Complete => "The grid is complete, and right.\n".into(),
         HintKind::NothingForced => {
             "Several solutions are left, and no empty cell is the same in all of them.\n".into()
@@ -254,11 +251,30 @@ pub(super) fn advice(hint: &Hint, puzzle: &Puzzle) -> String {
     }
 }
 
+/// A value of 0 stands for a cell's pencil marks.
+fn mistakes(notes: &[Clue], puzzle: &Puzzle) -> String {
+    let (marks, entries): (Vec<Clue>, Vec<Clue>) = notes.iter().partition(|note| note.value == 0);
+    let mut text = match entries.len() {
+        0 => String::new(),
+        1 => format!("{} is wrong. Erase it before you go on.\n", clues(&entries, puzzle)),
+        _ => format!("{} are wrong. Erase them before you go on.\n", clues(&entries, puzzle)),
+    };
+    if !marks.is_empty() {
+        let cells = clues(&marks, puzzle);
+        text += &format!("The right digit is missing from the pencil marks of {cells}.\n");
+    }
+    text
+}
+
 /// A value of 0 means that the hint keeps the value back.
 fn digit(digit: &Digit, puzzle: &Puzzle) -> String {
     let (cell, value) = (digit.place.cell, puzzle.symbols.text(digit.place.value));
     match (&digit.pattern, digit.place.value) {
-        (Some(pattern), 0) => format!("Look at {cell}. The pattern to find: {pattern}.\n"),
+        (Some(pattern), 0) => {
+            let place =
+                digit.look.as_ref().map_or(cell.to_string(), |look| listed(&look.names, "and"));
+            format!("Look at {place}. The pattern to find: {pattern}.\n")
+        }
         (Some(_), _) => format!("{cell} is {value}.\n"),
         (None, 0) => {
             format!("None of these techniques gives a digit here. Try each candidate of {cell}.\n")

@@ -3,7 +3,8 @@
 use super::record::Record;
 use crate::answer::{Answer, Question};
 use crate::explain::{
-    Contradiction, Ending, Explanation, Finding, Hint, HintKind, Part, Relaxation, Relaxed, Steps,
+    Contradiction, Digit, Ending, Explanation, Finding, Hint, HintKind, Part, Relaxation, Relaxed,
+    Steps,
 };
 use crate::puzzle::{Cell, Clue, Digits, Grid, Puzzle};
 use crate::steps::Step;
@@ -95,6 +96,10 @@ impl Scene {
     fn of_hint(hint: &Hint) -> Self {
         let mut scene = Self::plain(&hint.grid);
         match &hint.kind {
+            HintKind::Digit(Digit { look: Some(look), .. }) => match look.cells[..] {
+                [only] => scene.target = Some(only),
+                _ => scene.marked.clone_from(&look.cells),
+            },
             HintKind::Digit(digit) => {
                 scene.target = Some(digit.place.cell);
                 scene.marks.clone_from(&digit.marks);

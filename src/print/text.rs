@@ -6,7 +6,7 @@ use super::scene::Scene;
 use super::{cage_letters, line, prose, rule_lines, rules};
 use crate::answer::{Answer, Question, Status};
 use crate::explain::{Hint, Point, Relaxation, Relaxed};
-use crate::puzzle::{Alphabet, Cell, Digits, Grid, Puzzle};
+use crate::puzzle::{Alphabet, Cell, Clue, Digits, Grid, Puzzle};
 
 pub(super) fn render(record: Record, look: Look) -> String {
     let mut text = match record.puzzle {
@@ -19,6 +19,11 @@ pub(super) fn render(record: Record, look: Look) -> String {
         text += &format!("# objective: {optimum}\n");
     }
     text
+}
+
+/// A puzzle with a player's entries, which are in brackets.
+pub(super) fn with_entries(puzzle: &Puzzle, filled: &Grid, look: Look) -> String {
+    Writer { puzzle, look }.grid(filled, &Vec::from_iter(puzzle.clues.differences(filled)))
 }
 
 /// Candidates are written side by side, which takes one digit for each.
@@ -39,7 +44,7 @@ impl Writer<'_> {
         let puzzle = self.puzzle;
         let gave_up = record.answer.status(record.question) == Status::GaveUp;
         match record.answer {
-            Answer::Puzzle => self.unsolved(),
+            Answer::Puzzle => self.entry_lines(record.entries) + &self.unsolved(),
             Answer::Clues(fewest) if fewest.puzzle().is_some() => self.unsolved(),
             Answer::Outcome(_) => self.outcome(record),
             Answer::Explanation(found) if !gave_up => {
@@ -60,6 +65,18 @@ impl Writer<'_> {
             }
             _ => line::render(record),
         }
+    }
+
+    /// A player's entries as comments that read back, with a line for each row that has any.
+    fn entry_lines(&self, entries: &[Clue]) -> String {
+        let mut sorted = entries.to_vec();
+        sorted.sort_unstable();
+        let mut lines = String::new();
+        for row in sorted.chunk_by(|one, other| one.cell.y == other.cell.y) {
+            let named = Vec::from_iter(row.iter().map(|&entry| prose::clue(entry, self.puzzle)));
+            lines += &format!("# entries: {}\n", named.join(" "));
+        }
+        lines
     }
 
     /// The puzzle itself, in the form that keeps the most of it.

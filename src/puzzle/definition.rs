@@ -86,6 +86,19 @@ impl Puzzle {
         &self.rulebook.board
     }
 
+    /// The value that a token is in the puzzle's own symbols.
+    pub(crate) fn value_of(&self, token: &str) -> Option<u8> {
+        let symbols = &self.symbols.alphabet.characters()[..self.size()];
+        if let [symbol] = token.as_bytes()
+            && let Some(place) = symbols.iter().position(|known| known.eq_ignore_ascii_case(symbol))
+        {
+            return Some(place as u8 + 1);
+        }
+        let number: u8 = token.parse().ok()?;
+        let value = if symbols[0] == b'0' { number.checked_add(1)? } else { number };
+        (1..=self.size()).contains(&value.into()).then_some(value)
+    }
+
     pub(crate) fn candidates_of(&self, cell: Cell) -> Digits {
         match &self.candidates {
             Some(candidates) => candidates[self.board().index(cell)],
@@ -107,12 +120,15 @@ impl Puzzle {
             (Some(value), None) => self.clues.set(cell, value),
             (_, Some(clue)) if digits.contains(clue) => {}
             _ if digits == Digits::all(size) => {}
-            _ => {
-                let board = &self.rulebook.board;
-                let unrestricted = || vec![Digits::all(size); board.cell_count()];
-                self.candidates.get_or_insert_with(unrestricted)[board.index(cell)] = digits;
-            }
+            _ => self.limit_candidates(cell, digits),
         }
+    }
+
+    /// Takes all but `digits` out of a cell's candidates, however few that leaves.
+    pub(crate) fn limit_candidates(&mut self, cell: Cell, digits: Digits) {
+        let (board, all) = (&self.rulebook.board, Digits::all(self.size()));
+        let candidates = self.candidates.get_or_insert_with(|| vec![all; board.cell_count()]);
+        candidates[board.index(cell)] = candidates[board.index(cell)] & digits;
     }
 
     /// The cells that pencil marks restrict, each with what it may hold.

@@ -37,7 +37,7 @@ fn full_grid(text: &str, puzzle: &Puzzle) -> Option<Grid> {
 fn values_of<'a>(tokens: impl Iterator<Item = &'a str>, puzzle: &Puzzle) -> Option<Vec<u8>> {
     let mut values = Vec::with_capacity(puzzle.board().cell_count());
     for token in tokens {
-        match value_of(token, puzzle) {
+        match puzzle.value_of(token) {
             Some(value) => values.push(value),
             // Between overlapping grids, a 0 stands where there is no cell.
             None if token == "0" && !puzzle.board().is_one_grid() => {}
@@ -45,19 +45,6 @@ fn values_of<'a>(tokens: impl Iterator<Item = &'a str>, puzzle: &Puzzle) -> Opti
         }
     }
     (values.len() == puzzle.board().cell_count()).then_some(values)
-}
-
-/// The value that a token is in the puzzle's own symbols.
-fn value_of(token: &str, puzzle: &Puzzle) -> Option<u8> {
-    let symbols = &puzzle.symbols.alphabet.characters()[..puzzle.size()];
-    if let [symbol] = token.as_bytes()
-        && let Some(place) = symbols.iter().position(|known| known.eq_ignore_ascii_case(symbol))
-    {
-        return Some(place as u8 + 1);
-    }
-    let number: u8 = token.parse().ok()?;
-    let value = if symbols[0] == b'0' { number.checked_add(1)? } else { number };
-    (1..=puzzle.size()).contains(&value.into()).then_some(value)
 }
 
 #[cfg(test)]

@@ -25,6 +25,7 @@ mod literal;
 mod names;
 #[cfg(feature = "vision")]
 mod picture;
+mod progress;
 mod reader;
 mod rule_line;
 mod signs;
@@ -39,4 +40,5 @@ pub(crate) use entry::Doubts;
 pub use entry::Entry;
 pub(crate) use error::printable;
 pub use error::{ReadError, ReadErrorKind};
+pub use progress::Progress;
 pub use reader::Reader;

@@ -64,6 +64,7 @@ pub(crate) enum Warning {
     // Whole records, and what stands between them.
     LinePassedOver(usize),
     MayBeSolution,
+    EntriesNotRead,
     /// A later grid under a heading of its own may draw a rule, and be no puzzle.
     MayBeDrawing {
         heading: String,
@@ -202,6 +203,9 @@ impl Warning {
             Self::LinePassedOver(line) => format!(
                 "line {line} was passed over, as any others like it are; if it is part of a puzzle, that puzzle is damaged"
             ),
+            Self::EntriesNotRead => {
+                "the `# entries:` lines were not read; give each entry as in r1c3=4".into()
+            }
             Self::MayBeSolution => {
                 "this full grid was read as a puzzle, though it seems to be a solution".into()
             }

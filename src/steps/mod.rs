@@ -45,6 +45,7 @@ pub use pattern::Difficulty;
 pub(crate) use pattern::Pattern;
 pub use rating::Rating;
 pub(crate) use rating::rate;
+pub(crate) use step::Look;
 pub use step::Step;
 pub(crate) use subsets::Crossings;
 pub(crate) use walk::Walk;

@@ -19,6 +19,15 @@ pub struct Step {
     pub(crate) candidates: Vec<Clue>,
 }
 
+/// Where a player should look for a pattern.
+#[derive(Clone, Debug)]
+pub(crate) struct Look {
+    /// Of houses, of rules or of cells.
+    pub names: Vec<String>,
+    /// All their cells, in reading order.
+    pub cells: Vec<Cell>,
+}
+
 impl Step {
     /// Its family, such as `hidden single`, `rule` or `chain`.
     pub fn technique(&self) -> String {
@@ -48,6 +57,35 @@ impl Step {
     /// The links of a chain that is too long for the reason, a sentence each.
     pub fn chain(&self) -> &[String] {
         &self.chain
+    }
+
+    /// Where the hardest pattern among some steps is first used.
+    pub(crate) fn where_to_look(steps: &[Self]) -> Option<Look> {
+        let hardest = steps.iter().map(|step| step.kind).max()?;
+        Some(steps.iter().find(|step| step.kind == hardest)?.look())
+    }
+
+    fn look(&self) -> Look {
+        let at_cells = |clues: &[Clue]| {
+            let mut cells = Vec::from_iter(clues.iter().map(|clue| clue.cell));
+            cells.dedup();
+            Look { names: cells.iter().map(Cell::to_string).collect(), cells }
+        };
+        let is_chain = self.kind >= Pattern::RemotePair && self.kind != Pattern::Jellyfish;
+        if !self.place.is_empty() {
+            return at_cells(&self.place);
+        }
+        // A chain with no name is found by trying the candidate that it removes.
+        if self.kind == Pattern::Chain || (self.groups.is_empty() && self.candidates.is_empty()) {
+            return at_cells(&self.remove);
+        }
+        if is_chain || self.groups.is_empty() {
+            return at_cells(&self.candidates);
+        }
+        let mut cells = Vec::from_iter(self.groups.iter().flat_map(|(_, cells)| cells).copied());
+        cells.sort_unstable();
+        cells.dedup();
+        Look { names: self.groups.iter().map(|(name, _)| name.clone()).collect(), cells }
     }
 
     /// The name of the hardest pattern among some steps, which is `chain` if it has none.

@@ -4,8 +4,8 @@ use std::{collections::HashSet, ops::ControlFlow, time::Instant};
 
 use axum::response::{IntoResponse, Response};
 use sudoku_lp::{
-    Answer, Entry, GaveUp, Grid, ModelFormat, Outcome, ReadError, ReadErrorKind, Recipe, Request,
-    Series, Session, Solutions, Status,
+    Answer, Entry, GaveUp, ModelFormat, Outcome, ReadError, ReadErrorKind, Recipe, Request,
+    RequestError, Series, Session, Solutions, Status,
 };
 
 use super::job::{Action, Job};
@@ -82,11 +82,9 @@ fn read(request: &Request, body: &[u8], deadline: Instant) -> Result<Option<Vec<
 
 /// Refuses the whole request if `progress` or the format does not suit one of its puzzles.
 fn check_fit(job: &Job, found: &[Found]) -> Result<(), Refusal> {
-    if let Some(progress) = &job.request.progress {
-        for entry in found.iter().flatten() {
-            if !have_same_size(entry.puzzle.clues(), progress) {
-                return Err(Refusal::BadRequest("`progress` is not of the puzzle's size".into()));
-            }
+    for entry in found.iter().flatten().filter(|_| job.request.game.is_some()) {
+        if let Err(RequestError::Game(cause)) = job.request.check(&entry.puzzle) {
+            return Err(Refusal::BadRequest(format!("bad value for `progress`: {cause}")));
         }
     }
     for entry in found.iter().flatten() {
@@ -95,10 +93,6 @@ fn check_fit(job: &Job, found: &[Found]) -> Result<(), Refusal> {
         }
     }
     Ok(())
-}
-
-fn have_same_size(one: &Grid, other: &Grid) -> bool {
-    one.rows().map(<[u8]>::len).eq(other.rows().map(<[u8]>::len))
 }
 
 /// Answers about each puzzle in turn. Those that the time does not reach are reported as given up.

@@ -1,7 +1,7 @@
 //! What the command says on standard error, as further keys in JSON.
 
 use serde_json::{Map, Value, json};
-use sudoku_lp::{Advice, Entry, Report};
+use sudoku_lp::{Advice, Report};
 
 /// Adds to a report's line of JSON the keys that have something to say.
 pub fn extend(line: String, report: &Report) -> String {
@@ -25,9 +25,6 @@ fn further_keys(report: &Report) -> Map<String, Value> {
     if let Some(advice) = given_advice.and_then(advice) {
         keys.insert("advice".into(), advice);
     }
-    if let Some(entries) = entry.and_then(entries) {
-        keys.insert("entries".into(), entries);
-    }
     keys
 }
 
@@ -46,15 +43,4 @@ pub fn advice(advice: Advice) -> Option<Value> {
         Advice::CheckReading => json!({"try": "check-reading"}),
         _ => return None,
     })
-}
-
-/// A grid of the values that the input marks as a player's.
-fn entries(entry: &Entry) -> Option<Value> {
-    let (printed, filled) = entry.progress()?;
-    let entered = |(&clue, &value): (&u8, &u8)| if clue == 0 { value } else { 0 };
-    let rows = printed.clues().rectangle().into_iter().zip(filled.rectangle());
-    Some(
-        rows.map(|(clues, values)| Value::from_iter(clues.iter().zip(&values).map(entered)))
-            .collect(),
-    )
 }

@@ -4,7 +4,9 @@ use std::ffi::OsString;
 
 use anyhow::{Result, anyhow, bail};
 use clap::{CommandFactory, FromArgMatches};
-use sudoku_lp::{CluePattern, Format, Grid, ModelFormat, Printer, Reader, Recipe, Request, Sheet};
+use sudoku_lp::{
+    CluePattern, Format, ModelFormat, Printer, Progress, Reader, Recipe, Request, Sheet,
+};
 
 use super::{limits::PUZZLE_LIMIT, refusal::Refusal};
 use crate::frontend::{
@@ -131,9 +133,16 @@ fn read_pattern(text: OsString, _: &Printing) -> Result<CluePattern> {
 }
 
 /// In a query, `progress` is the grid's text and never a path.
-fn read_progress(text: OsString, request: &Request, _: &Common) -> Result<Grid> {
+fn read_progress(text: OsString, request: &Request, _: &Common) -> Result<Progress> {
+    if let Some(progress) = Progress::from_text(&text.to_string_lossy()) {
+        return Ok(progress);
+    }
     let mut reader = if request.board.is_some() { request.reader() } else { Reader::new(None) };
     reader.feed(text.as_encoded_bytes());
-    let puzzle = reader.only_puzzle();
-    Ok(puzzle.map_err(|error| anyhow!("bad value for `progress`: {error}"))?.clues().clone())
+    reader.finish();
+    match Vec::from_iter(reader.drain().take(2)).as_slice() {
+        [Ok(entry)] => Ok(Progress::of(entry)),
+        [Err(error), ..] => bail!("bad value for `progress`: {error}"),
+        _ => bail!("bad value for `progress`: give one grid"),
+    }
 }

@@ -68,8 +68,12 @@ fn a_nudge_keeps_the_digit_back() {
     let found = run("hint --format json --nudge", STUCK).object();
     assert_eq!(found["place"], json!([{"row": 6, "column": 7, "value": 0}]));
     assert_eq!((&found["steps"], &found["marks"]), (&json!([]), &Value::Null));
+    assert_eq!(found["look"]["names"], json!(["column 6", "box 5"]));
     let text = run("hint --format grid --nudge", STUCK).out;
-    assert!(text.ends_with("+\nLook at r6c7. The pattern to find: locked candidates.\n"), "{text}");
+    assert!(
+        text.ends_with("+\nLook at column 6 and box 5. The pattern to find: locked candidates.\n"),
+        "{text}"
+    );
 }
 
 #[test]

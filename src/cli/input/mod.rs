@@ -8,5 +8,6 @@ pub mod feed;
 mod folder;
 pub mod paths;
 pub mod pattern;
+pub mod progress;
 mod results;
 mod typing;

@@ -150,6 +150,9 @@ impl Auditor {
         if let Some(warning) = self.gap.mentions.apply_to(&mut entry.puzzle) {
             self.warn(entry.line, "Mentions::apply_to", warning);
         }
+        if let Some(warning) = self.gap.mentions.add_entries(&mut entry) {
+            self.warn(entry.line, "Mentions::add_entries", warning);
+        }
         entry.cautions.splice(..0, self.warnings.drain(..));
         self.rulebook = Some(entry.puzzle.rulebook.clone());
         self.neighbour = Some(Neighbour::of(&entry));
@@ -276,7 +279,10 @@ impl Auditor {
 
     fn take_unread(&mut self, line: Line) {
         let text = line.text.trim();
-        if self.gap.mentions.take_rules_comment(text) || text.is_empty() || self.gap.is_reported {
+        let mentions = &mut self.gap.mentions;
+        let is_our_comment =
+            mentions.take_rules_comment(text) || mentions.take_entries_comment(text);
+        if is_our_comment || text.is_empty() || self.gap.is_reported {
             return;
         }
         self.gap.mentions.take_words(text);

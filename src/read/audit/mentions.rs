@@ -3,6 +3,7 @@
 //! ```text
 //! Killer of the day        mentions a rule, which the next puzzle should then have
 //! # rules: anti-knight     our own comment, which lists rules to apply
+//! # entries: r1c3=4        our own comment too, which has a player's entries
 //! Answers                  says that the full grids below are solutions
 //! ```
 
@@ -10,8 +11,10 @@ use std::collections::BTreeSet;
 
 use super::titles;
 use crate::puzzle::{GridRule, Puzzle, Rulebook};
-use crate::read::input::is_comment;
+use crate::read::entry::Entry;
+use crate::read::input::{PUZZLE_LIMIT, is_comment};
 use crate::read::names;
+use crate::read::progress::Progress;
 use crate::read::warning::Warning;
 
 /// More names than there are kinds of rule. It bounds what a file of `# rules:` lines can take up.
@@ -21,6 +24,8 @@ const MOST_LISTED_RULES: usize = 200;
 pub(super) struct Mentions {
     /// The names in `# rules:` comments.
     listed: Vec<String>,
+    /// What follows `# entries:` in such comments.
+    entries: String,
     /// The words for rules and boards in any other line.
     words: BTreeSet<&'static str>,
     /// Whether a line has said that solutions follow.
@@ -34,6 +39,29 @@ impl Mentions {
         let room = MOST_LISTED_RULES - self.listed.len();
         self.listed.extend(names.split(',').take(room).map(|name| name.trim().to_owned()));
         true
+    }
+
+    /// Notes the cells in a `# entries:` comment. False for any other line.
+    pub fn take_entries_comment(&mut self, text: &str) -> bool {
+        let Some(cells) = text.strip_prefix("# entries:") else { return false };
+        if self.entries.len() < PUZZLE_LIMIT {
+            self.entries += &format!(" {cells}");
+        }
+        true
+    }
+
+    /// Gives a puzzle the entries of those comments, or says why they do not fit it.
+    pub fn add_entries(&self, entry: &mut Entry) -> Option<Warning> {
+        if self.entries.trim().is_empty() {
+            return None;
+        }
+        match Progress::from_text(&self.entries).map(|progress| progress.on(&entry.puzzle, None)) {
+            Some(Ok(game)) if game.marks.is_none() => {
+                entry.entries.extend(game.grid.filled());
+                None
+            }
+            _ => Some(Warning::EntriesNotRead),
+        }
     }
 
     pub fn take_words(&mut self, text: &str) {

@@ -37,6 +37,15 @@ fn read_object(object: &Value, given: Option<Shape>) -> Found {
             entry.puzzle.restrict(cell, digit_list(digits, size)?.into_iter().collect());
         }
     }
+    if object["entries"].is_array() {
+        for (cell, value) in rectangle(&object["entries"], &board, "entries")? {
+            if !is_hole(value) {
+                let digit = digit(value, size)
+                    .map_err(|cause| format!("in `entries`, at {cell}, {cause}"))?;
+                entry.put(cell, digit, false);
+            }
+        }
+    }
     let is_rule = |key: &str| {
         rules::is_key(key, object[key][0]["cells"].is_array())
             || names::names_a_rule(key) && !NOT_RULES.contains(&key)
