@@ -16,6 +16,7 @@ mod fixtures;
 mod formats;
 mod formulations;
 mod generate;
+mod handwriting;
 mod hint;
 mod layout_properties;
 mod layouts;
@@ -24,10 +25,12 @@ mod library_requests;
 mod model_files;
 mod objectives;
 #[cfg(feature = "vision")]
+mod pen;
 mod photograph;
 #[cfg(feature = "vision")]
 mod pictures;
 mod printing;
+mod progress;
 mod reading_flags;
 mod reading_properties;
 mod refusals;
