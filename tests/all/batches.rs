@@ -258,3 +258,17 @@ fn at_a_terminal_a_short_row_is_asked_for_again() {
     let ended = child.wait_with_output().unwrap();
     assert_eq!((ended.status.code(), ended.stdout), (Some(0), format!("{SOLVED}\n").into_bytes()));
 }
+
+#[test]
+fn wildcards_that_no_shell_has_expanded_name_their_files_in_order() {
+    let folder = tempfile::tempdir().unwrap();
+    let inner = folder.path().join("week [1]");
+    std::fs::create_dir(&inner).unwrap();
+    for (name, puzzle) in [("b.txt", INKALA), ("a.txt", WIKIPEDIA), ("c.sdk", SOLVED)] {
+        std::fs::write(inner.join(name), puzzle).unwrap();
+    }
+    let shown =
+        |pattern| finish(program().args(["show", "--format", "line"]).arg(inner.join(pattern)), "");
+    assert_eq!(shown("*.txt").exits(0).lines(), [WIKIPEDIA, INKALA]);
+    shown("*.csv").exits(2).says("no such file or folder matches");
+}

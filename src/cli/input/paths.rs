@@ -3,6 +3,7 @@
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 
+use glob::MatchOptions;
 use sudoku_lp::Puzzle;
 
 use super::folder::{self, EXTENSIONS, Listing};
@@ -19,6 +20,7 @@ const SHORTEST_GRID: usize = 12;
 const SHORTEST_DOCUMENT: usize = 21;
 /// A longer argument with no slash is a puzzle, whatever it holds.
 const LONGEST_NAME: usize = 200;
+const WILDCARDS: [char; 2] = ['*', '?'];
 
 #[derive(Clone)]
 pub enum Input {
@@ -69,8 +71,29 @@ fn resolve_word(word: &OsStr, output: Option<&Path>) -> Vec<Input> {
     }
     match word.to_str() {
         Some(text) if !path.exists() && is_inline(text) => vec![Input::Argument(text.into())],
+        Some(text) if !path.exists() && text.contains(WILDCARDS) => resolve_wildcards(text, output),
         _ => vec![Input::File(path.into())],
     }
+}
+
+/// Windows shells leave `puzzles\*.txt` to the program.
+fn resolve_wildcards(pattern: &str, output: Option<&Path>) -> Vec<Input> {
+    let options = MatchOptions {
+        case_sensitive: !cfg!(windows),
+        require_literal_leading_dot: true,
+        ..MatchOptions::new()
+    };
+    // On Windows a bracket is part of a name, and no wildcard.
+    let matches = glob::glob_with(&pattern.replace('[', "[[]"), options);
+    let paths = Vec::from_iter(matches.into_iter().flatten().flatten());
+    if paths.is_empty() {
+        let cause = "no such file or folder matches this; check the name".into();
+        return vec![Input::Unreadable { name: pattern.into(), cause }];
+    }
+    let inputs = |path: PathBuf| {
+        if path.is_dir() { resolve_folder(&path, output) } else { vec![Input::File(path)] }
+    };
+    paths.into_iter().flat_map(inputs).collect()
 }
 
 /// The folder's puzzle files. If it has none, that is an error in their place.
