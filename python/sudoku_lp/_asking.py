@@ -8,7 +8,7 @@ from itertools import islice
 
 from ._errors import ReadError
 from ._flags import refuse_unknown
-from ._inputs import Input, Puzzle, as_input
+from ._inputs import Input, Puzzle, as_input, refuse_file_name
 from ._process import output_lines
 from ._result import Result
 
@@ -39,7 +39,6 @@ def raise_if_error(result: Result, puzzle: Puzzle) -> None:
         return
     if result.puzzle is not None:
         raise ValueError(result.message)
-    if isinstance(puzzle, str) and os.path.isfile(puzzle):
-        raise ReadError(f"text is read as the puzzle itself; for the file, give Path({puzzle!r})")
+    refuse_file_name(puzzle)
     source = f"{result.source}: " if isinstance(puzzle, os.PathLike) else ""
     raise ReadError(f"{source}{result.message}")

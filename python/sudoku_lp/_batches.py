@@ -6,11 +6,11 @@ import re
 from collections.abc import Generator, Iterable, Iterator, Mapping
 from contextlib import closing
 from itertools import groupby, islice
-from typing import TypeAlias, Unpack
+from typing import Any, TypeAlias, Unpack, cast
 
 from . import _flags
 from ._asking import raise_if_error, results
-from ._inputs import Input, Puzzle, as_input, as_text
+from ._inputs import Array, Input, Puzzle, as_input, as_text, refuse_file_name
 from ._process import output_lines
 from ._record import Record
 from ._result import Result
@@ -23,6 +23,7 @@ Results: TypeAlias = Generator[Result, None, None]
 LONGEST_RUN = 2048
 LINE = re.compile(r"[0-9.]{81}")
 NUMBERS = r"\[[0-9]+(?:,[0-9]+){3,}\]"
+FLAT = re.compile(r"\[[0-9](?:,[0-9]){80}\]")
 ROWS = re.compile(rf"\[{NUMBERS}(?:,{NUMBERS}){{3,}}\]")
 
 
@@ -45,20 +46,33 @@ def steps_many(puzzles: Puzzles, **flags: Unpack[_flags.Steps]) -> Results:
 
 
 def show_many(puzzles: Puzzles, **flags: Unpack[_flags.Show]) -> Results:
-    """Read each puzzle, as `solve_many` does. `distinct=True` leaves out repeats."""
+    """Read each puzzle, as `solve_many` does.
+
+    `distinct=True` leaves out repeats. It reads all the puzzles first, and raises for a bad one.
+    """
     if flags.pop("distinct", False):
         # One process must see them all.
         return results("show", {**flags, "distinct": True}, _as_one_input(puzzles, flags))
     return _many("show", puzzles, flags, _flags.Show)
 
 
-def render(puzzles: Puzzles, **flags: Unpack[_flags.Render]) -> bytes:
-    """Print puzzles in any `format` of the command, such as a pdf with its `answers`.
+def render(puzzles: Puzzles | Array, **flags: Unpack[_flags.Render]) -> bytes:
+    """Print one puzzle or several in any `format` of the command, such as a pdf with its `answers`.
 
     With `output`, it writes that file and returns no bytes.
     """
     _flags.refuse_unknown(flags, _flags.Render)
-    return b"".join(output_lines("show", flags, _as_one_input(puzzles, {})))
+    return b"".join(output_lines("show", flags, _as_one_input(_listed(puzzles), {})))
+
+
+def _listed(puzzles: Any) -> Puzzles:
+    """The rows of one grid are one puzzle, and not a puzzle each."""
+    rows = puzzles.tolist() if hasattr(puzzles, "tolist") else puzzles
+    is_square = isinstance(rows, list) and all(
+        isinstance(row, list) and len(row) == len(rows) and not isinstance(row[0], list)
+        for row in rows
+    )
+    return [rows] if is_square else cast(Puzzles, rows)
 
 
 def _as_one_input(puzzles: Puzzles, flags: Mapping[str, object]) -> Input:
@@ -71,6 +85,7 @@ def _as_one_input(puzzles: Puzzles, flags: Mapping[str, object]) -> Input:
 
 def _many(command: str, puzzles: Puzzles, flags: Mapping[str, object], known: type) -> Results:
     _flags.refuse_unknown(flags, known)
+    refuse_file_name(puzzles)
     if isinstance(puzzles, str | bytes | os.PathLike | Record | Mapping):
         return results(command, flags, as_input(puzzles))
     return _in_order(command, iter(puzzles), flags)
@@ -114,4 +129,4 @@ def _as_record(puzzle: Puzzle) -> str:
         return text
     if LINE.fullmatch(text):
         return json.dumps({"puzzle": text})
-    return f'{{"puzzle":{text}}}' if ROWS.fullmatch(text) else ""
+    return f'{{"puzzle":{text}}}' if ROWS.fullmatch(text) or FLAT.fullmatch(text) else ""

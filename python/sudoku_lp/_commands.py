@@ -15,6 +15,8 @@ def solve(
 ) -> Result: ...
 @overload
 def solve(puzzle: Puzzle, *, all: Literal[True], **flags: Unpack[_flags.Solve]) -> list[Result]: ...
+@overload
+def solve(puzzle: Puzzle, *, all: bool, **flags: Unpack[_flags.Solve]) -> Result | list[Result]: ...
 def solve(
     puzzle: Puzzle, *, all: bool = False, **flags: Unpack[_flags.Solve]
 ) -> Result | list[Result]:
@@ -110,7 +112,12 @@ def export(puzzle: Puzzle, **flags: Unpack[_flags.Export]) -> str:
     With `output`, it writes that file and returns an empty text.
     """
     _flags.refuse_unknown(flags, _flags.Export)
-    return b"".join(output_lines("export", flags, as_input(puzzle))).decode()
+    try:
+        return b"".join(output_lines("export", flags, as_input(puzzle))).decode()
+    except ValueError:
+        # This raises a `ReadError` instead if the fault is in the puzzle.
+        show(puzzle, strict=flags.get("strict", False))
+        raise
 
 
 def decode(answer: Puzzle, **flags: Unpack[_flags.Decode]) -> Result:

@@ -45,7 +45,7 @@ class _Objective(_Modelling, total=False):
 
 
 class _Playing(TypedDict, total=False):
-    progress: Puzzle
+    progress: Puzzle  # A picture must be given as its Path.
 
 
 class _Setting(TypedDict, total=False):
@@ -144,13 +144,15 @@ def refuse_unknown(flags: Mapping[str, object], known: type) -> None:
 def as_arguments(flags: Mapping[str, object]) -> list[str]:
     """`time_limit=2` is `--time-limit=2`, and `first=True` is `--first`."""
     arguments = []
-    for name, value in flags.items():
+    for name, given in flags.items():
         flag = "--" + name.replace("_", "-")
+        # NumPy has its own True, numbers and lists.
+        value = given.tolist() if hasattr(given, "tolist") else given
         if value is None or value is False:
             continue
         if value is True:
             arguments.append(flag)
-        elif name in REPEATED and isinstance(value, list | tuple):
+        elif name in REPEATED and isinstance(value, list | tuple | set):
             arguments += [f"{flag}={each}" for each in value]
         elif name == "box" and isinstance(value, list | tuple):
             arguments.append(f"{flag}={'x'.join(map(str, value))}")

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol, TypeAlias
 
+from ._errors import ReadError
 from ._record import Record
 
 
@@ -38,10 +39,17 @@ def as_input(puzzle: Puzzle) -> Input:
     return Input(stdin=as_text(puzzle).encode(errors="replace"))
 
 
+def refuse_file_name(puzzle: object) -> None:
+    if isinstance(puzzle, str) and os.path.isfile(puzzle):
+        raise ReadError(f"text is read as the puzzle itself; for the file, give Path({puzzle!r})")
+
+
 def as_text(value: object) -> str:
     """Text as it is, a path as its name, and anything else as one line of JSON."""
     if isinstance(value, str):
         return value
+    if isinstance(value, bytes):
+        return value.decode(errors="replace")
     if isinstance(value, os.PathLike):
         name = os.fsdecode(value)
         return os.path.join(os.curdir, name) if name.startswith("-") else name

@@ -116,7 +116,7 @@ def _raise_for(code: int, has_output: bool, command: str, message: str) -> None:
         has_output and command != "generate" and code in (NO_SOLUTION, BAD_INPUT, GAVE_UP)
     ):
         return
-    if code == BAD_INPUT and not message.startswith("error: ") and command in ("export", "decode"):
+    if code == BAD_INPUT and not message.startswith("error: ") and command == "decode":
         raise ReadError(message)
     if code in (NO_SOLUTION, BAD_INPUT):
         raise ValueError(message.removeprefix("error: ").split("\n\n")[0])

@@ -89,14 +89,26 @@ class Result(Record):
         return f"Result({', '.join(f'{key}={getattr(self, key)!r}' for key in keys or ['puzzle'])})"
 
     def __str__(self) -> str:
-        return self._printed("grid") or self.message or repr(self)
+        text = self._printed("grid") or self.message or repr(self)
+        # A grid is printed without solving again, so the program does not say this.
+        if self.objective and self.solution:
+            value, optimal, bound = (
+                self.objective.value,
+                self.objective.optimal,
+                self.objective.bound,
+            )
+            text += f"\n# objective: {value}, " + (
+                "proved optimal" if optimal else f"bound {bound}"
+            )
+        return text
 
     def _repr_svg_(self) -> str | None:
         return self._printed("svg")
 
     def _printed(self, format: str) -> str | None:
         """Has the program print this result again, in another format."""
-        if self.status in ("error", "gave-up"):
+        has_no_grid = self.status == "none" and self._command != "explain"
+        if has_no_grid or self.status in ("error", "gave-up"):
             return None
         command, flags, given = self._question()
         lines = output_lines(command, {**flags, "format": format}, as_input(given), is_quiet=True)
@@ -109,7 +121,7 @@ class Result(Record):
         if self.solution:
             return "decode", {"puzzle": self}, _as_solvers_answer(self.solution)
         flags = {name: self._flags[name] for name in self._flags if name not in FLAGS_OF_READING}
-        return ("solve" if self._command == "decode" else self._command), flags, self
+        return self._command, flags, self
 
 
 def _as_solvers_answer(solution: Grid) -> str:

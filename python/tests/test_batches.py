@@ -21,6 +21,7 @@ def test_each_puzzle_gets_one_result_in_its_place(puzzles):
     kinds = [
         (WIKIPEDIA, "unique"),
         (SOLVED, "unique"),
+        (np.array(rows(INKALA)).ravel(), "unique"),
         (rows(IMPOSSIBLE), "none"),
         (np.array(rows(TWO_WAYS)), "multiple"),
         (sudoku_lp.show(puzzles / "killer.json"), "unique"),

@@ -42,7 +42,7 @@ def test_a_verdict_is_a_status_and_no_exception():
 
 
 def test_keywords_are_the_flags():
-    best = sudoku_lp.solve(EMPTY, first=True, maximize="diagonal", stats=True)
+    best = sudoku_lp.solve(EMPTY, first=np.True_, maximize="diagonal", stats=True)
     assert (best.objective.value, best.objective.optimal) == (72, True)
     assert best.stats.model.variables == 729
     assert sudoku_lp.count("." * 16, require=["r1c1 = 1", "-r1c2 = -2"]).count == 24
@@ -65,6 +65,7 @@ def test_puzzles_are_made_and_printed(tmp_path):
     assert sudoku_lp.clues("1234341221434321").objective.value == 4
     sudoku_lp.render(made, format="pdf", answers=True, output=tmp_path / "sheet.pdf")
     assert (tmp_path / "sheet.pdf").read_bytes().startswith(b"%PDF")
+    assert sudoku_lp.render(np.array(rows(INKALA)), format="line").strip() == INKALA.encode()
     assert sudoku_lp.render([rows(WIKIPEDIA), INKALA], format="line").split() == [
         WIKIPEDIA.encode(),
         INKALA.encode(),
@@ -109,6 +110,12 @@ def test_other_failures_raise_their_own_kind():
         assert not isinstance(raised.value, sudoku_lp.ReadError)
     with pytest.raises(sudoku_lp.ReadError):
         sudoku_lp.export("no grid here")
+    with pytest.raises(ValueError, match="r10c1") as raised:
+        sudoku_lp.export(EMPTY, require="r10c1 = 1")
+    assert not isinstance(raised.value, sudoku_lp.ReadError)
+    for function in [sudoku_lp.export, sudoku_lp.render, sudoku_lp.solve_many]:
+        with pytest.raises(sudoku_lp.ReadError, match="give Path"):
+            function(__file__)
     with pytest.raises(sudoku_lp.GaveUpError):
         sudoku_lp.generate(max_clues=17, time_limit=0.05, seed=1)
 

@@ -6,7 +6,7 @@ import subprocess
 import pytest
 
 import sudoku_lp
-from known import INKALA, TWO_WAYS, WIKIPEDIA
+from known import IMPOSSIBLE, INKALA, TWO_WAYS, WIKIPEDIA
 from sudoku_lp._process import program
 
 
@@ -36,8 +36,8 @@ def test_a_result_is_drawn_as_the_command_draws_it(command, puzzles):
 
 
 def test_a_branch_is_drawn_at_the_point_that_was_found():
-    branch = sudoku_lp.relax(INKALA, require="x_1_2_1 = 0", maximize="diagonal")
-    flags = ["--require=x_1_2_1 = 0", "--maximize=diagonal", "--format=svg"]
+    branch = sudoku_lp.relax(INKALA, require="x_1_2_1 = 1", maximize="diagonal")
+    flags = ["--require=x_1_2_1 = 1", "--maximize=diagonal", "--format=svg"]
     assert branch._repr_svg_() == printed("relax", INKALA, *flags)
 
 
@@ -51,3 +51,18 @@ def test_each_solution_and_each_new_puzzle_draws_itself():
 def test_a_result_is_short_as_text():
     expected = "Result(status='solved', unique=True, decided_by='presolve')"
     assert repr(sudoku_lp.solve(WIKIPEDIA)) == expected
+
+
+@pytest.mark.parametrize(
+    "command",
+    ["solve", "check", "count", "relax", "hint", "steps", "candidates", "clues", "explain"],
+)
+def test_a_result_with_no_solution_prints_that(command):
+    result = getattr(sudoku_lp, command)(IMPOSSIBLE)
+    assert re.search("(?i)no solution|none", str(result))
+    assert (result._repr_svg_() is not None) == (command == "explain")
+
+
+def test_an_optimum_is_printed_with_its_grid():
+    best = sudoku_lp.solve("." * 16, first=True, maximize="diagonal")
+    assert str(best).endswith("+\n# objective: 14, proved optimal")
