@@ -51,8 +51,17 @@ pub(super) struct Fault {
     pub is_suspicion: bool,
     /// The id of the record that it is in.
     pub id: Option<Box<str>>,
+    /// The way from a literal to its part that is at fault.
+    pub path: Box<[Member]>,
     line: Option<usize>,
     place: Place,
+}
+
+/// A part of an object or of a list.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Member {
+    Key(String),
+    Item(usize),
 }
 
 pub(super) type Done = Result<(), Fault>;
@@ -79,6 +88,7 @@ impl Fault {
             cell: 0,
             is_suspicion: false,
             id: None,
+            path: Box::default(),
             line: None,
             place: Place::Line,
         }
@@ -114,6 +124,11 @@ impl Fault {
     pub fn within(self, part: impl AsRef<str>) -> Self {
         let cause = format!("in {}, {}", printable(part.as_ref()), self.cause);
         if self.kind == ReadErrorKind::Unsupported { self } else { Self { cause, ..self } }
+    }
+
+    /// Notes the member of a literal in which it was found, so that its line can be looked up.
+    pub fn under(self, member: Member) -> Self {
+        Self { path: [member].into_iter().chain(self.path).collect(), ..self }
     }
 
     pub fn into_suspicion(self) -> Self {

@@ -115,6 +115,10 @@ pub(super) fn read_tree(node: &Node, source: Source) -> Option<Found> {
                 let outcome = Outcome::of_record(&found);
                 source.log.line(format_args!("line {}: {}: {outcome}", node.line, layout.name));
             }
+            let found = found.map_err(|fault| {
+                let line = node.line_at(&fault.path);
+                fault.on(line)
+            });
             return Some(on_line(found, node.line));
         }
     }

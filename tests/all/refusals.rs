@@ -93,3 +93,26 @@ fn a_sudokumaker_link_that_holds_something_else() {
     let payload = lz_str::compress_to_base64(r#"{"size": 4}"#);
     refused(format!("https://sudokumaker.app/?puzzle={payload}"), "no SudokuMaker puzzle");
 }
+
+#[test]
+fn a_fault_in_json_or_in_a_killers_sums_is_placed_at_its_own_line() {
+    let json = |third_row: &str, rules: &str| {
+        format!(
+            "{{\n\"box\": [2,2],\n\"puzzle\": [[1,0,0,0],\n[0,0,0,0],\n{third_row},\n[0,0,0,0]],\n\"rules\": {{\n{rules}\n}}}}"
+        )
+    };
+    let cages = "\"killercage\": [\n{\"cells\": [\"R1C1\"]},\n{\"cells\": [\"R9C9\"]}]";
+    let killer = |sums: &str| format!("aabc\nddbc\nefgg\nefhh\na=3 b=4 c=6 d=7\n{sums}\n");
+    for (text, line) in [
+        (json("[0,0,0]", ""), 5),
+        (json("[0,0,7,0]", ""), 5),
+        (json("[0,0,0,0]", "\"wishes\": true"), 8),
+        (json("[0,0,0,0]", cages), 10),
+        ("{\"size\": 4, \"grid\": [\"1...\",\n\"....\",\n\"...\",\n\"....\"],\n\"antiking\": true}".into(), 3),
+        (killer("e=6 f=4 g=7"), 6),
+        (killer("e=6 f=4 g=7 h=3 a=4"), 6),
+        (killer("e=6 f=4 g=7 h=3 z=4"), 6),
+    ] {
+        attempt("show", text).exits(2).says(&format!("line {line}:"));
+    }
+}

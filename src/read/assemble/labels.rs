@@ -75,10 +75,9 @@ impl Labelled {
 fn add_listed_cages(entry: &mut Entry, names: &[String], sums: &[ListedSum]) -> Done {
     if let Some(stray) = sums.iter().find(|listed| !names.contains(&listed.label)) {
         let label = quoted(&stray.label);
-        return Err(format!(
-            "there is a sum for {label}, but no such cage; check its letter and its case"
-        )
-        .into());
+        let cause =
+            format!("there is a sum for {label}, but no such cage; check its letter and its case");
+        return Err(Fault::from(cause).on(stray.line));
     }
     let size = entry.puzzle.size();
     let patches = patches(size, |a, b| names[a.index(size)] == names[b.index(size)]);
@@ -93,13 +92,13 @@ fn add_listed_cages(entry: &mut Entry, names: &[String], sums: &[ListedSum]) -> 
     Ok(())
 }
 
-fn only_sum(name: &str, sums: &[ListedSum]) -> Result<u32, String> {
+fn only_sum(name: &str, sums: &[ListedSum]) -> Result<u32, Fault> {
     let mut own = sums.iter().filter(|listed| listed.label == name);
-    match (own.next(), own.next()) {
-        (Some(listed), None) => Ok(listed.sum),
-        _ => Err(format!(
-            "the cage {} needs one sum; write it once, and as 0 if it has none",
-            quoted(name)
-        )),
-    }
+    let at_fault = match (own.next(), own.next()) {
+        (Some(listed), None) => return Ok(listed.sum),
+        (_, repeat) => repeat.or(sums.last()),
+    };
+    let cause =
+        format!("the cage {} needs one sum; write it once, and as 0 if it has none", quoted(name));
+    Err(Fault::from(cause).on(at_fault.map_or(1, |listed| listed.line)))
 }

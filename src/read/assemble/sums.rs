@@ -8,6 +8,7 @@ use crate::read::input::Line;
 pub(super) struct ListedSum {
     pub label: String,
     pub sum: u32,
+    pub line: usize,
 }
 
 /// `None` if the line is no list of sums: `Day 2` is a title, and `1 2` a header.
@@ -23,7 +24,7 @@ pub(super) fn read(line: &Line, labels: &[String]) -> Option<Result<Vec<ListedSu
     let is_surely_a_list = equals_signs > 1 || (equals_signs == 1 && starts_with_label);
     let mut sums = Vec::new();
     for pair in words.chunks(2) {
-        match listed_sum(pair) {
+        match listed_sum(pair, line.number) {
             Some(sum) => sums.push(sum),
             None if is_surely_a_list => {
                 let cause = "this is not a cage and its sum; write it as in `a=12`";
@@ -35,10 +36,10 @@ pub(super) fn read(line: &Line, labels: &[String]) -> Option<Result<Vec<ListedSu
     Some(Ok(sums))
 }
 
-fn listed_sum(pair: &[&str]) -> Option<ListedSum> {
+fn listed_sum(pair: &[&str], line: usize) -> Option<ListedSum> {
     let [label, sum] = *pair else { return None };
     let sum = sum.parse().ok()?;
-    (label.len() <= LONGEST_LABEL).then(|| ListedSum { label: label.into(), sum })
+    (label.len() <= LONGEST_LABEL).then(|| ListedSum { label: label.into(), sum, line })
 }
 
 #[cfg(test)]

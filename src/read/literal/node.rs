@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value};
 
-use crate::read::error::{Fault, quoted};
+use crate::read::error::{Fault, Member, quoted};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Node {
@@ -73,6 +73,22 @@ impl Node {
                 .is_some_and(|members| members.iter().any(|(_, value)| value.any(test)))
     }
 
+    /// The line of the part at the end of a path, or as far as that leads.
+    pub fn line_at(&self, path: &[Member]) -> usize {
+        let part = match path.first() {
+            Some(Member::Key(key)) => self.descendant(key),
+            Some(Member::Item(index)) => self.items().and_then(|items| items.get(*index)),
+            None => None,
+        };
+        part.map_or(self.line, |part| part.line_at(&path[1..]))
+    }
+
+    /// The member with this key, here or else in an object within.
+    fn descendant(&self, key: &str) -> Option<&Node> {
+        let within = || self.members()?.iter().find_map(|(_, value)| value.descendant(key));
+        self.member(key).or_else(within)
+    }
+
     /// As JSON, if nothing is missing. A repeated key would replace the rules under the first.
     pub fn to_json(&self) -> Result<Value, Fault> {
         Ok(match &self.data {
@@ -85,16 +101,14 @@ impl Node {
                 let mut object = Object::new();
                 for (key, value) in members {
                     if object.insert(key.clone(), value.to_json()?).is_some() {
-                        return Err(format!(
-                            "the key {} appears twice; put both under one",
-                            quoted(key)
-                        )
-                        .into());
+                        let cause =
+                            format!("the key {} appears twice; put both under one", quoted(key));
+                        return Err(Fault::from(cause).on(value.line));
                     }
                 }
                 object.into()
             }
-            Data::Damaged(cause) => return Err(Fault::syntax(cause)),
+            Data::Damaged(cause) => return Err(Fault::syntax(cause).on(self.line)),
         })
     }
 }

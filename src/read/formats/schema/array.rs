@@ -12,7 +12,7 @@ use crate::read::cells::interpret::{Boxes, interpret, side_of, square_of, wrong_
 use crate::read::cells::mark::{HIGHEST_DIGIT, Mark};
 use crate::read::cells::tidy;
 use crate::read::entry::{Entry, Evidence, Found};
-use crate::read::error::{Fault, quoted};
+use crate::read::error::{Fault, Member, quoted};
 use crate::read::input::Source;
 use crate::read::literal::node::{Data, Node};
 use crate::read::names;
@@ -119,18 +119,26 @@ pub(super) fn grid(value: &Value, boxes: Boxes) -> Found {
         .as_array()
         .ok_or_else(|| Fault::damaged("the puzzle is missing; write it as a list of rows"))?;
     let size = side(value).ok_or_else(|| wrong_length(items.len(), ""))?;
-    let cells = match items.iter().any(Value::is_array) {
-        true => square_of(items.iter().map(|row| list(row).collect()).collect())?,
-        false => items.iter().collect(),
-    };
+    let has_rows = items.iter().any(Value::is_array);
+    let cells = if has_rows { cells_of_rows(items)? } else { items.iter().collect() };
     boxes.blank(size)?;
     let values: Vec<_> = cells.iter().map(|cell| value_of(cell)).collect::<Result<_, _>>()?;
     let hole = named_hole(&values, size);
     let read =
         |value, size| if Some(value) == hole { Some(Mark::Hole(' ')) } else { mark(value, size) };
-    let mut entry = interpret(&values, read, boxes)?;
+    let mut entry = interpret(&values, read, boxes).map_err(|fault| {
+        let item = if has_rows { fault.cell / size } else { fault.cell };
+        fault.under(Member::Item(item))
+    })?;
     set_entries_apart(&mut entry, &cells);
     Ok(entry)
+}
+
+fn cells_of_rows(rows: &[Value]) -> Result<Vec<&Value>, Fault> {
+    square_of(rows.iter().map(|row| list(row).collect()).collect()).map_err(|fault| {
+        let uneven = rows.iter().position(|row| list(row).count() != rows.len());
+        fault.under(Member::Item(uneven.unwrap_or(0)))
+    })
 }
 
 fn value_of(cell: &Value) -> Result<&Value, Fault> {

@@ -10,7 +10,7 @@ use crate::puzzle::{Digits, Kind, Rule, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::set_regions;
 use crate::read::entry::{Entry, Found};
-use crate::read::error::Fault;
+use crate::read::error::{Fault, Member};
 use crate::read::input::Source;
 use crate::read::literal::node::{Data, Node};
 use crate::read::names;
@@ -96,10 +96,8 @@ pub(crate) fn read_object(node: &Node, given: Option<Shape>) -> Found {
 }
 
 fn read_grid(object: &Value, given: Option<Shape>) -> Found {
-    let grid = [&object["grid"], &object["puzzle"]]
-        .into_iter()
-        .find(|grid| !grid.is_null())
-        .map(spelt_out);
+    let key = if object["grid"].is_null() { "puzzle" } else { "grid" };
+    let grid = (!object[key].is_null()).then(|| spelt_out(&object[key]));
     let stated = object.get("size").map(|size| number(size).ok_or("`size` must be a whole number"));
     let size = stated.transpose()?.or(grid.as_ref().and_then(array::side)).unwrap_or(USUAL_SIZE);
     if !Shape::SIZES.contains(&size) {
@@ -109,7 +107,10 @@ fn read_grid(object: &Value, given: Option<Shape>) -> Found {
     let mut entry = boxes.blank(size)?;
     match grid {
         Some(grid) if grid[0][0].is_object() => read_cells(&grid, &mut entry)?,
-        Some(grid) => entry = array::grid(&grid, boxes)?,
+        Some(grid) => {
+            entry =
+                array::grid(&grid, boxes).map_err(|fault| fault.under(Member::Key(key.into())))?
+        }
         None => {}
     }
     let rows = entry.puzzle.size();

@@ -7,6 +7,7 @@ use super::{array, rules};
 use crate::puzzle::{BoardKind, Puzzle, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::entry::{Entry, Found};
+use crate::read::error::Member;
 use crate::read::input::Source;
 use crate::read::literal::node::Node;
 use crate::read::names;
@@ -26,7 +27,8 @@ fn read_object(object: &Value, given: Option<Shape>) -> Found {
     let rows = spelt_out(&object["puzzle"]);
     let mut entry = match object["grids"].as_array().zip(given.or(shown)) {
         Some((corners, shape)) => read_board(&rows, corners, shape)?,
-        None => array::grid(&rows, Boxes { given, shown })?,
+        None => array::grid(&rows, Boxes { given, shown })
+            .map_err(|fault| fault.under(Member::Key("puzzle".into())))?,
     };
     let (board, size) = (entry.puzzle.board().clone(), entry.puzzle.size());
     if shown.is_none_or(|shape| shape.size() != size) {

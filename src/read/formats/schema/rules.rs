@@ -11,7 +11,7 @@ use super::values::{
 use crate::puzzle::{Form, Kind, Number, Puzzle, Rule, needs_one_grid};
 use crate::read::cells::partition::set_regions;
 use crate::read::entry::Entry;
-use crate::read::error::{Done, Fault, ReadErrorKind, must_be, quoted};
+use crate::read::error::{Done, Fault, Member, ReadErrorKind, must_be, quoted};
 use crate::read::warning::Warning;
 
 /// What an entry may have beside the keys that its kind reads.
@@ -58,7 +58,8 @@ pub(super) fn add_all<'a>(
     }
     let mut setter = Setter::new(puzzle);
     for (key, value) in keys.filter(|(_, value)| !is_unset(value)) {
-        if let Some(place) = add(&mut setter, key, value)? {
+        let added = add(&mut setter, key, value);
+        if let Some(place) = added.map_err(|fault| fault.under(Member::Key(key.clone())))? {
             entry.cautions.push(Warning::RuleUnfinished { key: key.clone(), place });
         }
     }
@@ -104,8 +105,9 @@ fn add(setter: &mut Setter, key: &str, value: &Value) -> Result<Option<usize>, F
         Some(kind) if kind.form() != Form::Flag => {
             for (entry, place) in entries()?.iter().zip(1..) {
                 let before = setter.puzzle.rulebook.rules.len();
-                add_entry(setter, kind, entry)
-                    .map_err(|fault| fault.within(format!("`{key}` number {place}")))?;
+                add_entry(setter, kind, entry).map_err(|fault| {
+                    fault.within(format!("`{key}` number {place}")).under(Member::Item(place - 1))
+                })?;
                 let is_void = |rule: &Rule| kind == Kind::Quadruple && rule.digits.is_empty();
                 if setter.puzzle.rulebook.rules[before..].iter().all(is_void) {
                     unfinished.get_or_insert(place);
