@@ -10,6 +10,10 @@ use crate::limits::GaveUp;
 use crate::puzzle::{Grid, Puzzle, listed};
 use crate::solve::{Count, Outcome, Uniqueness};
 
+/// Why there is no solution, when no clue and no rule can be blamed.
+pub(crate) const NO_GRID_FITS: &str =
+    "no grid at all fits these regions, so one of them must be redrawn";
+
 /// What was asked. Each has its own keys in JSON and columns in CSV.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -227,6 +231,9 @@ impl Answer {
             }) => gave_up(reason),
             Self::Explanation(Explanation { cut_short: Some(reason), .. }) => {
                 format!("this is only the best found so far: {reason}")
+            }
+            Self::Explanation(Explanation { finding: Finding::None(found), .. }) if found.conflict.is_empty() => {
+                format!("no solution: {NO_GRID_FITS}")
             }
             Self::Hint(Hint { kind: HintKind::GaveUp(reason), .. })
             | Self::Candidates(Candidates { values: Err(reason), .. }) => gave_up(reason),

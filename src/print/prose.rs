@@ -1,5 +1,6 @@
 //! The sentences that go with an explanation, a relaxation, steps or a hint.
 
+use crate::answer::NO_GRID_FITS;
 use crate::clues::Proposal;
 use crate::explain::{
     Ambiguity, Contradiction, Digit, Ending, Explanation, Finding, Hint, HintKind, Part, Point,
@@ -95,7 +96,7 @@ fn redundant_rules(found: &Redundant, puzzle: &Puzzle) -> String {
 fn conflict(found: &Contradiction, puzzle: &Puzzle) -> String {
     let parts = parts(&found.conflict, puzzle);
     match (found.conflict.len(), found.is_minimal) {
-        (0, _) => "No solution: no grid at all fits these regions.\n".into(),
+        (0, _) => format!("No solution: {NO_GRID_FITS}.\n"),
         (1, _) => format!("No solution: {parts} cannot hold, even alone.\n"),
         (_, true) => format!(
             "No solution: {parts} cannot hold together. Drop any one, and the others can.\n"

@@ -149,3 +149,10 @@ fn an_explanation_gives_its_verdict() {
     assert_eq!(unknown.verdict(), Verdict::Unknown);
     assert!(unknown.cut_short().is_some());
 }
+
+#[test]
+fn regions_that_no_grid_fits_are_named_as_the_cause() {
+    let regions = r#"{"size": 6, "regions": ["AAAABB", "ABBABB", "CCCDDD", "CCCDDD", "EEEFFF", "EEEFFF"], "grid": ["......", "......", "......", "......", "......", "......"]}"#;
+    let found = attempt("explain --format json", regions).exits(1).object();
+    assert!(found["message"].as_str().unwrap().contains("regions"), "{found}");
+}
