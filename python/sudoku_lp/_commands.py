@@ -107,7 +107,7 @@ def generate(
 
 
 def export(puzzle: Puzzle, **flags: Unpack[_flags.Export]) -> str:
-    """The model as text for any solver, in the `format` lp, mps or cnf.
+    """The model as text for any solver, in the `format` lp, mps, cnf or json.
 
     With `output`, it writes that file and returns an empty text.
     """

@@ -113,7 +113,7 @@ class Generate(_Rules, _Solving, _Setting, total=False):
 
 
 class Export(_Reading, _Objective, total=False):
-    format: Literal["lp", "mps", "cnf"]
+    format: Literal["lp", "mps", "cnf", "json"]
     output: File
     presolved: bool
     time_limit: float

@@ -2,10 +2,12 @@
 
 use std::collections::HashMap;
 
+use serde_json::{Value, json};
+
 use super::names;
 use crate::limits::{Budget, Deadline, GaveUp};
-use crate::model::{Program, Row, Sense, Subject, Templates, Var};
-use crate::puzzle::{Rulebook, Score};
+use crate::model::{Model, Program, Row, Sense, Subject, Templates, Var};
+use crate::puzzle::{Clue, Rulebook, Score};
 use crate::solve::{
     Compiled,
     backend::{Problem, sat::Cnf},
@@ -22,6 +24,8 @@ pub enum ModelFormat {
     Mps,
     /// DIMACS CNF: the clauses that the SAT backend gets
     Cnf,
+    /// One JSON object, for a program that shows or studies the model
+    Json,
 }
 
 /// In millions. A file is held in memory until it is whole.
@@ -35,14 +39,18 @@ impl ModelFormat {
     /// A file that holds only why there is no model.
     pub(crate) fn failure(self, reason: &GaveUp) -> String {
         let text = format!("gave up: {reason}");
-        text.lines().map(|line| format!("{} {line}\n", self.comment_mark())).collect()
+        let Some(mark) = self.comment_mark() else {
+            return format!("{}\n", json!({"status": "gave-up", "message": text}));
+        };
+        text.lines().map(|line| format!("{mark} {line}\n")).collect()
     }
 
-    fn comment_mark(self) -> char {
+    fn comment_mark(self) -> Option<char> {
         match self {
-            Self::Lp => '\\',
-            Self::Mps => '*',
-            Self::Cnf => 'c',
+            Self::Lp => Some('\\'),
+            Self::Mps => Some('*'),
+            Self::Cnf => Some('c'),
+            Self::Json => None,
         }
     }
 }
@@ -76,10 +84,12 @@ pub(crate) fn write(
 ) -> Result<String, GaveUp> {
     let Compiled { model, book, .. } = problem.compiled;
     let mut text = Text(String::new(), Budget::new(MOST_BYTES, "bytes in a file", deadline));
-    for sentence in names::legend(&program.columns, templates, model, book) {
-        let words = Vec::from_iter(sentence.split(' '));
-        let comment = |line: &[&str]| format!("{} {}", format.comment_mark(), line.join(" "));
-        text.lines(words.chunks(WORDS_PER_COMMENT).map(comment))?;
+    if let Some(mark) = format.comment_mark() {
+        for sentence in names::legend(&program.columns, templates, model, book) {
+            let words = Vec::from_iter(sentence.split(' '));
+            let comment = |line: &[&str]| format!("{mark} {}", line.join(" "));
+            text.lines(words.chunks(WORDS_PER_COMMENT).map(comment))?;
+        }
     }
     let names = (0..model.variables).map(|var| names::of_var(Var::new(var), model));
     let names = names.chain(templates.into_iter().flat_map(names::of_templates)).collect();
@@ -88,6 +98,7 @@ pub(crate) fn write(
     match format {
         ModelFormat::Lp => file.lp(&mut text)?,
         ModelFormat::Mps => file.mps(&mut text)?,
+        ModelFormat::Json => file.json(model, &mut text)?,
         ModelFormat::Cnf => file.cnf(&Cnf::new(program, model, deadline)?, &mut text)?,
     }
     Ok(text.0)
@@ -137,12 +148,7 @@ impl File<'_> {
         let direction = if is_maximised { "Maximize" } else { "Minimize" };
         text.lines([direction, &format!(" {}: {sum}", self.objective_name()), "Subject To"])?;
         text.lines(self.rows().map(|(label, row)| {
-            let sense = match row.sense {
-                Sense::Equal => "=",
-                Sense::AtMost => "<=",
-                Sense::AtLeast => ">=",
-            };
-            format!(" {label}: {} {sense} {}", self.sum(&row.terms), row.bound)
+            format!(" {label}: {} {} {}", self.sum(&row.terms), relation(row.sense), row.bound)
         }))?;
         text.lines(["Binary", &format!(" {}", wrap(self.columns().cloned(), "\n ")), "End"])
     }
@@ -181,6 +187,41 @@ impl File<'_> {
         text.lines(["ENDATA"])
     }
 
+    /// A line for each variable and for each constraint, so that the limit on size is seen early.
+    fn json(&self, model: &Model, text: &mut Text) -> Result<(), GaveUp> {
+        let variable = |&var: &Var| {
+            let name = &self.names[var.index()];
+            match model.meaning(var) {
+                Some(Clue { cell, value }) => {
+                    json!({"name": name, "row": cell.row(), "column": cell.column(), "value": value})
+                }
+                None => json!({"name": name}),
+            }
+        };
+        text.lines([r#"{"variables":["#])?;
+        text.lines(with_commas(self.program.columns.iter().map(variable)))?;
+        text.lines([r#"],"constraints":["#])?;
+        text.lines(with_commas(self.rows().map(|(label, row)| {
+            json!({
+                "name": label,
+                "kind": kind(row.origin.subject),
+                "terms": self.weights(&row.terms),
+                "relation": relation(row.sense),
+                "bound": row.bound,
+            })
+        })))?;
+        let objective = self.score.map(|score| {
+            let (sense, sign) = if score.is_maximised { ("maximize", 1) } else { ("minimize", -1) };
+            json!({"sense": sense, "terms": self.weights(&self.objective(sign))})
+        });
+        text.lines([format!(r#"],"objective":{}}}"#, Value::from(objective))])
+    }
+
+    /// Each variable's weight, under its name.
+    fn weights(&self, terms: &[(Var, i64)]) -> Value {
+        terms.iter().map(|&(var, weight)| (self.names[var.index()].clone(), weight)).collect()
+    }
+
     fn cnf(&self, cnf: &Cnf, text: &mut Text) -> Result<(), GaveUp> {
         text.lines(self.columns().zip(1..).map(|(name, number)| format!("c {number} {name}")))?;
         if cnf.variables() as usize > self.program.columns.len() {
@@ -192,6 +233,33 @@ impl File<'_> {
         let line = |clause: &[i32]| String::from_iter(clause.iter().map(|each| format!("{each} ")));
         text.lines(cnf.clauses().map(|clause| line(clause) + "0"))
     }
+}
+
+fn relation(sense: Sense) -> &'static str {
+    match sense {
+        Sense::Equal => "=",
+        Sense::AtMost => "<=",
+        Sense::AtLeast => ">=",
+    }
+}
+
+fn kind(subject: Subject) -> &'static str {
+    match subject {
+        Subject::Cell(_) => "cell",
+        Subject::Clue(_) => "clue",
+        Subject::Candidates(_) => "candidates",
+        Subject::House(_) => "house",
+        Subject::Rule(_) => "rule",
+        Subject::Implied(_) => "implied",
+        Subject::Cut => "cut",
+        Subject::Settled => "settled",
+        Subject::Templates => "digit",
+        Subject::Definition(_) => "definition",
+    }
+}
+
+fn with_commas(items: impl Iterator<Item = Value>) -> impl Iterator<Item = String> {
+    items.enumerate().map(|(place, item)| format!("{}{item}", if place > 0 { "," } else { "" }))
 }
 
 /// A name for each row from its rule. Rows that would share one are numbered from the second.

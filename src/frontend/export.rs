@@ -46,7 +46,9 @@ impl Export {
         self.modelling.apply(&mut request);
         request.presolve = self.presolved;
         request.write_as(Default::default(), self.answers)?;
-        let format = self.format.or_else(|| named_by(self.output.as_ref()));
+        // Scripts may rely on a file called `.json` getting the default, so only the flag asks for JSON.
+        let named = named_by(self.output.as_ref()).filter(|&format| format != ModelFormat::Json);
+        let format = self.format.or(named);
         Ok((request, format.unwrap_or(ModelFormat::Lp)))
     }
 }

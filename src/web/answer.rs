@@ -2,6 +2,7 @@
 
 use std::{collections::HashSet, ops::ControlFlow, time::Instant};
 
+use axum::http::header::CONTENT_TYPE;
 use axum::response::{IntoResponse, Response};
 use sudoku_lp::{
     Answer, Entry, GaveUp, ModelFormat, Outcome, ReadError, ReadErrorKind, Recipe, Request,
@@ -133,7 +134,10 @@ fn export(
     };
     let Some(request) = in_time(&job.request, deadline) else { return out_of_time(job) };
     match Session::new(request).try_export(only?.puzzle, format) {
-        Ok((model, _)) if model.len() <= ANSWER_LIMIT => Ok(model.into_response()),
+        Ok((model, _)) if model.len() <= ANSWER_LIMIT => Ok(match format {
+            ModelFormat::Json => ([(CONTENT_TYPE, "application/json")], model).into_response(),
+            _ => model.into_response(),
+        }),
         Ok(_) | Err(GaveUp::TooLarge(_)) => Err(Refusal::LongAnswer),
         Err(GaveUp::Refused(cause)) => Err(Refusal::BadRequest(cause)),
         Err(_) => out_of_time(job),

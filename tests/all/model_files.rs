@@ -281,3 +281,25 @@ fn outside_solvers_reach_the_same_optimum() {
         }
     }
 }
+
+#[test]
+fn the_model_as_json_holds_the_solution_and_no_other_grid() {
+    let text = run("export --format json --minimize r1c3", WIKIPEDIA).out;
+    let model: serde_json::Value = serde_json::from_str(&text).unwrap();
+    let is_met = |grid: &str| {
+        let ones = grid
+            .chars()
+            .enumerate()
+            .map(|(cell, value)| format!("x_{}_{}_{value}", cell / 9 + 1, cell % 9 + 1));
+        let ones = Vec::from_iter(ones);
+        list(&model["constraints"]).iter().all(|row| {
+            let sum: i64 = ones.iter().filter_map(|name| row["terms"][name].as_i64()).sum();
+            row["relation"] == "=" && row["bound"] == sum
+        })
+    };
+    assert!(is_met(SOLVED) && !is_met(&with(SOLVED, [(2, '1')])));
+    assert_eq!((list(&model["variables"]).len(), list(&model["constraints"]).len()), (729, 354));
+    assert_eq!(model["variables"][10]["column"], 2);
+    assert_eq!(model["objective"]["sense"], "minimize");
+    assert_eq!(model["objective"]["terms"]["x_1_3_4"], 4);
+}
