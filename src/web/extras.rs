@@ -21,6 +21,10 @@ fn further_keys(report: &Report) -> Map<String, Value> {
     if !warnings.is_empty() {
         keys.insert("warnings".into(), json!(warnings));
     }
+    if let Err(error) = &report.entry {
+        keys.insert("line".into(), error.line().into());
+        keys.insert("excerpt".into(), error.excerpt().into());
+    }
     let given_advice = report.advice.or(entry.and_then(|entry| entry.advice));
     if let Some(advice) = given_advice.and_then(advice) {
         keys.insert("advice".into(), advice);

@@ -1,11 +1,12 @@
 //! A request's command and query, read with the command line's own definitions.
 
-use std::ffi::OsString;
+use std::{error::Error, ffi::OsString};
 
 use anyhow::{Result, anyhow, bail};
-use clap::{CommandFactory, FromArgMatches};
+use clap::{CommandFactory, FromArgMatches, error::ContextKind};
 use sudoku_lp::{
-    CluePattern, Format, ModelFormat, Printer, Progress, Reader, Recipe, Request, Sheet,
+    CluePattern, ExpressionError, Format, ModelFormat, Printer, Progress, Reader, Recipe, Request,
+    Sheet,
 };
 
 use super::{limits::PUZZLE_LIMIT, refusal::Refusal};
@@ -122,6 +123,11 @@ fn word_for(definition: &clap::Command, flag: &str, value: &str) -> Result<Optio
 
 /// Keeps the first paragraph of clap's error, which is the fault, and drops the flags' dashes.
 fn in_terms_of_query(error: clap::Error) -> anyhow::Error {
+    if let Some(fault) = error.source().and_then(|cause| cause.downcast_ref::<ExpressionError>()) {
+        let flag = error.get(ContextKind::InvalidArg).map(ToString::to_string).unwrap_or_default();
+        let place = if flag.contains("require") { "a requirement" } else { "the objective" };
+        return anyhow!("in {place}, {fault}");
+    }
     let text = error.to_string().replace("error: ", "").replace("--", "");
     let fault = text.split("\n\n").next().unwrap_or_default();
     anyhow!(fault.trim_end().to_owned())
