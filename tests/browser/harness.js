@@ -11,8 +11,8 @@ import { chromium } from "playwright-core";
 
 const { SUDOKU_LP = "../../target/release/sudoku-lp", CHROMIUM, SCREENSHOTS } = process.env;
 const SCREENS = [
-  { name: "desktop", viewport: { width: 1200, height: 860 }, hasTouch: false },
-  { name: "phone", viewport: { width: 360, height: 740 }, hasTouch: true },
+  { name: "desktop", viewport: { width: 1280, height: 800 }, hasTouch: false },
+  { name: "phone", viewport: { width: 360, height: 720 }, hasTouch: true },
 ];
 
 // Long enough that only cancelling ends a slow solve.

@@ -1,13 +1,21 @@
 // The page, driven as its users drive it.
 
-/** @import {Page} from "playwright-core" */
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
-import lzString from "lz-string";
+import {
+  cancelSolve,
+  INKALA,
+  killerLink,
+  loadWikipedia,
+  REFUSAL,
+  smudged,
+  SOLVED,
+  startLongSolve,
+  tap,
+  WIKIPEDIA,
+} from "./common.js";
 import {
   cellsWith,
-  countWorkers,
   drag,
   heading,
   keys,
@@ -19,80 +27,6 @@ import {
   shownGrid,
 } from "./harness.js";
 
-const WIKIPEDIA =
-  "53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....28....419..5....8..79";
-const INKALA = "8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..";
-const SOLVED = "534678912672195348198342567859761423426853791713924856961537284287419635345286179";
-
-/** The browser logs every refusal, and a page cannot stop it. */
-const REFUSAL = /status of 400/;
-
-/**
- * The photo with a 6 printed over a 5 in its empty middle cell. Both are copied from other cells.
- * @param {Page} page @param {Buffer} photo
- */
-async function smudged(page, photo) {
-  const address = await page.evaluate(
-    async (bytes) => {
-      const bitmap = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-      const { width, height } = bitmap;
-      const canvas = Object.assign(document.createElement("canvas"), { width, height });
-      const context = canvas.getContext("2d");
-      if (!context) throw new Error("no canvas");
-      context.drawImage(bitmap, 0, 0);
-      context.drawImage(bitmap, 271, 103, 24, 30, 225, 233, 24, 30);
-      context.globalAlpha = 0.58;
-      context.drawImage(bitmap, 227, 190, 24, 30, 225, 233, 24, 30);
-      return canvas.toDataURL();
-    },
-    [...photo],
-  );
-  return Buffer.from(address.split(",")[1], "base64");
-}
-
-/** @param {Page} page */
-async function loadWikipedia(page) {
-  await page.getByLabel("Examples").selectOption("wikipedia.txt");
-  await heading(page, "30 clues");
-}
-
-/** @param {Page} page @param {string} cell @param {number} value */
-async function tap(page, cell, value) {
-  await page.locator(`#${cell}`).click();
-  await press(page, String(value));
-}
-
-/** @param {() => boolean} holds */
-async function until(holds) {
-  for (let tries = 0; tries < 200 && !holds(); tries += 1) await sleep(100);
-  assert.ok(holds(), String(holds));
-}
-
-/** A 6×6 killer with no clues: its cages are dominoes, summed from one solution. */
-function killerLink() {
-  const rows = ["123456", "456123", "231564", "564231", "312645", "645312"];
-  const cages = ["aabbcc", "deefgg", "dhhfij", "kkllij", "mnnopp", "mqqorr"];
-  const cells = rows.flatMap((row, y) =>
-    Array.from(row, (value, x) => ({
-      name: `R${y + 1}C${x + 1}`,
-      value: Number(value),
-      cage: cages[y][x],
-    })),
-  );
-  const killercage = [...new Set(cages.join(""))].map((cage) => {
-    const own = cells.filter((cell) => cell.cage === cage);
-    return {
-      cells: own.map(({ name }) => name),
-      value: String(own.reduce((sum, { value }) => sum + value, 0)),
-    };
-  });
-  const grid = rows.map((row) => Array.from(row, () => ({})));
-  const packed = lzString.compressToBase64(
-    JSON.stringify({ size: 6, title: "Dominoes", grid, killercage }),
-  );
-  return { link: `https://www.f-puzzles.com/?load=${packed}`, killercage };
-}
-
 scenario("the first puzzle has a hint, and one click solves it", async (page, inspect) => {
   await inspect();
   await press(page, "Hint");
@@ -100,7 +34,7 @@ scenario("the first puzzle has a hint, and one click solves it", async (page, in
   await press(page, "Solve");
   await heading(page, "Solved");
   assert.match(await shownGrid(page), /^\d{81}$/);
-  await page.getByText("Print or share").click();
+  await page.getByText("Save, print or share").click();
   const [sheet] = await Promise.all([
     page.waitForEvent("download"),
     press(page, "Download a PDF with its key"),
@@ -128,10 +62,11 @@ scenario("play to the end with marks and a hint", async (page, inspect) => {
 
   await press(page, "Hint");
   await heading(page, "Hint · hidden single");
-  const [target] = await cellsWith(page, "target");
   assert.doesNotMatch(await page.locator("#words").innerText(), / is \d/);
   await press(page, "Show the digit");
-  await heading(page, new RegExp(`^${target} is \\d$`));
+  await heading(page, /^r\dc\d is \d$/);
+  const [target] = await cellsWith(page, "target");
+  await heading(page, new RegExp(`^${target} `));
   assert.equal((await cellsWith(page, "named")).length, 9);
   await inspect();
   await press(page, "Fill it in");
@@ -197,7 +132,7 @@ scenario("draw a killer and solve it", async (page, inspect) => {
   };
   for (const [cells, sum] of Object.entries(cages)) {
     await drag(page, cells.split(" "));
-    await page.getByLabel("Sum").fill(String(sum));
+    await page.getByLabel("Sum", { exact: true }).fill(String(sum));
     await press(page, "Cage");
   }
   // The last by keyboard alone, at first with a wrong sum.
@@ -230,7 +165,7 @@ scenario("draw lines, dots and regions, and remove them", async (page, inspect) 
     await press(page, tool);
     await page.locator("#caption", { hasText: words }).waitFor();
   }
-  assert.deepEqual(await cellsWith(page, "loose"), []);
+  assert.equal((await cellsWith(page, "loose")).length, 12);
   await inspect();
   await page.getByLabel("Select several").check();
   for (const cell of ["r3c3", "r4c1"]) await page.locator(`#${cell}`).click();
@@ -471,17 +406,8 @@ scenario("explanations", async (page, inspect) => {
 });
 
 scenario("cancel a long solve", async (page) => {
-  await page.getByLabel("Size").selectOption("25");
-  await press(page, "Empty grid");
-  await page.getByRole("heading", { name: "25×25 Sudoku" }).waitFor();
-  await mode(page, "Model");
-  await page.getByLabel("Engine").selectOption("cbc");
-  await press(page, "Solve");
-  await page.getByRole("progressbar", { name: "Solving…" }).waitFor();
-  await until(() => countWorkers() === 1);
-  await press(page, "Cancel");
-  await heading(page, "Cancelled");
-  await until(() => countWorkers() === 0);
+  await startLongSolve(page, "cbc");
+  await cancelSolve(page);
 });
 
 scenario("a new puzzle keeps the ticked rules", async (page) => {

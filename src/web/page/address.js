@@ -7,23 +7,29 @@ import { at, cellsOf, fromSymbols, mapCells, nameOf, sizeOf, toSymbols } from ".
 import { settings } from "./settings.js";
 
 /** @param {Game} game */
-export function writeAddress({ puzzle, rules, entries, marks, doubts, branches }) {
+export function writeAddress({ puzzle, entries, marks, doubts, branches, grade, isExample }) {
   const fields = new URLSearchParams({ puzzle: JSON.stringify(puzzle) });
   if (entries.flat().some(Boolean)) fields.set("entries", toSymbols(entries.flat()));
   if (marks.flat(2).length > 0) fields.set("marks", marks.flat().map(toSymbols).join(","));
-  for (const rule of rules) fields.append("rule", rule);
   for (const cell of doubts) fields.append("doubt", nameOf(cell));
   for (const { row, column, value, to } of branches)
     fields.append("branch", [row, column, value, to].join());
+  if (grade) fields.set("grade", grade);
+  if (isExample) fields.set("example", "on");
   for (const [name, value] of settings()) if (value) fields.set(name, value);
   // Brackets and commas need no escape here, and are most of a grid in JSON.
   const fragment = String(fields).replaceAll(/%(5B|5D|2C|3A)/g, decodeURIComponent);
   history.replaceState(null, "", `#${fragment}`);
 }
 
-/** Its `puzzle` is any text that the server reads. */
-export function readAddress() {
-  return new URLSearchParams(location.hash.slice(1));
+/**
+ * The fields of a text that is such an address. Its `puzzle` is any text that the server reads, and
+ * each `rule` is a whole-grid rule to add to that.
+ * @param {string} text
+ */
+export function fieldsOf(text) {
+  const fields = new URLSearchParams(text.trim().match(/^[^\s#]*#(\S+)$/)?.[1]);
+  return fields.get("puzzle") ? fields : undefined;
 }
 
 /**
@@ -40,7 +46,9 @@ export function restoreGame(fields, puzzle) {
     return { row, column, value, to };
   });
   return {
-    ...newGame(puzzle, fields.getAll("rule")),
+    ...newGame(puzzle),
+    grade: fields.get("grade") ?? undefined,
+    isExample: fields.has("example") || undefined,
     entries: index.map((row) => row.map((place) => entries[place] ?? 0)),
     marks: index.map((row) =>
       row.map((place) => fromSymbols(marks[place] ?? "", size).filter(Boolean)),

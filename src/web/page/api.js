@@ -24,11 +24,16 @@
  *   place: CellValue[], remove: CellValue[], candidates: CellValue[],
  *   cells: (Cell & {marks: number[]})[], groups: {name: string, cells: Cell[]}[]}} Step
  */
+/**
+ * @typedef {{variables: ({name: string} & Partial<CellValue>)[], constraints: {name: string,
+ *   kind: string, terms: Record<string, number>, relation: string, bound: number}[]}} Model
+ */
 /** @typedef {{try: string, box?: number[]}} Advice */
 /**
  * @typedef {Puzzle & {status?: string, message?: string | null, warnings?: string[],
  *   advice?: Advice, entries?: Grid, stats?: Stats, objective?: Optimum | null,
- *   picture?: {doubtful: Cell[], corrected: Cell[]}}} Report The keys that any command may have.
+ *   picture?: {doubtful: Cell[], corrected: Cell[]}, difficulty?: string | null,
+ *   rating?: number | null, line?: number | null, excerpt?: string | null}} Report The keys that any command may have.
  */
 /** @typedef {Record<string, string | number | boolean | string[] | undefined>} Flags */
 
@@ -75,7 +80,15 @@ export async function reports(...call) {
     .map((line) => JSON.parse(line));
 }
 
-/** A model or a picture. @param {Parameters<typeof post>} call */
+/** The puzzle's model. @param {Flags} flags @param {Puzzle} puzzle @param {AbortSignal} signal @returns {Promise<Model>} */
+export async function modelOf(flags, puzzle, signal) {
+  const body = JSON.stringify(puzzle);
+  const model = await (await post("export", { ...flags, format: "json" }, body, signal)).json();
+  if (model.status) throw new Refusal(model);
+  return model;
+}
+
+/** A file to show or to save. @param {Parameters<typeof post>} call */
 export async function file(...call) {
   const response = await post(...call);
   // A file that could not be written in time comes as a report that says so.

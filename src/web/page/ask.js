@@ -1,12 +1,22 @@
-// Asks the server about the puzzle on the page.
+// Asks the server about the puzzle on the page, and shows what comes of it.
 
 /** @import {Flags, Report} from "./api.js" */
 /** @import {Result} from "./result.js" */
-import { explanation, noSolution } from "./answers.js";
 import { file, Refusal, reports } from "./api.js";
-import { game, isUnderWay, refresh } from "./game.js";
-import { reveal, showResult } from "./result.js";
-import { run, stop } from "./work.js";
+import { explanation } from "./explanation.js";
+import { game, isUnderWay } from "./game.js";
+import { failure, hideAnswer, showAnswer, showStatus } from "./result.js";
+import { run } from "./work.js";
+
+/**
+ * @template {Report} R
+ * @typedef {object} Question
+ * @property {string} command
+ * @property {string} label What is shown while it runs.
+ * @property {Flags} [flags]
+ * @property {(report: R, signal: AbortSignal) => Result | Promise<Result>} present
+ * @property {Result} [ifNone] What it means that there is no solution, if not the usual.
+ */
 
 /** @type {Record<string, string>} */
 const ADVICE = {
@@ -14,70 +24,87 @@ const ADVICE = {
   "auto-backend": "Try the automatic engine, with presolve.",
   "more-time": "The server’s time limit is set when it is started.",
 };
+export const CANCELLED = { heading: "Cancelled", lines: ["The solver has stopped."] };
 
 /**
  * @template {Report} R
  * @param {string} command @param {Flags} flags @param {AbortSignal} signal @returns {Promise<R>}
  */
-export async function reportOn(command, flags, signal) {
-  const { puzzle, rules } = game();
+export async function reportOn(command, flags, signal, puzzle = game().puzzle) {
   /** @type {R[]} */
-  const found = await reports(command, { ...flags, rule: rules }, JSON.stringify(puzzle), signal);
-  const [report] = found;
+  const [report] = await reports(command, flags, JSON.stringify(puzzle), signal);
   if (report.status === "error") throw new Refusal({ message: report.message ?? "it failed" });
   return report;
 }
 
 /** The puzzle as a model, a sheet or a link. @param {string} command @param {Flags} flags @param {AbortSignal} signal */
 export function fileOn(command, flags, signal) {
-  const { puzzle, rules } = game();
-  return file(command, { ...flags, rule: rules }, JSON.stringify(puzzle), signal);
+  return file(command, flags, JSON.stringify(game().puzzle), signal);
+}
+
+/** Puts the user's question. @template {Report} R @param {Question<R>} question */
+export function ask(question) {
+  return runAndShow("answer", showAnswer, question);
+}
+
+/** Puts a mode's own question. @template {Report} R @param {Question<R>} question */
+export function askForStatus(question) {
+  return runAndShow("status", showStatus, question);
 }
 
 /**
- * Shows the answer as `present` words it, unless there is no solution or the server gave up.
  * @template {Report} R
- * @param {string} command @param {string} label @param {Flags} flags
- * @param {(report: R, signal: AbortSignal) => Result | Promise<Result>} present
+ * @param {string} slot @param {(result: Result) => void} show @param {Question<R>} question
  */
-export function ask(command, label, flags, present) {
-  void run(label, async (signal) => {
-    /** @type {R} */
-    const report = await reportOn(command, flags, signal);
-    if (report.status === "gave-up") return gaveUp(report);
-    if (report.status !== "none" || command === "explain") return present(report, signal);
-    const { progress, require } = flags;
-    if (Array.isArray(require) && require.length > 0)
-      return { heading: "No solution on this branch", tone: "bad" };
-    const cause = report.message?.replace(/^no solution:? ?/, "");
-    const usual = progress
-      ? "The grid cannot be completed."
-      : "No grid obeys these clues and rules.";
-    const actions = { "Explain why": () => explain({ progress }) };
-    return {
-      heading: noSolution(Boolean(progress)),
-      tone: "bad",
-      lines: [cause || usual],
-      actions,
-    };
+function runAndShow(slot, show, question) {
+  return run(slot, {
+    label: question.label,
+    work: async (signal) => {
+      const result = await resultOf(question, signal);
+      signal.throwIfAborted();
+      show(result);
+    },
+    onFailure: (refusal) => show(failure(refusal)),
+    onCancel: () => show(CANCELLED),
   });
 }
 
-/** @param {Flags} flags */
-export function explain(flags = {}) {
-  reveal();
-  ask("explain", "Looking for the reason…", flags, explanation);
+/** @template {Report} R @param {Question<R>} question @param {AbortSignal} signal @returns {Promise<Result>} */
+async function resultOf({ command, flags = {}, present, ifNone }, signal) {
+  /** @type {R} */
+  const report = await reportOn(command, flags, signal);
+  if (report.status === "gave-up") return gaveUp(report);
+  if (report.status === "none" && command !== "explain") return ifNone ?? noSolution(report);
+  const result = await present(report, signal);
+  return { ...result, lines: [...(result.lines ?? []), ...(report.warnings ?? [])] };
+}
+
+/** The clues and the rules alone have none. @param {Report} report @returns {Result} */
+export function noSolution({ message }) {
+  const cause = message?.replace(/^no solution:? ?/, "");
+  return {
+    heading: "No solution",
+    tone: "bad",
+    lines: [cause || "No grid obeys these clues and rules."],
+    actions: { "Explain why": explain },
+  };
+}
+
+export function explain() {
+  void ask({ command: "explain", label: "Looking for the reason…", present: explanation });
 }
 
 /** Does something that gives answers away, but asks first if a game is under way. @param {string} what @param {() => void} act */
 export function spoil(what, act) {
-  reveal();
   if (!isUnderWay()) return act();
-  stop();
-  showResult({
+  const show = () => {
+    hideAnswer();
+    act();
+  };
+  showAnswer({
     heading: "This gives answers away",
     lines: [`It shows ${what}. Your game stays as it is.`],
-    actions: { "Show it": act, "Not now": refresh },
+    actions: { "Show it": show, "Not now": hideAnswer },
   });
 }
 

@@ -33,6 +33,8 @@ const SPOKEN = {
   loose: "in no region",
 };
 
+const LARGEST_WITH_PLACES = 9;
+
 const container = byId("cells");
 /** @type {Map<string, {cell: Cell, box: HTMLElement}>} */
 let places = new Map();
@@ -46,7 +48,7 @@ let highlighted = 0;
 onSelect(() => {
   const hadFocus = container.contains(document.activeElement);
   highlight(at(shownGrid(), cursor()) ?? 0);
-  if (hadFocus) focusCursor();
+  if (hadFocus && !places.get(nameOf(cursor()))?.box.matches(":focus")) focusCursor();
 });
 
 export function currentScene() {
@@ -91,6 +93,11 @@ function shownGrid() {
 
 function marksAcross() {
   return Math.ceil(Math.sqrt(sizeOf(game().puzzle)));
+}
+
+/** On a large grid, a place for every value would leave each too small, so marks close up. */
+function packsMarks() {
+  return sizeOf(game().puzzle) > LARGEST_WITH_PLACES;
 }
 
 /** @param {Cell[]} cells */
@@ -163,12 +170,21 @@ function renderCell(box, cell, marks, classes) {
   box.replaceChildren(
     cell.value
       ? element("span", { className: "value" }, String(cell.value))
-      : element(
-          "span",
-          { className: "marks" },
-          ...marks.flatMap((value) => [renderMark({ ...cell, value }), " "]),
-        ),
+      : renderMarks(cell, marks),
   );
+}
+
+/** @param {Cell} cell @param {number[]} marks */
+function renderMarks(cell, marks) {
+  const spans = marks.flatMap((value) => [renderMark({ ...cell, value }), " "]);
+  const holder = element("span", { className: "marks" }, ...spans);
+  if (packsMarks() && marks.length > 0) {
+    holder.classList.add("packed");
+    const across = Math.max(2, Math.ceil(Math.sqrt(marks.length)));
+    holder.style.setProperty("--across", String(across));
+    holder.style.setProperty("--down", String(Math.max(2, Math.ceil(marks.length / across))));
+  }
+  return holder;
 }
 
 /** @param {CellValue} candidate */
@@ -176,7 +192,8 @@ function renderMark(candidate) {
   const { value } = candidate;
   const mark = element("span", {}, String(value));
   const across = marksAcross();
-  mark.style.gridArea = `${Math.ceil(value / across)} / ${((value - 1) % across) + 1}`;
+  if (!packsMarks())
+    mark.style.gridArea = `${Math.ceil(value / across)} / ${((value - 1) % across) + 1}`;
   /** @param {CellValue} other */
   const isIt = (other) => other.value === value && isSame(other, candidate);
   const weight = at(scene.weights, candidate)?.[value - 1];

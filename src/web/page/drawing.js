@@ -4,6 +4,7 @@ import { file } from "./api.js";
 import { byId } from "./dom.js";
 import { game } from "./game.js";
 import { mapCells } from "./grid.js";
+import { showRemark } from "./result.js";
 import { follow } from "./work.js";
 
 /** The side of a cell in the server's picture. */
@@ -13,14 +14,17 @@ const drawing = byId("drawing", SVGSVGElement);
 
 /** The rules alone: the page sets the digits itself. */
 function subject() {
-  const { puzzle, entries, rules } = game();
+  const { puzzle, entries } = game();
   const clues = mapCells(entries, () => 0);
   const blank = { ...puzzle, puzzle: clues, candidates: undefined, title: undefined };
-  return { body: JSON.stringify(blank), rule: rules };
+  return JSON.stringify(blank);
 }
 
-export const updateDrawing = follow(subject, async ({ body, rule }, signal) => {
-  const text = await (await file("show", { format: "svg", rule }, body, signal)).text();
+export const updateDrawing = follow(subject, draw, ({ message }) => showRemark(message));
+
+/** @param {string} body @param {AbortSignal} signal */
+async function draw(body, signal) {
+  const text = await (await file("show", { format: "svg" }, body, signal)).text();
   const picture = new DOMParser().parseFromString(text, "image/svg+xml");
   const caption = picture.querySelectorAll("g[data-puzzle] ~ text");
   byId("caption").textContent = Array.from(caption, (line) => line.textContent).join(" ");
@@ -34,4 +38,4 @@ export const updateDrawing = follow(subject, async ({ body, rule }, signal) => {
   const view = [-margin, -margin, right + 2 * margin, bottom + 2 * margin];
   drawing.setAttribute("viewBox", view.join(" "));
   byId("frame").style.setProperty("--margin", String(margin / CELL));
-});
+}

@@ -54,6 +54,11 @@ export function isSame(a, b) {
   return a.row === b.row && a.column === b.column;
 }
 
+/** Whether they share an edge. @param {Cell} a @param {Cell} b */
+export function areAdjacent(a, b) {
+  return Math.abs(a.row - b.row) + Math.abs(a.column - b.column) === 1;
+}
+
 /** @param {Cell[]} cells @param {Cell} cell */
 export function includes(cells, cell) {
   return cells.some((other) => isSame(other, cell));

@@ -1,41 +1,29 @@
-// Reads the constraints of an exported model, and finds what they say of a part-filled grid.
+// Finds what a model's constraints say of a part-filled grid.
 
+/** @import {Model} from "./api.js" */
 /** @import {Cell, CellValue, Grid} from "./grid.js" */
 import { at } from "./grid.js";
 
-/** @typedef {{weight: number, letter: string, indices: number[], cell?: Cell}} Term */
-/** @typedef {{name: string, terms: Term[], sense: string, bound: number}} Constraint */
+/** @typedef {{weight: number, name: string, candidate?: CellValue}} Term Only a cell's variable has a candidate. */
+/** @typedef {{name: string, kind: string, terms: Term[], relation: string, bound: number}} Constraint */
 
-const CONSTRAINT = /^ (\S+): ([^:<>=]+) ([<>]?=) (-?\d+)$/gm;
-const TERM = /(- )?(?:(\d+) )?([xy])_([\d_]+)/g;
 /** These repeat the clues, or follow from others and would blame half the grid. */
-const NOT_RULES = /^(clue|implied)_/;
+const NOT_RULES = new Set(["clue", "implied"]);
 
-/** @param {string} text A model in LP format. @returns {Constraint[]} */
-export function parseConstraints(text) {
-  return Array.from(text.matchAll(CONSTRAINT), ([, name, sum, sense, bound]) => {
-    return { name, terms: Array.from(sum.matchAll(TERM), parseTerm), sense, bound: Number(bound) };
-  });
-}
-
-/** @param {RegExpExecArray} match @returns {Term} */
-function parseTerm([, minus, size, letter, subscript]) {
-  const indices = subscript.split("_").map(Number);
-  const cell = letter === "x" ? { row: indices[0], column: indices[1] } : undefined;
-  return { weight: Number(size ?? 1) * (minus ? -1 : 1), letter, indices, cell };
-}
-
-/** What a solver has to work on. @param {Constraint[]} constraints */
-export function measure(constraints) {
-  // A presolved file lists the cells that are already settled in one more constraint.
-  const open = constraints.filter((each) => each.name !== "settled");
-  const names = open.flatMap((each) => each.terms.map((term) => term.letter + term.indices.join()));
-  return { variables: new Set(names).size, rows: open.length };
-}
-
-/** @param {Term} term @param {Cell} cell */
-export function isAbout(term, { row, column }) {
-  return term.cell?.row === row && term.cell.column === column;
+/** The constraints, with each term's variable looked up. @param {Model} model @returns {Constraint[]} */
+export function constraintsOf({ variables, constraints }) {
+  const candidates = new Map(
+    variables.map(({ name, row, column, value }) => [
+      name,
+      row && column && value ? { row, column, value } : undefined,
+    ]),
+  );
+  return constraints.map((constraint) => ({
+    ...constraint,
+    terms: Object.entries(constraint.terms).map(([name, weight]) => {
+      return { weight, name, candidate: candidates.get(name) };
+    }),
+  }));
 }
 
 /**
@@ -45,26 +33,26 @@ export function isAbout(term, { row, column }) {
  */
 export function clashes(constraints, grid) {
   return constraints
-    .filter((each) => !NOT_RULES.test(each.name))
+    .filter((each) => !NOT_RULES.has(each.kind))
     .flatMap((each) => culprits(each, grid));
 }
 
 /** @param {Constraint} constraint @param {Grid} grid */
-function culprits({ terms, sense, bound }, grid) {
+function culprits({ terms, relation, bound }, grid) {
   let [least, most] = [0, 0];
   const chosen = [];
-  for (const { weight, indices, cell } of terms) {
-    const value = cell && at(grid, cell);
+  for (const { weight, candidate } of terms) {
+    const value = candidate && at(grid, candidate);
     if (!value) {
       least += Math.min(weight, 0);
       most += Math.max(weight, 0);
-    } else if (value === indices[2]) {
+    } else if (value === candidate.value) {
       least += weight;
       most += weight;
-      chosen.push(cell);
+      chosen.push(candidate);
     }
   }
-  return (sense !== ">=" && least > bound) || (sense !== "<=" && most < bound) ? chosen : [];
+  return (relation !== ">=" && least > bound) || (relation !== "<=" && most < bound) ? chosen : [];
 }
 
 /**
@@ -73,15 +61,13 @@ function culprits({ terms, sense, bound }, grid) {
  */
 export function ruledOut(constraints, grid) {
   return constraints.filter(allowsOne).flatMap(({ terms }) => {
-    const candidates = terms.flatMap(({ cell, indices }) =>
-      cell ? { ...cell, value: indices[2] } : [],
-    );
+    const candidates = terms.flatMap(({ candidate }) => candidate ?? []);
     return candidates.some((each) => at(grid, each) === each.value) ? candidates : [];
   });
 }
 
 /** @param {Constraint} constraint */
-function allowsOne({ name, terms, sense, bound }) {
+function allowsOne({ kind, terms, relation, bound }) {
   const isCount = terms.every((term) => term.weight === 1);
-  return !NOT_RULES.test(name) && isCount && sense !== ">=" && bound === 1;
+  return !NOT_RULES.has(kind) && isCount && relation !== ">=" && bound === 1;
 }

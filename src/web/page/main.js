@@ -1,68 +1,154 @@
 // Connects the controls to the game, and the game to what shows it.
 
 import { writeAddress } from "./address.js";
-import { setUpConstraints, updateConstraints } from "./constraints.js";
+import { setUpAnother } from "./another.js";
+import { focusCursor } from "./board.js";
+import { updateConstraints } from "./constraints.js";
 import { byId, onClick } from "./dom.js";
-import { setUpDownloads } from "./downloads.js";
+import { setUpDownloads, updateDownloads } from "./downloads.js";
+import { setUpDraw } from "./draw.js";
 import { updateDrawing } from "./drawing.js";
-import { canRedo, canUndo, game, onChange, redo, refresh, undo } from "./game.js";
-import { sizeOf } from "./grid.js";
-import { setUpKeys, updatePad } from "./keys.js";
-import { loadAddress, setUpLoading } from "./loading.js";
+import { setUpFewest } from "./fewest.js";
+import { canRedo, canUndo, emptyCells, game, isLoaded, onChange, redo, undo } from "./game.js";
+import { cellsOf, sizeOf } from "./grid.js";
+import { judgeFullGrid, setUpHints } from "./hints.js";
+import { setUpInputs } from "./inputs.js";
+import { setUpKeys } from "./keys.js";
+import { setUpListing, updateListing } from "./listing.js";
 import { setUpModel, showModel } from "./model.js";
+import { showNotice } from "./notice.js";
+import { updatePicture } from "./picture.js";
 import { setUpPlay, showPlay } from "./play.js";
 import { setUpPointer } from "./pointer.js";
+import { hideAnswer, reveal, showRemark, showStatus } from "./result.js";
+import { updateRuleList } from "./rulelist.js";
+import { moveTo } from "./selection.js";
 import { setUpSet, showSet } from "./set.js";
-import { onSetting, setting } from "./settings.js";
-import { listEngines, solve } from "./solve.js";
+import { onSetting, preset, setting } from "./settings.js";
+import { solve } from "./solve.js";
+import { start } from "./start.js";
 import { setUpTextBox } from "./textbox.js";
-import { cancel, stop } from "./work.js";
+import { setUpPad, updatePad } from "./typing.js";
+import { cancelLatest, stop } from "./work.js";
+import { setUpZoom, zoomTo } from "./zoom.js";
 
 /** @type {Record<string, () => void>} */
 const MODES = { play: showPlay, set: showSet, model: showModel };
+/** These settings change nothing that is on the page. */
+const ONLY_SAVED = new Set(["typing", "engine", "no-presolve"]);
+/** An expression is half written for as long as keys follow each other this closely. */
+const TYPING_PAUSE_MS = 600;
 
-let isShown = false;
+/** The game that the page shows. */
+let shown = game();
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let typingTimer;
 
-function update() {
+/** @param {string} remark */
+function showGame(remark) {
+  const [before, now] = [shown, game()];
+  const isAnotherPuzzle = now.opening !== before.opening;
+  shown = now;
   // Whatever was asked was about the game as it was.
-  stop();
-  isShown = true;
+  const stopped = stop("answer");
+  showRemark(
+    [stopped && `“${stopped}” was stopped, as the game changed.`, remark].filter(Boolean).join(" "),
+  );
+  if (isAnotherPuzzle || now.notice !== before.notice) showNotice(now.notice);
+  byId("main").inert = false;
+  byId("undo").ariaDisabled = String(!canUndo());
+  byId("redo").ariaDisabled = String(!canRedo());
+  showTitle();
+  showMode();
+  hideAnswer();
+  updateDrawing();
+  updateDownloads();
+  void updatePicture(now);
+  if (isAnotherPuzzle) startView(before.opening !== undefined);
+  else if (remark) reveal();
+}
+
+function showTitle() {
   const { puzzle } = game();
   const size = `${sizeOf(puzzle)}×${sizeOf(puzzle)}`;
   const plainTitle = puzzle.grids ? `${puzzle.grids.length} overlapping grids` : `${size} Sudoku`;
-  document.body.dataset.mode = setting("mode");
   document.title = puzzle.title ? `${puzzle.title} · sudoku-lp` : "sudoku-lp";
   byId("title").textContent = puzzle.title ?? plainTitle;
-  byId("undo").ariaDisabled = String(!canUndo());
-  byId("redo").ariaDisabled = String(!canRedo());
-  byId("link").replaceChildren();
-  MODES[setting("mode")]();
+}
+
+/** All that depends on the settings as well as on the game. */
+function showMode() {
+  const mode = setting("mode");
+  clearTimeout(typingTimer);
+  stop("status");
+  // Otherwise a visit to another mode would give answers away without asking.
+  if (mode === "play") for (const name of ["possible", "relaxed"]) preset(name, "");
+  document.body.dataset.mode = mode;
+  MODES[mode]();
+  if (mode === "play" && emptyCells().length === 0) void judgeFullGrid();
   updatePad();
-  updateDrawing();
   updateConstraints();
+  updateListing();
+  updateRuleList();
   writeAddress(game());
 }
 
-onChange(update);
-onSetting(refresh, () => writeAddress(game()));
+/** Nothing of the last puzzle's view carries over. @param {boolean} followsAnother */
+function startView(followsAnother) {
+  const { puzzle, doubts } = game();
+  moveTo(doubts[0] ?? cellsOf(puzzle)[0]);
+  zoomTo(1);
+  if (!followsAnother) return;
+  scrollTo(0, 0);
+  if (byId("notice").hidden && byId("remark").textContent) reveal();
+  if (doubts.length > 0) focusCursor({ preventScroll: true });
+}
+
+/** No setting stops what the user has asked for. @param {string} name */
+function applySetting(name) {
+  if (!isLoaded()) return;
+  if (ONLY_SAVED.has(name)) return writeAddress(game());
+  if (name === "objective" || name === "require") awaitEndOfTyping();
+  else showMode();
+  showRemark("");
+  hideAnswer();
+}
+
+function awaitEndOfTyping() {
+  writeAddress(game());
+  if (setting("relaxed")) {
+    stop("status");
+    showStatus({ heading: "The model has changed" });
+  }
+  clearTimeout(typingTimer);
+  typingTimer = setTimeout(showMode, TYPING_PAUSE_MS);
+}
+
+onChange(showGame);
+onSetting(applySetting);
 onClick("undo", undo);
 onClick("redo", redo);
-onClick("cancel", cancel);
-document.addEventListener("keydown", (event) => event.key === "Escape" && cancel());
+document.addEventListener("keydown", (event) => event.key === "Escape" && cancelLatest());
 byId("settings").addEventListener("submit", (event) => {
   event.preventDefault();
-  if (setting("mode") === "model") solve();
+  if (setting("mode") !== "model") return;
+  showMode();
+  if (document.activeElement !== byId("require")) solve();
 });
+addEventListener("hashchange", (event) => start(event.newURL));
 setUpTextBox();
+setUpInputs();
+setUpAnother();
 setUpPointer();
+setUpZoom();
 setUpKeys();
+setUpPad();
 setUpPlay();
+setUpHints();
 setUpSet();
+setUpDraw();
+setUpFewest();
 setUpModel();
-setUpConstraints();
+setUpListing();
 setUpDownloads();
-setUpLoading();
-await listEngines();
-await loadAddress();
-// An address that cannot be read leaves its message, and an empty grid to start from.
-if (!isShown) update();
+start(location.href);

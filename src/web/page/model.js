@@ -4,53 +4,79 @@
 /** @import {Branch} from "./game.js" */
 /** @import {CellValue, Marks} from "./grid.js" */
 /** @import {Result} from "./result.js" */
-import { gaveUp, reportOn, spoil } from "./ask.js";
+import { askForStatus, spoil } from "./ask.js";
 import { currentScene, focusCursor } from "./board.js";
 import { button, byId, element, onClick } from "./dom.js";
-import { change, game, refresh } from "./game.js";
+import { change, game } from "./game.js";
 import { at, cellsOf, countFilled, mapCells } from "./grid.js";
 import { counted } from "./phrases.js";
-import { onResult, showResult } from "./result.js";
+import { onResult, showStatus } from "./result.js";
 import { cursor, onSelect } from "./selection.js";
 import { choose, setting } from "./settings.js";
-import { run } from "./work.js";
 
 /** A smaller weight is the solver's rounding. */
 const TOLERANCE = 1e-6;
 
 export function setUpModel() {
   onClick("relax", () => {
-    if (setting("relaxed")) return showRelaxation(false);
-    spoil("values that may be the solution’s", () => showRelaxation(true));
+    if (setting("relaxed")) choose("relaxed", "");
+    else spoil("values that may be the solution’s", () => choose("relaxed", "on"));
   });
   onSelect(showSplit);
   onResult(showSplit);
 }
 
-/** The formulation, the objective, and the branches if they are in view. @returns {Flags} */
+/** The formulation, the objective and the requirements. @returns {Flags} */
 export function modelFlags() {
   return {
     formulation: setting("formulation"),
     [setting("sense")]: setting("objective").trim(),
-    require: setting("relaxed") ? game().branches.map(requirement) : [],
+    require: requirements(),
   };
+}
+
+/** Those that were typed, and the branches. */
+export function requirements() {
+  return [...typedRequirements(), ...branchesInView().map(requirement)];
+}
+
+function typedRequirements() {
+  return setting("require")
+    .split(";")
+    .filter((text) => text.trim());
+}
+
+function branchesInView() {
+  return setting("relaxed") ? game().branches : [];
+}
+
+/** Where a statement about the model holds, as words to end it with. Empty if that is everywhere. */
+export function scope() {
+  const onBranch = branchesInView().length > 0 ? " on this branch" : "";
+  return onBranch + (typedRequirements().length > 0 ? " with these requirements" : "");
 }
 
 export function showModel() {
   const isRelaxed = Boolean(setting("relaxed"));
   byId("relax").textContent = `${isRelaxed ? "Hide" : "Show"} the relaxation`;
-  showBranches(isRelaxed ? game().branches : []);
+  showBranches(branchesInView());
   const lines = [
     "Each cell and value has a variable that is 0 or 1. The relaxation lets it lie between.",
   ];
-  showResult({ heading: "A mixed-integer linear program", lines });
-  if (isRelaxed) void run("Solving the relaxation…", relax);
-}
-
-/** @param {boolean} isShown */
-function showRelaxation(isShown) {
-  choose("relaxed", isShown ? "on" : "");
-  refresh();
+  showStatus({ heading: "A mixed-integer linear program", lines });
+  if (!isRelaxed) return;
+  void askForStatus({
+    command: "relax",
+    label: "Solving the relaxation…",
+    flags: { ...modelFlags(), stats: true },
+    present: relaxation,
+    ifNone: {
+      heading: "The relaxation is infeasible",
+      tone: "bad",
+      lines: [`So there is no solution${scope()}.`],
+      actions: branchActions(game().branches),
+    },
+  });
 }
 
 /** @param {CellValue} candidate */
@@ -63,20 +89,9 @@ function requirement(branch) {
   return `${variable(branch)} = ${branch.to}`;
 }
 
-/** @param {AbortSignal} signal @returns {Promise<Result>} */
-async function relax(signal) {
+/** @param {Report & {weights: Marks}} report @returns {Result} */
+function relaxation({ status, weights, objective, stats }) {
   const { puzzle, branches } = game();
-  const flags = { ...modelFlags(), stats: true };
-  /** @type {Report & {weights: Marks}} */
-  const report = await reportOn("relax", flags, signal);
-  const { status, weights, objective, stats } = report;
-  if (status === "gave-up") return gaveUp(report);
-  const actions = branchActions(branches);
-  if (status === "none") {
-    const line =
-      branches.length > 0 ? "No solution lies on this branch." : "So the puzzle has no solution.";
-    return { heading: "The relaxation is infeasible", tone: "bad", lines: [line], actions };
-  }
   const marks = mapCells(weights, (cell) =>
     (at(weights, cell) ?? []).flatMap((weight, index) => (weight > TOLERANCE ? index + 1 : [])),
   );
@@ -87,16 +102,15 @@ async function relax(signal) {
     status === "integral"
       ? "This point is a solution."
       : `${split} split. Click a split value to branch on it.`,
-    objective && `The objective’s bound is ${Number(objective.bound?.toFixed(3))}.`,
+    objective && `The objective’s bound${scope()} is ${Number(objective.bound?.toFixed(3))}.`,
     size &&
       `It has ${counted(size.variables, "variable")} and ${counted(size.rows, "constraint")}.`,
   ];
-  const marked = branches;
   return {
     heading: `The relaxation is ${status}`,
     lines,
-    actions,
-    scene: { grid, marks, weights, marked },
+    actions: branchActions(branches),
+    scene: { grid, marks, weights, marked: branches },
   };
 }
 

@@ -1,33 +1,52 @@
-// Shows the picture that the puzzle was read from. It lasts as long as the browser's tab.
+// The picture that a puzzle was read from. It is too large for the address, so the tab keeps it.
 
-import { byId } from "./dom.js";
+/** @import {Game} from "./game.js" */
+import { byId, element } from "./dom.js";
 
 /** In pixels. A larger copy might not fit in the browser's storage. */
 const LONGEST_SIDE = 1000;
-const KEY = "picture";
+const [PICTURE_KEY, PUZZLE_KEY] = ["picture", "puzzle of the picture"];
 
 const canvas = byId("picture", HTMLCanvasElement);
+/** @type {string | undefined} */
+let shown;
 
-/** @param {Blob} [picture] Without one, the last is forgotten. */
-export async function showPicture(picture) {
-  sessionStorage.removeItem(KEY);
-  canvas.hidden = true;
-  // The server may have read what this browser cannot show.
-  const bitmap = picture && (await createImageBitmap(picture).catch(() => undefined));
-  if (!bitmap) return;
+/** A small copy as a JPEG in base 64. The server may read what this browser cannot. @param {Blob} file */
+export async function shrunk(file) {
+  const bitmap = await createImageBitmap(file).catch(() => undefined);
+  if (!bitmap) return undefined;
   const scale = Math.min(1, LONGEST_SIDE / Math.max(bitmap.width, bitmap.height));
-  [canvas.width, canvas.height] = [bitmap.width * scale, bitmap.height * scale];
-  const context = canvas.getContext("2d");
-  if (!context) return;
-  context.fillStyle = "white";
-  context.fillRect(0, 0, canvas.width, canvas.height);
-  context.drawImage(bitmap, 0, 0, canvas.width, canvas.height);
-  canvas.hidden = false;
-  sessionStorage.setItem(KEY, canvas.toDataURL("image/jpeg"));
+  const copy = element("canvas", { width: bitmap.width * scale, height: bitmap.height * scale });
+  draw(bitmap, copy);
+  return copy.toDataURL("image/jpeg").split(",")[1];
 }
 
-export async function restorePicture() {
-  const [, encoded] = sessionStorage.getItem(KEY)?.split(",") ?? [];
-  if (encoded)
-    await showPicture(new Blob([Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0))]));
+/** @param {Game} game */
+export async function updatePicture({ picture, puzzle }) {
+  canvas.hidden = !picture;
+  if (!picture) return;
+  sessionStorage.setItem(PUZZLE_KEY, JSON.stringify(puzzle));
+  if (picture === shown) return;
+  shown = picture;
+  sessionStorage.setItem(PICTURE_KEY, picture);
+  const bytes = Uint8Array.from(atob(picture), (byte) => byte.charCodeAt(0));
+  const bitmap = await createImageBitmap(new Blob([bytes]));
+  if (picture !== shown) return;
+  [canvas.width, canvas.height] = [bitmap.width, bitmap.height];
+  draw(bitmap, canvas);
+}
+
+/** The picture that this tab has kept, if it is of this puzzle. @param {string} puzzleText */
+export function keptPicture(puzzleText) {
+  if (sessionStorage.getItem(PUZZLE_KEY) !== puzzleText) return undefined;
+  return sessionStorage.getItem(PICTURE_KEY) ?? undefined;
+}
+
+/** @param {ImageBitmap} bitmap @param {HTMLCanvasElement} target */
+function draw(bitmap, target) {
+  const context = target.getContext("2d");
+  if (!context) return;
+  context.fillStyle = "white";
+  context.fillRect(0, 0, target.width, target.height);
+  context.drawImage(bitmap, 0, 0, target.width, target.height);
 }

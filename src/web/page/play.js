@@ -1,64 +1,54 @@
-// Play mode: entries, pencil marks, checks and hints.
+// Play mode: entries and pencil marks.
 
-/** @import {Flags, Report, Step} from "./api.js" */
 /** @import {CellValue, Marks} from "./grid.js" */
-/** @import {Result} from "./result.js" */
-import { reasons, sceneOf, SEVERAL, walk } from "./answers.js";
-import { ask, spoil } from "./ask.js";
 import { highlight } from "./board.js";
 import { constraints, fetchConstraints } from "./constraints.js";
 import { onClick } from "./dom.js";
-import { change, emptyCells, filled, game, newGame, refresh } from "./game.js";
+import { change, emptyCells, filled, game, newGame } from "./game.js";
 import { at, countFilled, includes, mapCells, nameOf, oneTo, sizeOf, withValues } from "./grid.js";
 import { ruledOut } from "./lp.js";
-import { counted, listed } from "./phrases.js";
-import { reveal, showResult } from "./result.js";
-import { moveTo, selected } from "./selection.js";
-import { choose, setting } from "./settings.js";
+import { counted } from "./phrases.js";
+import { failure, showAnswer, showStatus } from "./result.js";
+import { selected } from "./selection.js";
+import { setting } from "./settings.js";
 import { run } from "./work.js";
-
-/**
- * @typedef {Report & {place: CellValue[], pattern: string | null, steps: Step[], deduced: boolean,
- *   mistakes: CellValue[]}} Hint
- */
+import { zoomToRead } from "./zoom.js";
 
 export function setUpPlay() {
-  onClick("hint", () => askHint("Looking for a hint…", nudge));
-  onClick("check", () => askHint("Checking…", verdict));
-  onClick("steps", () =>
-    spoil("every digit in turn", () => ask("steps", "Finding the steps…", progress(), firstStep)),
-  );
-  onClick("fill-marks", () => void run("Filling in the marks…", fillMarks));
+  onClick("fill-marks", () => {
+    void run("marks", {
+      label: "Filling in the marks…",
+      work: fillMarks,
+      onFailure: (refusal) => showAnswer(failure(refusal)),
+    });
+  });
   onClick("restart", () => {
     const { entries, marks } = newGame(game().puzzle);
-    change({ entries, marks });
+    change({ entries, marks }, "Undo brings back your entries and marks.");
   });
 }
 
 export function showPlay() {
-  // Otherwise a visit to another mode would give answers away without asking.
-  for (const name of ["possible", "relaxed"]) choose(name, "");
-  const { puzzle, entries } = game();
+  const { puzzle, entries, grade } = game();
   const [clues, entered] = [countFilled(puzzle.puzzle), countFilled(entries)];
   const entriesMade = entered > 0 ? `, ${counted(entered, "entry", "entries")}` : "";
-  const lines = ["Pick a cell and type. Drag to select several."];
-  showResult({ heading: counted(clues, "clue") + entriesMade, lines });
-  if (emptyCells().length === 0) ask("hint", "Checking…", { ...progress(), nudge: true }, ending);
+  const lines = [grade, "Pick a cell and type. Drag to select several."];
+  showStatus({ heading: counted(clues, "clue") + entriesMade, lines });
 }
 
-export function togglePencil() {
-  choose("typing", setting("typing") === "pencil" ? "digit" : "pencil");
-  refresh();
+/** Whether a digit that is typed now is a pencil mark. Several cells take only marks. */
+export function isPencilling() {
+  return setting("typing") === "pencil" || selected().length > 1;
 }
 
-/** Writes in the selected cells; 0 erases. Several cells take only marks. @param {number} value @param {boolean} isMark */
+/** Writes in the selected cells; 0 erases. @param {number} value @param {boolean} isMark */
 export function playValue(value, isMark) {
   const { puzzle, entries, marks } = game();
   const cells = selected().filter((cell) => !at(puzzle.puzzle, cell));
   highlight(value);
   if (value === 0 && cells.some((cell) => at(entries, cell))) {
     enter(cells.map((cell) => ({ ...cell, value })));
-  } else if (value === 0 || isMark || selected().length > 1) {
+  } else if (value === 0 || isMark) {
     const empty = cells.filter((cell) => !at(entries, cell));
     const isInAll = empty.every((cell) => at(marks, cell)?.includes(value));
     /** @param {number[]} own */
@@ -75,7 +65,7 @@ export function playValue(value, isMark) {
 }
 
 /** Also rubs out the marks that the new values rule out. @param {CellValue[]} changes */
-function enter(changes) {
+export function enter(changes) {
   const { puzzle, entries, marks } = game();
   const added = withValues(newGame(puzzle).entries, changes);
   // A cell keeps its own marks, for when its entry is erased.
@@ -93,85 +83,15 @@ function without(marks, gone) {
 
 /** @param {AbortSignal} signal */
 async function fillMarks(signal) {
-  const gone = ruledOut(await fetchConstraints(signal), filled());
-  const [{ puzzle }, empty] = [game(), emptyCells()];
+  const { puzzle } = game();
+  const known = await fetchConstraints({}, signal);
+  if (game().puzzle !== puzzle) return;
+  const empty = emptyCells();
   const all = mapCells(puzzle.puzzle, (cell) =>
     includes(empty, cell) ? (at(puzzle.candidates, cell) ?? oneTo(sizeOf(puzzle))) : [],
   );
-  change({ marks: without(all, gone) });
-  return undefined;
-}
-
-/** @param {Parameters<typeof walk>[0]} report */
-function firstStep(report) {
-  return walk(report, 0);
-}
-
-/** @returns {Flags} */
-function progress() {
-  const { puzzle, entries } = game();
-  const { box, grids } = puzzle;
-  return countFilled(entries) > 0
-    ? { progress: JSON.stringify({ puzzle: filled(), box, grids }) }
-    : {};
-}
-
-/** @param {string} label @param {(report: Hint) => Result} present */
-function askHint(label, present, keepsDigitBack = true) {
-  reveal();
-  ask("hint", label, { ...progress(), nudge: keepsDigitBack }, present);
-}
-
-/** A full grid. Its mistakes are named only if the player asks. @param {Hint} report @returns {Result} */
-function ending(report) {
-  if (report.status !== "mistake") return verdict(report);
-  const actions = { "Show the mistakes": () => showResult(verdict(report)) };
-  return {
-    heading: "Not quite",
-    tone: "bad",
-    lines: ["The grid is full, but not right."],
-    actions,
-  };
-}
-
-/** @param {Hint} report @returns {Result} */
-function verdict({ status, mistakes }) {
-  if (status === "mistake") {
-    const lines = [`${listed(mistakes)} cannot be right.`];
-    const actions = { "Erase them": () => enter(mistakes.map((cell) => ({ ...cell, value: 0 }))) };
-    const heading = counted(mistakes.length, "mistake");
-    return { heading, tone: "bad", lines, actions, scene: { wrong: mistakes } };
-  }
-  if (status === "complete")
-    return { heading: "Finished", tone: "good", lines: ["Every cell is right. Well done."] };
-  const heading = countFilled(game().entries) > 0 ? "No mistakes so far" : "No entries yet";
-  return { heading, tone: "good", lines: [`${counted(emptyCells().length, "cell")} to go.`] };
-}
-
-/** @param {Hint} report @returns {Result} */
-function nudge(report) {
-  const { status, place, pattern } = report;
-  if (status === "multiple") return { heading: SEVERAL, lines: ["No empty cell is forced."] };
-  if (status !== "hint") return verdict(report);
-  moveTo(place[0]);
-  return {
-    heading: pattern ? `Hint · ${pattern}` : "Hint",
-    lines: [
-      pattern
-        ? `You can work out ${nameOf(place[0])}.`
-        : `No deduction was found. The solution can give you ${nameOf(place[0])}.`,
-    ],
-    scene: { target: place },
-    actions: { "Show the digit": () => askHint("Looking for a hint…", digit, false) },
-  };
-}
-
-/** @param {Hint} report @returns {Result} */
-function digit({ place, steps, deduced }) {
-  return {
-    heading: `${nameOf(place[0])} is ${place[0].value}`,
-    lines: deduced ? steps.flatMap(reasons) : ["This digit is from the solution."],
-    scene: sceneOf(steps, place),
-    actions: { "Fill it in": () => enter(place) },
-  };
+  const hadMarks = game().marks.flat(2).length > 0;
+  const marks = without(all, ruledOut(known, filled()));
+  change({ marks }, hadMarks ? "Undo brings back your own marks." : "");
+  zoomToRead();
 }

@@ -1,5 +1,8 @@
-// Shows an answer: its words beside the grid, and its scene on it.
+// Shows a result: its words beside the grid, and its scene on it.
+//
+// The *status* is what a mode says of the game unasked. An *answer* to a question covers it.
 
+/** @import {Refusal} from "./api.js" */
 /** @import {Scene} from "./board.js" */
 import { focusCursor, showScene } from "./board.js";
 import { button, byId, element, excerptOf } from "./dom.js";
@@ -15,8 +18,15 @@ import { sentence } from "./phrases.js";
  * @property {Record<string, (() => void) | undefined>} [actions] By label; disabled if undefined.
  */
 
+/** A message with a second line marks a place in the line before that. */
+const MARKED_PLACE = /\n(.*\n *\^+)\s*/;
+
 /** @type {(() => void)[]} */
 const listeners = [];
+/** @type {Result} */
+let status = { heading: "" };
+/** @type {Result | undefined} */
+let answer;
 
 /** @param {() => void} listener */
 export function onResult(listener) {
@@ -24,28 +34,58 @@ export function onResult(listener) {
 }
 
 /** @param {Result} result */
-export function showResult({ heading, tone, lines = [], excerpt, scene = {}, actions = {} }) {
+export function showStatus(result) {
+  status = result;
+  if (!answer) render(status);
+}
+
+/** @param {Result} result */
+export function showAnswer(result) {
+  answer = result;
+  showRemark("");
+  render(answer);
+  reveal();
+}
+
+export function hideAnswer() {
+  answer = undefined;
+  render(status);
+}
+
+/** A line on what just happened, which leaves the result as it is. @param {string} text */
+export function showRemark(text) {
+  byId("remark").textContent = text && sentence(text);
+}
+
+/** @param {Refusal} refusal @returns {Result} */
+export function failure({ message, excerpt }) {
+  return { heading: "That did not work", tone: "bad", lines: [message], excerpt };
+}
+
+/** Scrolls to where the result and the grid are both in view, unless they are already. */
+export function reveal() {
+  const [board, result] = ["frame", "result"].map((id) => byId(id).getBoundingClientRect());
+  const isBoardAbove = board.top + board.height / 2 < 0;
+  if (isBoardAbove || result.top < 0 || result.bottom > innerHeight)
+    byId("result").scrollIntoView({ block: "end" });
+}
+
+/** @param {Result} result */
+function render({ heading, tone, lines = [], excerpt, scene = {}, actions = {} }) {
   const words = byId("words");
-  // A message with a second line marks a place in the line before that.
-  const [texts, marked] = [lines.filter((line) => typeof line === "string"), /\n(.*\n *\^+)\s*/];
-  const shown = excerpt ?? texts.join("\n").match(marked)?.[1];
+  const texts = lines.filter((line) => typeof line === "string");
+  const shown = excerpt ?? texts.join("\n").match(MARKED_PLACE)?.[1];
+  byId("result").classList.toggle("answer", answer !== undefined);
   words.className = tone ?? "";
   words.replaceChildren(
     element("h3", {}, heading),
-    ...texts.map((line) => element("p", {}, sentence(line.replace(marked, "")))),
+    ...texts.map((line) => element("p", {}, sentence(line.replace(MARKED_PLACE, "")))),
     ...(shown ? [excerptOf(shown)] : []),
   );
   byId("legend").hidden = !scene.weights;
   showScene(scene);
   showActions(actions);
   for (const listener of listeners) listener();
-}
-
-/** Scrolls back to the grid and the answer, if a control further down has left them behind. */
-export function reveal() {
-  const { top, height } = byId("board").getBoundingClientRect();
-  if (top + height / 2 < 0 || byId("result").getBoundingClientRect().top < 0)
-    byId("main").scrollIntoView();
 }
 
 /** @param {NonNullable<Result["actions"]>} actions */
@@ -58,8 +98,9 @@ function showActions(actions) {
       { ariaDisabled: String(!act) },
     ),
   );
+  row.classList.toggle("paging", "Back" in actions);
   row.replaceChildren(...buttons);
   // So that Enter, pressed again, takes the next step. With no button left, the grid is next.
-  if (buttons[focused]) buttons[focused].focus();
+  if (buttons[focused]) buttons[focused].focus({ preventScroll: true });
   else if (focused >= 0) focusCursor({ preventScroll: true });
 }

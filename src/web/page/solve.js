@@ -1,16 +1,19 @@
 // The Solve button, and what it says of the engine's work.
 
-/** @import {Flags, Report, Stats} from "./api.js" */
+/** @import {Flags, Optimum, Report, Stats} from "./api.js" */
 /** @import {Grid} from "./grid.js" */
 /** @import {Result} from "./result.js" */
 import { request } from "./api.js";
 import { ask, reportOn, spoil } from "./ask.js";
 import { byId } from "./dom.js";
-import { refresh } from "./game.js";
-import { modelFlags } from "./model.js";
+import { modelFlags, scope } from "./model.js";
 import { counted } from "./phrases.js";
+import { hideAnswer } from "./result.js";
 import { setting } from "./settings.js";
 
+/** @typedef {Report & {solution: Grid, unique: boolean | null}} Solved */
+
+const HIDE = { "Hide the solution": hideAnswer };
 /** @type {Record<string, string>} */
 const ENGINES = {
   auto: "Automatic",
@@ -20,9 +23,12 @@ const ENGINES = {
   sat: "CaDiCaL (SAT)",
 };
 
-export async function listEngines() {
-  const names = (await (await request("backends.txt", {})).text()).trim().split("\n");
-  byId("engine").append(
+/** @param {AbortSignal} signal */
+export async function listEngines(signal) {
+  const list = byId("engine", HTMLSelectElement);
+  if (list.length > 0) return;
+  const names = (await (await request("backends.txt", { signal })).text()).trim().split("\n");
+  list.append(
     ...names.map(
       (name) => new Option(ENGINES[name] ?? name, name === "auto" ? "" : name, name === "auto"),
     ),
@@ -31,41 +37,67 @@ export async function listEngines() {
 
 /** Model mode's choices apply only while they are in view. */
 export function solve() {
-  /** @type {Flags} */
-  const chosen = {
-    ...modelFlags(),
-    backend: setting("engine"),
-    "no-presolve": Boolean(setting("no-presolve")),
+  const isModel = setting("mode") === "model";
+  const [model, where] = isModel ? [modelFlags(), scope()] : [{}, ""];
+  const engine = { backend: setting("engine"), "no-presolve": Boolean(setting("no-presolve")) };
+  const question = {
+    command: "solve",
+    label: "Solving…",
+    flags: { ...model, ...(isModel && engine), stats: true },
+    /** @param {Solved} report @param {AbortSignal} signal */
+    present: async (report, signal) =>
+      report.objective
+        ? optimum(report, report.objective, where, await boundOf(model, signal))
+        : solution(report, where),
+    ifNone: where
+      ? /** @type {Result} */ ({ heading: `No solution${where}`, tone: "bad" })
+      : undefined,
   };
-  const flags = setting("mode") === "model" ? chosen : {};
-  spoil("the whole solution", () => ask("solve", "Solving…", { ...flags, stats: true }, solution));
+  spoil("the whole solution", () => void ask(question));
 }
 
-/** @param {Report & {solution: Grid, unique: boolean | null}} report @param {AbortSignal} signal @returns {Promise<Result>} */
-async function solution({ solution: grid, unique, message, objective, stats }, signal) {
-  const actions = { "Hide the solution": refresh };
-  const work =
-    stats?.decided_by &&
-    `Decided by ${ENGINES[stats.decided_by] ?? stats.decided_by} in ${effort(stats)}.`;
-  if (!objective) {
-    const verdict = unique ? "This is its only solution." : "This is one of several solutions.";
-    const lines = [unique === null ? message : verdict, work];
-    return {
-      heading: "Solved",
-      tone: unique ? "good" : undefined,
-      lines,
-      actions,
-      scene: { grid },
-    };
-  }
-  const heading = `${objective.optimal ? "The optimum" : "The best so far"} is ${objective.value}`;
-  const bound = (await reportOn("relax", modelFlags(), signal)).objective?.bound;
+/** @param {Solved} report @param {string} where @returns {Result} */
+function solution({ solution: grid, unique, message, stats }, where) {
+  const verdict = unique
+    ? `This is its only solution${where}.`
+    : `This is one of several solutions${where}.`;
+  const lines = [unique === null ? message : verdict, work(stats)];
+  return {
+    heading: "Solved",
+    tone: unique ? "good" : undefined,
+    lines,
+    actions: HIDE,
+    scene: { grid },
+  };
+}
+
+/** @param {Solved} report @param {Optimum} objective @param {string} where @param {number} [bound] @returns {Result} */
+function optimum({ solution: grid, unique, stats }, { optimal, value }, where, bound) {
+  const heading = `${optimal ? "The optimum" : "The best so far"}${where} is ${value}`;
   const lines = [
-    typeof bound === "number" && `The relaxation’s bound is ${Number(bound.toFixed(3))}.`,
-    unique !== null && (unique ? "No other grid is as good." : "Another grid is as good."),
-    work,
+    bound !== undefined && `The relaxation’s bound is ${Number(bound.toFixed(3))}.`,
+    unique !== null && `${unique ? "No other" : "Another"} grid${where} is as good.`,
+    work(stats),
   ];
-  return { heading, tone: "good", lines, actions, scene: { grid } };
+  return { heading, tone: optimal ? "good" : undefined, lines, actions: HIDE, scene: { grid } };
+}
+
+/**
+ * The bound is an extra, so an optimum stands without it. If there are too many templates, the
+ * solver was given cells, and then the bound is of those too.
+ * @param {Flags} model @param {AbortSignal} signal
+ */
+async function boundOf(model, signal) {
+  const report = await reportOn("relax", model, signal)
+    .catch(() => reportOn("relax", { ...model, formulation: "cells" }, signal))
+    .catch(() => undefined);
+  return report?.objective?.bound ?? undefined;
+}
+
+/** @param {Stats} [stats] */
+function work(stats) {
+  const engine = stats?.decided_by;
+  return engine ? `Decided by ${ENGINES[engine] ?? engine} in ${effort(stats)}.` : undefined;
 }
 
 /** @param {Stats} stats */

@@ -1,57 +1,57 @@
-// The box for a puzzle's text, and the notice below it of what reading found.
+// The box for a puzzle's text. What is in it stays until that very text has been read.
 
-/** @import {Refusal} from "./api.js" */
-import { button, byId, element, excerptOf } from "./dom.js";
-import { sentence } from "./phrases.js";
+import { byId } from "./dom.js";
 
 const KEY = "text";
+/** In pixels. A narrower box gets a shorter one. */
+const WIDTH_OF_PLACEHOLDER = 310;
 
-const [box, notice] = [byId("paste", HTMLTextAreaElement), byId("notice")];
+const box = byId("paste", HTMLTextAreaElement);
+let isNew = false;
 
 export function setUpTextBox() {
   box.addEventListener("input", () => setText(box.value));
   setText(sessionStorage.getItem(KEY) ?? "");
+  isNew = false;
+  if (box.clientWidth < WIDTH_OF_PLACEHOLDER) box.placeholder = "Paste a puzzle";
 }
 
 export function text() {
   return box.value;
 }
 
-/** The box grows to fit, and a reload keeps it. @param {string} value */
-export function setText(value) {
-  if (box.value !== value) box.value = value;
-  box.rows = value.split("\n").length;
-  byId("load").hidden = !value.trim();
-  try {
-    sessionStorage.setItem(KEY, value);
-  } catch {
-    // A text too long for the browser's storage stays in the box all the same.
-    sessionStorage.removeItem(KEY);
-  }
+/** Whether the text was typed after the puzzle on the page was opened. */
+export function hasNewText() {
+  return isNew && box.value.trim() !== "";
 }
 
-/** With no lines, it goes. @param {string[]} lines @param {Record<string, () => void>} actions */
-export function showNotice(lines = [], actions = {}) {
-  const buttons = Object.entries({ ...actions, Dismiss: () => showNotice() });
-  notice.hidden = lines.length === 0;
-  notice.className = "";
-  notice.replaceChildren(
-    ...lines.map((line) => element("p", {}, sentence(line))),
-    element("div", { className: "line" }, ...buttons.map(([label, act]) => button(label, act))),
-  );
+/** A puzzle was opened, from this input or from none. @param {string | Blob} [input] */
+export function noteOpening(input) {
+  if (input === box.value) setText("");
+  isNew = false;
 }
 
-/** Keeps text that could not be read, with the faulty line selected. @param {Refusal} refusal @param {string | Blob} input */
-export function showFault({ message, line, excerpt }, input) {
-  showNotice([message]);
-  notice.className = "bad";
-  if (excerpt) notice.lastChild?.before(excerptOf(excerpt));
-  notice.scrollIntoView({ block: "nearest" });
-  if (typeof input !== "string") return;
+/** Keeps text that could not be read, unless the box has other text, and selects its faulty line. @param {string} input @param {number} [line] */
+export function keepFaulty(input, line) {
+  if (box.value.trim() && box.value !== input) return;
   setText(input);
   if (!line) return;
   const lines = box.value.split("\n");
   const end = lines.slice(0, line).join("\n").length;
   box.focus();
   box.setSelectionRange(end - (lines[line - 1]?.length ?? 0), end);
+}
+
+/** The box grows to fit, and a reload keeps it. @param {string} value */
+function setText(value) {
+  if (box.value !== value) box.value = value;
+  box.rows = value.split("\n").length;
+  byId("load").hidden = !value.trim();
+  isNew = true;
+  try {
+    sessionStorage.setItem(KEY, value);
+  } catch {
+    // A text too long for the browser's storage stays in the box all the same.
+    sessionStorage.removeItem(KEY);
+  }
 }

@@ -1,50 +1,71 @@
 // Waits for the server. Hanging up on a request is what stops its solver.
+//
+// Each kind of request has a slot of its own, and replaces only what is in that slot. So a download
+// does not stop a solve, and nothing that is typed stops a puzzle from loading.
 
-/** @import {Result} from "./result.js" */
 import { Refusal } from "./api.js";
-import { byId } from "./dom.js";
-import { showResult } from "./result.js";
+import { button, byId, element } from "./dom.js";
+
+/**
+ * @typedef {object} Task
+ * @property {string} label
+ * @property {(signal: AbortSignal) => Promise<unknown>} work
+ * @property {(refusal: Refusal) => void} onFailure
+ * @property {() => void} [onCancel] Without it, the user cannot cancel the task.
+ */
 
 /** Work that is done sooner than this would only make the page flicker. */
 const PATIENCE_MS = 200;
 
-/** @type {AbortController | undefined} */
-let current;
+/** @type {Map<string, {task: Task, control: AbortController, row?: HTMLElement}>} */
+const slots = new Map();
 
-/**
- * Does what the user asked for, in place of whatever was running, and shows what came of it.
- * @param {string} label @param {(signal: AbortSignal) => Promise<Result | undefined>} task
- */
-export async function run(label, task) {
-  stop();
-  const own = (current = new AbortController());
-  const timer = setTimeout(() => current === own && showRunning(label), PATIENCE_MS);
-  const result = await task(own.signal).catch((error) =>
-    own.signal.aborted ? undefined : failure(error),
-  );
+/** @param {string} slot @param {Task} task */
+export async function run(slot, task) {
+  stop(slot);
+  const control = new AbortController();
+  slots.set(slot, { task, control });
+  const timer = setTimeout(() => control.signal.aborted || showRunning(slot), PATIENCE_MS);
+  try {
+    await task.work(control.signal);
+  } catch (error) {
+    if (!control.signal.aborted) task.onFailure(asRefusal(error));
+  }
   clearTimeout(timer);
-  if (current === own) stop();
-  if (result) showResult(result);
+  if (slots.get(slot)?.control === control) stop(slot);
 }
 
-export function stop() {
-  current?.abort();
-  current = undefined;
-  showRunning("");
+/** Returns the task's label, if the user has seen it running. @param {string} slot */
+export function stop(slot) {
+  const running = slots.get(slot);
+  slots.delete(slot);
+  running?.control.abort();
+  running?.row?.remove();
+  return running?.row && running.task.label;
 }
 
-export function cancel() {
-  if (!current) return;
-  stop();
-  showResult({ heading: "Cancelled", lines: ["The solver has stopped."] });
+/** Stops a task because the user says so. @param {string} slot */
+export function cancel(slot) {
+  const onCancel = slots.get(slot)?.task.onCancel;
+  if (!onCancel) return;
+  stop(slot);
+  onCancel();
+}
+
+/** Cancels the last task that the user can see running. */
+export function cancelLatest() {
+  const [slot] = [...slots].findLast(([, running]) => running.row) ?? [];
+  if (slot) cancel(slot);
 }
 
 /**
- * Gives a function that calls `task` in the background if `subject` is not what it was.
+ * Gives a function that calls `work` in the background if `subject` is not what it was.
  * @template T
- * @param {() => T} subject @param {(subject: T, signal: AbortSignal) => Promise<void>} task
+ * @param {() => T} subject
+ * @param {(subject: T, signal: AbortSignal) => Promise<void>} work
+ * @param {(refusal: Refusal) => void} onFailure
  */
-export function follow(subject, task) {
+export function follow(subject, work, onFailure) {
   let last = "";
   let running = new AbortController();
   return () => {
@@ -53,24 +74,34 @@ export function follow(subject, task) {
     last = key;
     running.abort();
     const { signal } = (running = new AbortController());
-    task(subject(), signal).catch((error) => {
+    work(subject(), signal).catch((error) => {
       if (signal.aborted) return;
       last = "";
-      showResult(failure(error));
+      onFailure(asRefusal(error));
     });
   };
 }
 
-/** @param {string} label */
-function showRunning(label) {
-  byId("running").hidden = !label;
-  byId("task").textContent = label;
+/** @param {string} slot */
+function showRunning(slot) {
+  const running = slots.get(slot);
+  if (!running) return;
+  const { label, onCancel } = running.task;
+  running.row = element(
+    "div",
+    { className: "line" },
+    element("progress", { ariaLabel: label }),
+    element("span", { role: "status" }, label),
+    ...(onCancel ? [button("Cancel", () => cancel(slot))] : []),
+  );
+  byId("running").append(running.row);
+  // The grid must not move under a setter who is still typing.
+  if (slot !== "status") running.row.scrollIntoView({ block: "nearest" });
 }
 
-/** @param {unknown} error @returns {Result} */
-function failure(error) {
-  if (!(error instanceof Refusal)) reportError(error);
-  const { message, excerpt } =
-    error instanceof Refusal ? error : { message: String(error), excerpt: "" };
-  return { heading: "That did not work", tone: "bad", lines: [message], excerpt };
+/** Anything else is a fault of the page itself. @param {unknown} error */
+function asRefusal(error) {
+  if (error instanceof Refusal) return error;
+  reportError(error);
+  return new Refusal({ message: String(error) });
 }

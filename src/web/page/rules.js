@@ -1,0 +1,128 @@
+// A puzzle's rules, one by one, so that each can be picked, changed or removed.
+
+/** @import {Puzzle} from "./api.js" */
+/** @import {Cell} from "./grid.js" */
+
+/**
+ * @typedef {object} Rule
+ * @property {string} key
+ * @property {unknown} entry One of the list under that key, or `true` for a whole-grid rule.
+ * @property {Cell[]} cells
+ */
+
+/** The keys that each whole-grid rule sets. Windoku has none of its own. @type {Record<string, string[]>} */
+const KEYS_OF_GRID_RULES = {
+  diagonal: ["diagonal+", "diagonal-"],
+  "anti-knight": ["antiknight"],
+  "anti-king": ["antiking"],
+  "non-consecutive": ["nonconsecutive"],
+  disjoint: ["disjointgroups"],
+};
+/** For the keys that do not read as English. @type {Record<string, string>} */
+const NAMES = {
+  killercage: "cage",
+  difference: "white dot",
+  ratio: "black dot",
+  "diagonal+": "rising diagonal",
+  "diagonal-": "falling diagonal",
+  antiknight: "anti-knight",
+  antiking: "anti-king",
+  nonconsecutive: "non-consecutive",
+  disjointgroups: "disjoint groups",
+  extraregion: "extra region",
+  littlekillersum: "little killer",
+  sandwichsum: "sandwich",
+  regionsumline: "region sum line",
+  betweenline: "between line",
+};
+
+/** @param {Puzzle} puzzle @returns {Rule[]} */
+export function rulesOf(puzzle) {
+  return Object.entries(puzzle.rules ?? {}).flatMap(([key, entries]) =>
+    [entries].flat().map((entry) => ({ key, entry, cells: cellsIn(entry) })),
+  );
+}
+
+/** Every cell that an entry names, whichever of its fields has it. @param {unknown} entry */
+function cellsIn(entry) {
+  const names = new Set(JSON.stringify(entry).match(/"R\d+C\d+"/g));
+  return Array.from(names, (name) => {
+    const [row, column] = (name.match(/\d+/g) ?? []).map(Number);
+    return { row, column };
+  });
+}
+
+/** The puzzle with just these rules. @param {Puzzle} puzzle @param {Omit<Rule, "cells">[]} rules @returns {Puzzle} */
+export function withRules(puzzle, rules) {
+  /** @type {NonNullable<Puzzle["rules"]>} */
+  const byKey = {};
+  for (const { key, entry } of rules) {
+    const others = byKey[key];
+    byKey[key] = entry === true ? true : [...(Array.isArray(others) ? others : []), entry];
+  }
+  return { ...puzzle, rules: rules.length > 0 ? byKey : undefined };
+}
+
+/** @param {Puzzle} puzzle @param {Rule[]} gone */
+export function withoutRules(puzzle, gone) {
+  return withRules(
+    puzzle,
+    rulesOf(puzzle).filter((rule) => !gone.some((other) => isSameRule(rule, other))),
+  );
+}
+
+/** The puzzle with another sum, difference or the like in one rule. @param {Puzzle} puzzle @param {Rule} changed @param {string} value */
+export function withValue(puzzle, changed, value) {
+  const entry = { ...Object(changed.entry), value: value || undefined };
+  return withRules(
+    puzzle,
+    rulesOf(puzzle).map((rule) => (isSameRule(rule, changed) ? { ...rule, entry } : rule)),
+  );
+}
+
+/** @param {Rule} one @param {Rule} other */
+function isSameRule(one, other) {
+  return one.key === other.key && one.entry === other.entry;
+}
+
+/** A cage has a place for a sum even if it has none. @param {Rule} rule */
+export function valueOf({ key, entry }) {
+  const { value } = Object(entry);
+  if (value === undefined) return key === "killercage" ? "" : undefined;
+  return String(value);
+}
+
+/** Such as "cage at r1c2". @param {Rule} rule */
+export function describe({ key, entry, cells: [first] }) {
+  const name = typeof entry === "string" ? `${key} ${entry}` : (NAMES[key] ?? key);
+  return first ? `${name} at r${first.row}c${first.column}` : name;
+}
+
+/** The rules that make up a whole-grid rule. @param {Puzzle} puzzle @param {string} name */
+export function partsOf(puzzle, name) {
+  return rulesOf(puzzle).filter((rule) =>
+    name === "windoku" ? isWindow(rule, puzzle) : KEYS_OF_GRID_RULES[name].includes(rule.key),
+  );
+}
+
+/** An extra region in the shape of a box. @param {Rule} rule @param {Puzzle} puzzle */
+function isWindow({ key, cells }, { box: [rows, columns] }) {
+  return (
+    key === "extraregion" &&
+    cells.length === rows * columns &&
+    extent(cells.map((cell) => cell.row)) === rows &&
+    extent(cells.map((cell) => cell.column)) === columns
+  );
+}
+
+/** @param {number[]} places */
+function extent(places) {
+  return Math.max(...places) - Math.min(...places) + 1;
+}
+
+/** The names of the whole-grid rules that the puzzle has. @param {Puzzle} puzzle */
+export function gridRulesOf(puzzle) {
+  return [...Object.keys(KEYS_OF_GRID_RULES), "windoku"].filter(
+    (name) => partsOf(puzzle, name).length >= (KEYS_OF_GRID_RULES[name]?.length ?? 1),
+  );
+}
