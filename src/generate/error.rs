@@ -22,7 +22,7 @@ pub enum GenerateError {
     /// The time limit ran out.
     #[error("the time limit ran out")]
     TimeLimit,
-    /// The caller used its [`Cancel`].
+    /// The caller used its [`Cancel`](crate::Cancel).
     #[error("it was cancelled")]
     Cancelled,
     /// The rules make a model that is past the limit on size.
