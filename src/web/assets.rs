@@ -15,11 +15,11 @@ macro_rules! embed {
 const PAGE: &[(&str, &str)] = embed!("page/":
     "index.html" "icon.svg" "page.css" "board.css"
     "address.js" "another.js" "api.js" "ask.js" "board.js" "constraints.js" "dom.js" "downloads.js"
-    "draw.js" "drawing.js" "explanation.js" "fewest.js" "game.js" "grid.js" "hints.js" "inputs.js"
-    "keys.js" "listing.js" "loading.js" "lp.js" "main.js" "model.js" "notice.js" "phrases.js"
-    "picture.js" "play.js" "pointer.js" "regions.js" "result.js" "rulelist.js" "rules.js"
-    "selection.js" "set.js" "settings.js" "shapes.js" "solve.js" "start.js" "steps.js" "textbox.js"
-    "typing.js" "work.js" "zoom.js"
+    "draw.js" "drawing.js" "explanation.js" "fewest.js" "game.js" "grid.js" "gridrules.js"
+    "hints.js" "inputs.js" "keys.js" "listing.js" "loading.js" "lp.js" "main.js" "model.js"
+    "notice.js" "phrases.js" "picture.js" "play.js" "pointer.js" "regions.js" "result.js"
+    "rulelist.js" "rules.js" "selection.js" "set.js" "settings.js" "shapes.js" "solve.js" "start.js"
+    "steps.js" "textbox.js" "typing.js" "work.js" "zoom.js"
 );
 const EXAMPLES: &[(&str, &str)] = embed!("../../puzzles/":
     "easy.txt" "wikipedia.txt" "17-clues.txt" "inkala-2012.txt" "4x4.txt" "6x6.txt" "16x16.txt"

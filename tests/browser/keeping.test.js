@@ -201,13 +201,17 @@ scenario("whatever replaces work says that Undo brings it back", async (page) =>
   assert.equal(page.url(), address);
 });
 
-scenario("the photo follows Undo", async (page) => {
+scenario("the photo and the settings follow Undo", async (page) => {
   await openFile(page, "photo.jpg", example("photo.jpg"));
   await page.locator("#picture").waitFor();
   await press(page, "New puzzle");
   await page.locator("#picture").waitFor({ state: "hidden" });
+  await mode(page, "Model");
+  await page.getByLabel("Objective").fill("r1c1");
   await press(page, "Undo");
   await page.locator("#picture").waitFor();
+  await press(page, "Redo");
+  assert.equal(await page.getByLabel("Objective").inputValue(), "r1c1");
 });
 
 scenario("a download or a switch stops nothing", async (page) => {
@@ -240,3 +244,57 @@ scenario("what is saved opens again, with its title", async (page) => {
     assert.deepEqual(rules(page), before);
   }
 });
+
+scenario(
+  "the list of rules does just what is asked of it",
+  async (page) => {
+    await page.getByLabel("Examples").selectOption("killer.json");
+    await heading(page, "0 clues");
+    await mode(page, "Set");
+    await page.getByText("The puzzle’s 12 rules").click();
+    const [first, second] = ["r1c1", "r1c4"].map((cell) =>
+      page.getByLabel(`Value of the cage at ${cell}`),
+    );
+    await first.fill("4");
+    await second.click();
+    await heading(page, "No solution");
+    await keys(page, "ControlOrMeta+a x Enter");
+    await heading(page, "Nothing changed");
+    assert.deepEqual([await first.inputValue(), await second.inputValue()], ["4", "8"]);
+    assert.match(await shownGrid(page), /^\.+$/);
+    await press(page, "Undo");
+    await page.getByLabel("Remove the cage at r1c4").dblclick();
+    assert.equal(rules(page).killercage.length, 11);
+  },
+  REFUSAL,
+);
+
+scenario("windoku is ticked just when the server's own windows are all there", async (page) => {
+  await mode(page, "Set");
+  await page.getByText("Rules for the whole grid").click();
+  for (const size of [4, 6, 8, 12, 16, 9]) {
+    await emptyGrid(page, size);
+    await page.getByLabel("Windoku").check();
+    const data = JSON.stringify(Array(size).fill(Array(size).fill(0)));
+    const own = await page.request.post(new URL("api/show?rule=windoku", page.url()).href, {
+      data,
+    });
+    assert.deepEqual(rules(page), (await own.json()).rules);
+  }
+  await page.getByText("The puzzle’s 4 rules").click();
+  await page.getByLabel("Remove the extra region at r2c2").click();
+  assert.ok(!(await page.getByLabel("Windoku").isChecked()));
+});
+
+scenario(
+  "a tick that overlapping grids could never have does not bar their address",
+  async (page) => {
+    await page.getByLabel("Examples").selectOption("samurai.txt");
+    await page.getByRole("heading", { name: "Samurai" }).waitFor();
+    const address = page.url();
+    await page.goto("about:blank");
+    await page.goto(`${address}&rule=diagonal`);
+    await page.getByRole("heading", { name: "Samurai" }).waitFor();
+    assert.equal(page.url(), address);
+  },
+);

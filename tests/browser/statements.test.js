@@ -164,3 +164,12 @@ scenario("the last region is whatever is left, if that is in one piece", async (
   await press(page, "Region");
   assert.equal((await cellsWith(page, "loose")).length, 4);
 });
+
+scenario("a bound among the given clues says so while the search runs", async (page) => {
+  await page.getByLabel("Examples").selectOption("16x16.txt");
+  await page.getByRole("heading", { name: "16×16" }).waitFor();
+  await mode(page, "Set");
+  await press(page, "Fewest clues");
+  await press(page, "Stop");
+  await says(page, /needed among the clues that are there.*Try any cells/s);
+});

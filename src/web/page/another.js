@@ -7,10 +7,10 @@ import { focusCursor } from "./board.js";
 import { byId, onClick } from "./dom.js";
 import { game, open } from "./game.js";
 import { emptyGrid } from "./grid.js";
+import { gridRulesOf } from "./gridrules.js";
 import { gameOf, runOpening } from "./loading.js";
 import { graded } from "./phrases.js";
 import { failure, showAnswer } from "./result.js";
-import { gridRulesOf } from "./rules.js";
 import { preset, setting } from "./settings.js";
 import { noteOpening } from "./textbox.js";
 

@@ -46,3 +46,8 @@ export function excerptOf(excerpt) {
   });
   return shown;
 }
+
+/** The second click of a double click would act on what the first has left. @param {HTMLElement} target @param {() => void} listener */
+export function onSingleClick(target, listener) {
+  target.addEventListener("click", (event) => event.detail > 1 || listener());
+}

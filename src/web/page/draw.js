@@ -1,16 +1,16 @@
 // The tools of Set mode that draw rules on the selected cells, and remove them.
 
-/** @import {Flags, Puzzle} from "./api.js" */
+/** @import {Puzzle} from "./api.js" */
 /** @import {Rule} from "./rules.js" */
 import { reportOn } from "./ask.js";
 import { focusCursor } from "./board.js";
-import { byId } from "./dom.js";
+import { byId, onSingleClick } from "./dom.js";
 import { editPuzzle, game } from "./game.js";
 import { at, includes } from "./grid.js";
 import { isSelectingSeveral } from "./pointer.js";
 import { withoutRegionsAt } from "./regions.js";
 import { hideAnswer, showAnswer } from "./result.js";
-import { describe, partsOf, rulesOf, withoutRules } from "./rules.js";
+import { describe, rulesOf, withoutRules } from "./rules.js";
 import { cursor, moveTo, selected, selectNone } from "./selection.js";
 import { EDITS } from "./shapes.js";
 import { run } from "./work.js";
@@ -21,23 +21,12 @@ const MOST_OFFERED = 6;
 const sum = byId("sum", HTMLInputElement);
 
 export function setUpDraw() {
-  for (const name of Object.keys(EDITS)) onSingleClick(name, () => draw(name));
-  onSingleClick("remove", remove);
+  for (const name of Object.keys(EDITS)) onSingleClick(byId(name), () => draw(name));
+  onSingleClick(byId("remove"), remove);
   sum.addEventListener("keydown", ({ key }) => {
     if (key === "Enter") draw("cage");
     else if (key === "Escape") focusCursor();
   });
-  for (const box of byId("rules").querySelectorAll("input"))
-    box.addEventListener("change", () => {
-      const { puzzle } = game();
-      if (box.checked) adoptIfRead(puzzle, { rule: box.value }, "", () => (box.checked = false));
-      else adopt(withoutRules(puzzle, partsOf(puzzle, box.value)));
-    });
-}
-
-/** The second click of a double click would act on what the first has left. @param {string} id @param {() => void} act */
-function onSingleClick(id, act) {
-  byId(id).addEventListener("click", (event) => event.detail > 1 || act());
 }
 
 /** A digit typed over several cells begins their cage's sum. @param {string} digit */
@@ -50,12 +39,16 @@ export function startSum(digit) {
 function draw(name) {
   const { puzzle } = game();
   if (selected().length === 0) return refuse("Select its cells first.");
-  const edited = EDITS[name](puzzle, selected(), sum.value.trim());
+  const [cells, total] = [selected(), sum.value.trim()];
+  const edit = (/** @type {Puzzle} */ current) => EDITS[name](current, cells, total);
+  const edited = edit(puzzle);
   if (typeof edited === "string") return refuse(edited);
   const hasReplaced = name !== "region" && rulesOf(edited).length <= rulesOf(puzzle).length;
   sum.value = "";
   release();
-  adopt(edited, { remark: hasReplaced ? "Undo brings back what was on these cells." : "" });
+  const remark = hasReplaced ? "Undo brings back what was on these cells." : "";
+  if (puzzle.grids) void editIfRead(edit, remark);
+  else adopt(edited, remark);
 }
 
 function release() {
@@ -106,26 +99,26 @@ function rulesMeant() {
 }
 
 /** Takes a puzzle's rules and regions into the game. @param {Puzzle} edited */
-export function adopt(edited, { remark = "", mayBeRefused = false } = {}) {
-  if (edited.grids || mayBeRefused) adoptIfRead(edited, {}, remark);
-  else editPuzzle({ rules: edited.rules, regions: edited.regions }, {}, remark);
+export function adopt({ rules, regions }, remark = "") {
+  editPuzzle({ rules, regions }, {}, remark);
 }
 
 /**
- * Only the server knows every rule, and what a board cannot have. So it reads the puzzle first.
- * @param {Puzzle} edited @param {Flags} flags @param {string} remark
+ * Only the server knows what each rule allows, and what a board cannot have. So it reads the edited
+ * puzzle first. The edit is then made afresh, because others may have been made meanwhile.
+ * @param {(puzzle: Puzzle) => Puzzle | string} edit
  */
-function adoptIfRead(edited, flags, remark, onRefusal = () => {}) {
-  const before = game();
-  void run("rules", {
+export function editIfRead(edit, remark = "") {
+  const { puzzle, opening } = game();
+  const trial = edit(puzzle);
+  if (typeof trial === "string") return refuse(trial);
+  return run(`rules ${JSON.stringify(trial.rules)}`, {
     label: "Drawing…",
     work: async (signal) => {
-      const { rules, regions } = await reportOn("show", flags, signal, edited);
-      if (game().opening === before.opening) editPuzzle({ rules, regions }, {}, remark);
+      await reportOn("show", {}, signal, trial);
+      const edited = edit(game().puzzle);
+      if (game().opening === opening && typeof edited !== "string") adopt(edited, remark);
     },
-    onFailure: ({ message }) => {
-      onRefusal();
-      refuse(message.replace(/^line \d+: /, ""));
-    },
+    onFailure: ({ message }) => refuse(message.replace(/^line \d+: (in `\w+` number \d+, )?/, "")),
   });
 }

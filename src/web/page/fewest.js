@@ -11,7 +11,7 @@ import { counted } from "./phrases.js";
 import { failure, hideAnswer, showAnswer } from "./result.js";
 import { cancel, run } from "./work.js";
 
-/** @typedef {Report & {objective: Optimum & {value: number}, solution: Grid}} Proposal */
+/** @typedef {Report & {objective: Optimum & {value: number}, solution: Grid, isFromOwnClues?: boolean}} Proposal */
 
 /** The search is run again for each of these times, so that there is soon a puzzle to stop at. */
 const SECONDS_OF_ROUNDS = [0.5, 2, 8];
@@ -63,15 +63,16 @@ async function runRounds(puzzle, signal, isEnough) {
     const report = await reportOn("clues", { "time-limit": seconds }, signal, puzzle);
     if (report.status === "none") return noSolution(report);
     if (report.status !== "solved") ending = gaveUp(report);
-    else if (!best || report.objective.value <= best.objective.value) best = report;
+    else if (!best || report.objective.value <= best.objective.value)
+      best = { ...report, isFromOwnClues: puzzle === game().puzzle };
     if (best && isEnough(best)) break;
     if (best) showAnswer({ ...offer(best), actions: { Stop: () => cancel("answer") } });
   }
-  return best ? offer(best, puzzle === game().puzzle) : ending;
+  return best ? offer(best) : ending;
 }
 
 /** @param {Proposal} proposal @returns {Result} */
-function offer({ puzzle: clues, objective, solution, message }, isFromOwnClues = false) {
+function offer({ puzzle: clues, objective, solution, message, isFromOwnClues }) {
   const { puzzle } = game();
   const added = cellsOf(puzzle).filter((cell) => at(clues, cell) && !at(puzzle.puzzle, cell));
   const dropped = countFilled(puzzle.puzzle) + added.length - objective.value;

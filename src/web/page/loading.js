@@ -6,6 +6,7 @@ import { fieldsOf, restoreGame } from "./address.js";
 import { puzzleOf, Refusal, reports } from "./api.js";
 import { isLoaded, newGame, open } from "./game.js";
 import { at, countFilled, mapCells } from "./grid.js";
+import { withGridRule } from "./gridrules.js";
 import { showFault } from "./notice.js";
 import { keptPicture, shrunk } from "./picture.js";
 import { showRemark } from "./result.js";
@@ -57,10 +58,10 @@ export function load(input, flags = {}) {
 /** @param {URLSearchParams} fields @param {AbortSignal} signal @param {string} [input] */
 export async function openAddress(fields, signal, input) {
   const text = fields.get("puzzle") ?? "";
-  const [report] = await reports("show", { rule: fields.getAll("rule") }, text, signal);
+  const [report] = await reports("show", {}, text, signal);
   if (!report.puzzle) throw new Refusal({ message: report.message ?? "it holds no puzzle" });
   const { puzzle, entries } = gameOf(report);
-  const restored = restoreGame(fields, puzzle);
+  const restored = restoreGame(fields, fields.getAll("rule").reduce(withGridRule, puzzle));
   restoreSettings(fields);
   noteOpening(input);
   open({

@@ -21,10 +21,10 @@ import { updatePicture } from "./picture.js";
 import { setUpPlay, showPlay } from "./play.js";
 import { setUpPointer } from "./pointer.js";
 import { hideAnswer, reveal, showRemark, showStatus } from "./result.js";
-import { updateRuleList } from "./rulelist.js";
+import { setUpRuleList, updateRuleList } from "./rulelist.js";
 import { moveTo } from "./selection.js";
 import { setUpSet, showSet } from "./set.js";
-import { onSetting, preset, setting } from "./settings.js";
+import { onSetting, preset, restoreSettings, setting, settings } from "./settings.js";
 import { solve } from "./solve.js";
 import { start } from "./start.js";
 import { setUpTextBox } from "./textbox.js";
@@ -41,6 +41,8 @@ const TYPING_PAUSE_MS = 600;
 
 /** The game that the page shows. */
 let shown = game();
+/** Undo brings a puzzle back with the mode and the objective that it had. @type {Map<number | undefined, URLSearchParams>} */
+const settingsOfOpening = new Map();
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let typingTimer;
 
@@ -49,6 +51,8 @@ function showGame(remark) {
   const [before, now] = [shown, game()];
   const isAnotherPuzzle = now.opening !== before.opening;
   shown = now;
+  const ownSettings = isAnotherPuzzle && settingsOfOpening.get(now.opening);
+  if (ownSettings) restoreSettings(ownSettings);
   // Whatever was asked was about the game as it was.
   const stopped = stop("answer");
   showRemark(
@@ -90,6 +94,11 @@ function showMode() {
   updateConstraints();
   updateListing();
   updateRuleList();
+  save();
+}
+
+function save() {
+  settingsOfOpening.set(game().opening, new URLSearchParams(settings()));
   writeAddress(game());
 }
 
@@ -107,7 +116,7 @@ function startView(followsAnother) {
 /** No setting stops what the user has asked for. @param {string} name */
 function applySetting(name) {
   if (!isLoaded()) return;
-  if (ONLY_SAVED.has(name)) return writeAddress(game());
+  if (ONLY_SAVED.has(name)) return save();
   if (name === "objective" || name === "require") awaitEndOfTyping();
   else showMode();
   showRemark("");
@@ -115,7 +124,7 @@ function applySetting(name) {
 }
 
 function awaitEndOfTyping() {
-  writeAddress(game());
+  save();
   if (setting("relaxed")) {
     stop("status");
     showStatus({ heading: "The model has changed" });
@@ -147,6 +156,7 @@ setUpPlay();
 setUpHints();
 setUpSet();
 setUpDraw();
+setUpRuleList();
 setUpFewest();
 setUpModel();
 setUpListing();

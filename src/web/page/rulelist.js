@@ -1,42 +1,66 @@
 // The list of the puzzle's rules in Set mode, and the ticks of the whole-grid ones.
 
 /** @import {Rule} from "./rules.js" */
-import { button, byId, element } from "./dom.js";
-import { adopt } from "./draw.js";
+import { button, byId, element, onSingleClick } from "./dom.js";
+import { adopt, editIfRead } from "./draw.js";
 import { game } from "./game.js";
 import { cellsOf, includes } from "./grid.js";
+import { gridRulesOf, withGridRule, withoutGridRule } from "./gridrules.js";
 import { counted } from "./phrases.js";
-import { describe, gridRulesOf, rulesOf, valueOf, withoutRules, withValue } from "./rules.js";
+import { describe, rulesOf, valueOf, withoutRules, withValue } from "./rules.js";
 import { moveTo } from "./selection.js";
 
-/** The rules that the list was made for. It is left alone otherwise, since it may have the focus. */
-let listed = /** @type {unknown} */ (null);
+const list = byId("rule-list");
+const ticks = [...byId("rules").querySelectorAll("input")];
+/** The names in the list. Its rows stay for as long as those do, since one may have the focus. */
+let listed = "";
+
+export function setUpRuleList() {
+  for (const tick of ticks)
+    tick.addEventListener("change", () => {
+      adopt((tick.checked ? withGridRule : withoutGridRule)(game().puzzle, tick.value));
+    });
+}
 
 export function updateRuleList() {
   const { puzzle } = game();
-  const ticked = gridRulesOf(puzzle);
-  for (const box of byId("rules").querySelectorAll("input"))
-    box.checked = ticked.includes(box.value);
-  if (puzzle.rules === listed) return;
-  listed = puzzle.rules;
-  const rules = rulesOf(puzzle);
+  const [rules, ticked] = [rulesOf(puzzle), gridRulesOf(puzzle)];
+  for (const tick of ticks) tick.checked = ticked.includes(tick.value);
+  byId("grid-rules").hidden = Boolean(puzzle.grids);
   byId("rule-list-holder").hidden = rules.length === 0;
   byId("rule-list-summary").textContent = `The puzzle’s ${counted(rules.length, "rule")}`;
-  byId("rule-list").replaceChildren(...rules.map(renderRule));
+  const names = rules.map(describe).join();
+  if (names !== listed) list.replaceChildren(...rules.map(renderRule));
+  listed = names;
+  for (const [index, field] of list.querySelectorAll("input").entries())
+    if (field !== document.activeElement) showValue(field, index);
 }
 
-/** @param {Rule} rule */
-function renderRule(rule) {
-  const [name, value] = [describe(rule), valueOf(rule)];
-  const remove = button("Remove", () => adopt(withoutRules(game().puzzle, [rule])));
-  remove.ariaLabel = `Remove the ${name}`;
-  const field = element("input", { type: "text", size: 3 });
-  [field.value, field.ariaLabel] = [value ?? "", `Value of the ${name}`];
-  field.addEventListener("change", () => {
-    adopt(withValue(game().puzzle, rule, field.value.trim()), { mayBeRefused: true });
-  });
-  const label = rule.cells.length > 0 ? button(name, () => pick(rule)) : name;
+/** @param {number} index */
+function ruleAt(index) {
+  return rulesOf(game().puzzle)[index];
+}
+
+/** @param {HTMLInputElement} field @param {number} index */
+function showValue(field, index) {
+  const value = valueOf(ruleAt(index));
+  field.value = value ?? "";
   field.hidden = value === undefined;
+}
+
+/** @param {Rule} rule @param {number} index */
+function renderRule(rule, index) {
+  const name = describe(rule);
+  const remove = element("button", { ariaLabel: `Remove the ${name}` }, "Remove");
+  onSingleClick(remove, () => adopt(withoutRules(game().puzzle, [ruleAt(index)])));
+  const field = element("input", { type: "text", ariaLabel: `Value of the ${name}` });
+  field.addEventListener("change", async () => {
+    const [changed, value] = [ruleAt(index), field.value.trim()];
+    await editIfRead((puzzle) => withValue(puzzle, changed, value));
+    // If the value was refused, the old one comes back.
+    if (field.isConnected) showValue(field, index);
+  });
+  const label = rule.cells.length > 0 ? button(name, () => pick(ruleAt(index))) : name;
   return element("li", {}, element("div", {}, label), field, remove);
 }
 

@@ -10,14 +10,6 @@
  * @property {Cell[]} cells
  */
 
-/** The keys that each whole-grid rule sets. Windoku has none of its own. @type {Record<string, string[]>} */
-const KEYS_OF_GRID_RULES = {
-  diagonal: ["diagonal+", "diagonal-"],
-  "anti-knight": ["antiknight"],
-  "anti-king": ["antiking"],
-  "non-consecutive": ["nonconsecutive"],
-  disjoint: ["disjointgroups"],
-};
 /** For the keys that do not read as English. @type {Record<string, string>} */
 const NAMES = {
   killercage: "cage",
@@ -96,33 +88,4 @@ export function valueOf({ key, entry }) {
 export function describe({ key, entry, cells: [first] }) {
   const name = typeof entry === "string" ? `${key} ${entry}` : (NAMES[key] ?? key);
   return first ? `${name} at r${first.row}c${first.column}` : name;
-}
-
-/** The rules that make up a whole-grid rule. @param {Puzzle} puzzle @param {string} name */
-export function partsOf(puzzle, name) {
-  return rulesOf(puzzle).filter((rule) =>
-    name === "windoku" ? isWindow(rule, puzzle) : KEYS_OF_GRID_RULES[name].includes(rule.key),
-  );
-}
-
-/** An extra region in the shape of a box. @param {Rule} rule @param {Puzzle} puzzle */
-function isWindow({ key, cells }, { box: [rows, columns] }) {
-  return (
-    key === "extraregion" &&
-    cells.length === rows * columns &&
-    extent(cells.map((cell) => cell.row)) === rows &&
-    extent(cells.map((cell) => cell.column)) === columns
-  );
-}
-
-/** @param {number[]} places */
-function extent(places) {
-  return Math.max(...places) - Math.min(...places) + 1;
-}
-
-/** The names of the whole-grid rules that the puzzle has. @param {Puzzle} puzzle */
-export function gridRulesOf(puzzle) {
-  return [...Object.keys(KEYS_OF_GRID_RULES), "windoku"].filter(
-    (name) => partsOf(puzzle, name).length >= (KEYS_OF_GRID_RULES[name]?.length ?? 1),
-  );
 }

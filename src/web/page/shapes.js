@@ -27,7 +27,8 @@ export const EDITS = {
 
 /** One cell of a cage stands for that cage, which gets the new sum. @type {Edit} */
 function withCage(puzzle, cells, sum) {
-  if (!/^\d*$/.test(sum)) return "A cage’s sum is a whole number. Leave it empty for none.";
+  if (!/^\d{0,3}$/.test(sum))
+    return "A cage’s sum is a whole number below 1,000. Leave it empty for none.";
   if (cells.length > sizeOf(puzzle)) return `A cage has at most ${sizeOf(puzzle)} cells.`;
   if (cells.length === 1 && !sum) return "Select the cage’s cells, or type its sum.";
   const under = rulesOf(puzzle).filter(
