@@ -4,6 +4,7 @@ use serde_json::Value;
 
 use super::setter::{LARGEST_CLUE, Step};
 use crate::puzzle::{Board, Cell, Shape};
+use crate::read::cells::interpret::side_of;
 use crate::read::entry::Entry;
 use crate::read::error::quoted;
 use crate::read::rule_line::Position;
@@ -14,15 +15,18 @@ pub(super) fn spelt_out(grid: &Value) -> Value {
         |text: &str| text.chars().filter(|c| !c.is_whitespace()).map(String::from).collect();
     match grid {
         Value::String(text) => cells(text),
-        Value::Array(rows)
-            if rows.iter().all(|row| {
-                row.as_str().is_some_and(|text| text.len() >= *Shape::SIZES.start())
-            }) =>
-        {
-            rows.iter().map(spelt_out).collect()
-        }
+        Value::Array(rows) if are_written_rows(rows) => rows.iter().map(spelt_out).collect(),
         other => other.clone(),
     }
+}
+
+/// Whether each item is a row in a string, and not one cell. A few may be too short, so that the
+/// fault is found in its row, unless there are just enough items to be a grid's cells.
+fn are_written_rows(items: &[Value]) -> bool {
+    let is_long = |text: &&str| text.len() >= *Shape::SIZES.start();
+    let long = items.iter().filter_map(Value::as_str).filter(is_long).count();
+    let may_be_cells = side_of(items.len()).is_some() || !items.iter().all(Value::is_string);
+    long == items.len() || (long * 2 > items.len() && !may_be_cells)
 }
 
 /// Each cell of a board with its value, from the rows of the rectangle round that board.
