@@ -131,6 +131,10 @@ impl Fault {
         Self { path: [member].into_iter().chain(self.path).collect(), ..self }
     }
 
+    pub fn under_key(self, key: &str) -> Self {
+        self.under(Member::Key(key.into()))
+    }
+
     pub fn into_suspicion(self) -> Self {
         Self { is_suspicion: true, ..self }
     }

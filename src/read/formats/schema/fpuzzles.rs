@@ -10,7 +10,7 @@ use crate::puzzle::{Digits, Kind, Rule, Shape};
 use crate::read::cells::interpret::Boxes;
 use crate::read::cells::partition::set_regions;
 use crate::read::entry::{Entry, Found};
-use crate::read::error::{Fault, Member};
+use crate::read::error::Fault;
 use crate::read::input::Source;
 use crate::read::literal::node::{Data, Node};
 use crate::read::names;
@@ -98,26 +98,30 @@ pub(crate) fn read_object(node: &Node, given: Option<Shape>) -> Found {
 fn read_grid(object: &Value, given: Option<Shape>) -> Found {
     let key = if object["grid"].is_null() { "puzzle" } else { "grid" };
     let grid = (!object[key].is_null()).then(|| spelt_out(&object[key]));
-    let stated = object.get("size").map(|size| number(size).ok_or("`size` must be a whole number"));
-    let size = stated.transpose()?.or(grid.as_ref().and_then(array::side)).unwrap_or(USUAL_SIZE);
-    if !Shape::SIZES.contains(&size) {
-        return Err(format!("a size of {size} is past the limits of 4 and 25").into());
-    }
+    let size = stated_size(object, grid.as_ref()).map_err(|fault| fault.under_key("size"))?;
     let boxes = Boxes::usual(given, size);
     let mut entry = boxes.blank(size)?;
     match grid {
         Some(grid) if grid[0][0].is_object() => read_cells(&grid, &mut entry)?,
-        Some(grid) => {
-            entry =
-                array::grid(&grid, boxes).map_err(|fault| fault.under(Member::Key(key.into())))?
-        }
+        Some(grid) => entry = array::grid(&grid, boxes).map_err(|fault| fault.under_key(key))?,
         None => {}
     }
     let rows = entry.puzzle.size();
     if rows != size {
-        return Err(format!("`size` is {size}, but `grid` has {rows} rows; make them agree").into());
+        let cause = format!("`size` is {size}, but `grid` has {rows} rows; make them agree");
+        return Err(Fault::from(cause).under_key("size"));
     }
     Ok(entry)
+}
+
+/// The size that is stated, or else the grid's.
+fn stated_size(object: &Value, grid: Option<&Value>) -> Result<usize, Fault> {
+    let stated = object.get("size").map(|size| number(size).ok_or("`size` must be a whole number"));
+    let size = stated.transpose()?.or(grid.and_then(array::side)).unwrap_or(USUAL_SIZE);
+    if !Shape::SIZES.contains(&size) {
+        return Err(format!("a size of {size} is past the limits of 4 and 25").into());
+    }
+    Ok(size)
 }
 
 fn warn_of_unread_parts(object: &Value, entry: &mut Entry) {

@@ -59,7 +59,7 @@ pub(super) fn add_all<'a>(
     let mut setter = Setter::new(puzzle);
     for (key, value) in keys.filter(|(_, value)| !is_unset(value)) {
         let added = add(&mut setter, key, value);
-        if let Some(place) = added.map_err(|fault| fault.under(Member::Key(key.clone())))? {
+        if let Some(place) = added.map_err(|fault| fault.under_key(key))? {
             entry.cautions.push(Warning::RuleUnfinished { key: key.clone(), place });
         }
     }
