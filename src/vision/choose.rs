@@ -44,14 +44,32 @@ pub(super) fn only_solution(puzzle: &Puzzle) -> Option<Grid> {
 
 /// Whether a cell looks rather like another digit too, and the rules allow that one as well.
 pub(super) fn has_rival(puzzle: &Puzzle, cell: Cell, belief: &Belief) -> bool {
+    rival_readings(puzzle, cell, belief).iter().any(|reading| solutions(reading) > 0)
+}
+
+/// The puzzle with each other digit that one of its clues looks rather like.
+fn rival_readings(puzzle: &Puzzle, cell: Cell, belief: &Belief) -> Vec<Puzzle> {
     let is_rival =
         |&value: &u8| value != belief.value() && belief.values[usize::from(value)] >= RIVAL;
-    let has_a_solution = |value: u8| {
+    let with_rival = |value: u8| {
         let mut values = puzzle.clues.values().to_vec();
         values[cell.index(SIZE)] = value;
-        solutions(&with_values(values)) > 0
+        with_values(values)
     };
-    belief.value() > 0 && (1..=SIZE as u8).filter(is_rival).any(has_a_solution)
+    if belief.value() == 0 {
+        return Vec::new();
+    }
+    (1..=SIZE as u8).filter(is_rival).map(with_rival).collect()
+}
+
+/// The reading with exactly one solution, if just one rival of one clue gives that. A printed puzzle
+/// has one solution, and a misread clue can leave it several.
+pub(super) fn made_unique(beliefs: &[Belief]) -> Option<Puzzle> {
+    let seen = as_seen(beliefs);
+    let cells = Cell::all(SIZE).zip(beliefs);
+    let readings = cells.flat_map(|(cell, belief)| rival_readings(&seen, cell, belief));
+    let mut unique = readings.filter(|reading| solutions(reading) == 1);
+    unique.next().filter(|_| unique.next().is_none())
 }
 
 /// The likeliest reading that has a solution, if changing only uncertain cells gives one.
@@ -107,12 +125,17 @@ mod tests {
     const PUZZLE: &str =
         "53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....28....419..5....8..79";
 
-    /// The puzzle, except that its first cell, a 5, looks like a 6 with this probability.
-    fn with_false_six(probability: f32) -> Vec<Belief> {
-        let mut beliefs = vec![Belief::default(); PUZZLE.len()];
-        for (belief, symbol) in beliefs.iter_mut().zip(PUZZLE.chars()) {
+    fn clearly_seen(puzzle: &str) -> Vec<Belief> {
+        let mut beliefs = vec![Belief::default(); puzzle.len()];
+        for (belief, symbol) in beliefs.iter_mut().zip(puzzle.chars()) {
             belief.values[symbol.to_digit(10).unwrap_or(0) as usize] = 1.0;
         }
+        beliefs
+    }
+
+    /// The puzzle, except that its first cell, a 5, looks like a 6 with this probability.
+    fn with_false_six(probability: f32) -> Vec<Belief> {
+        let mut beliefs = clearly_seen(PUZZLE);
         beliefs[0].values[5..=6].copy_from_slice(&[1.0 - probability, probability]);
         beliefs
     }
@@ -136,7 +159,22 @@ mod tests {
     }
 
     #[test]
-    fn a_certain_digit_does_not() {
+    fn a_rival_is_taken_if_it_alone_leaves_one_solution() {
+        let puzzle =
+            "1.9..46...28..5.....5.....8.8..........25..4....713...6......39...3.7..2.71......";
+        let with_false_digit = |probability: f32| {
+            let mut beliefs = clearly_seen(puzzle);
+            beliefs[2].values[9] = 1.0 - probability;
+            beliefs[2].values[7] = probability;
+            beliefs
+        };
+        assert_eq!(solutions(&as_seen(&with_false_digit(0.7))), 2);
+        assert_eq!(made_unique(&with_false_digit(0.7)).unwrap().clues.to_string(), puzzle);
+        assert!(made_unique(&with_false_digit(0.97)).is_none());
+    }
+
+    #[test]
+    fn a_certain_digit_does_not_give_way() {
         assert!(corrected(&with_false_six(0.97)).is_none());
     }
 }

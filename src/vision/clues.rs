@@ -57,13 +57,15 @@ fn moved(marks: &[Mark], cells: &[usize]) -> Vec<Mark> {
     marks
 }
 
-/// The cells as they look, unless that has no solution and changing unclear cells gives one.
+/// The cells as they look, unless that has no solution or several, and unclear cells explain it.
 pub(super) fn likeliest_puzzle(beliefs: &[Belief]) -> Puzzle {
     let seen = choose::as_seen(beliefs);
-    if choose::solutions(&seen) > 0 {
-        return seen;
-    }
-    choose::corrected(beliefs).unwrap_or(seen)
+    let mended = match choose::solutions(&seen) {
+        0 => choose::corrected(beliefs),
+        1 => None,
+        _ => choose::made_unique(beliefs),
+    };
+    mended.unwrap_or(seen)
 }
 
 /// Whether the cells that look printed make a puzzle with exactly one solution.
