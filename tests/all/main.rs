@@ -16,6 +16,7 @@ mod fixtures;
 mod formats;
 mod formulations;
 mod generate;
+#[cfg(feature = "vision")]
 mod handwriting;
 mod hint;
 mod layout_properties;
@@ -26,6 +27,7 @@ mod model_files;
 mod objectives;
 #[cfg(feature = "vision")]
 mod pen;
+#[cfg(feature = "vision")]
 mod photograph;
 #[cfg(feature = "vision")]
 mod pictures;
