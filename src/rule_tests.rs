@@ -212,11 +212,12 @@ fn every_rule_reads_back_unless_its_format_warns() {
                 &Stats::default(),
             )
         };
-        let mut texts = vec![write(Format::Json), Printer::sheet(&[write(Format::Svg)])];
-        if Printer::new(Format::Grid, Question::Show).loss(&puzzle).is_none() {
-            texts.push(write(Format::Grid));
+        for text in [write(Format::Json), Printer::sheet(&[write(Format::Svg)])] {
+            assert_eq!(text.parse().as_ref(), Ok(&puzzle), "{text}");
         }
-        for text in texts {
+        if Printer::new(Format::Grid, Question::Show).loss(&puzzle).is_none() {
+            let text = write(Format::Grid);
+            // A grid's comment and its lines below may give the rules in another order.
             let mut read: Puzzle = text.parse().unwrap();
             read.rulebook.rules.sort_by_key(|rule| rule.kind as u8);
             assert!(read == puzzle, "{text}");
