@@ -7,16 +7,19 @@
 //!
 //! **Invariant:** every proper puzzle that does the task lies below a try that is still to come.
 
-use super::family::{self, Family};
+use super::family::Family;
 use super::instance::{Instance, Task};
 use super::random::shuffle;
 use super::run::{Run, Stop};
 use crate::limits::Ticks;
+use crate::solve::bitset;
 
 /// What it costs to look at one set.
 const TICKS_PER_SET: Ticks = 3;
 /// Finding the sets that a task misses looks at this many sets in a tick, for each clue.
 const SETS_PER_TICK: usize = 256;
+/// What it costs to list one of those sets, and to sort it by size.
+const TICKS_PER_MISSED_SET: usize = 8;
 
 /// A proper puzzle that does the task, or `None` if there is none.
 pub(super) fn solve(
@@ -25,10 +28,11 @@ pub(super) fn solve(
     run: &mut Run,
 ) -> Result<Option<Vec<usize>>, Stop> {
     let missed = instance.sets.missed_by(&task.kept);
-    run.spend((task.kept.len() * instance.sets.len() / SETS_PER_TICK + 8 * missed.len()) as Ticks)?;
+    let finding = task.kept.len() * instance.sets.len() / SETS_PER_TICK;
+    run.spend((finding + TICKS_PER_MISSED_SET * missed.len()) as Ticks)?;
     let mut allowed = instance.sets.as_bits(&instance.all_orbits());
     if let Some(banned) = task.banned {
-        family::remove(&mut allowed, banned);
+        bitset::remove(&mut allowed, banned);
     }
     let scratch = allowed.clone();
     let mut tree = Tree { instance, chosen: task.kept.clone(), allowed, scratch };
@@ -56,10 +60,10 @@ impl Tree<'_, '_> {
             }
         }
         let mut tries = self.instance.sets.members(missed[0]);
-        tries.retain(|&orbit| family::contains(&self.allowed, orbit));
+        tries.retain(|&orbit| bitset::contains(&self.allowed, orbit));
         shuffle(&mut tries, &mut run.rng);
         for &orbit in &tries {
-            family::remove(&mut self.allowed, orbit);
+            bitset::remove(&mut self.allowed, orbit);
             let known = self.instance.sets.len();
             if self.try_orbit(orbit, &missed, room, run)? {
                 return Ok(true);
@@ -68,7 +72,7 @@ impl Tree<'_, '_> {
             missed.extend(known..self.instance.sets.len());
         }
         for orbit in tries {
-            family::insert(&mut self.allowed, orbit);
+            bitset::insert(&mut self.allowed, orbit);
         }
         Ok(false)
     }
@@ -139,7 +143,7 @@ fn have_more_disjoint_than(
     let mut disjoint = 0;
     for set in missed {
         let bits = sets.bits(set);
-        if bits.iter().zip(&*taken).any(|(bits, taken)| bits & taken != 0) {
+        if bitset::intersects(bits, taken) {
             continue;
         }
         disjoint += 1;

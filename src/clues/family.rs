@@ -3,7 +3,7 @@
 //! The table is held twice, as bits: for each set its orbits, and for each orbit its sets. The first
 //! serves to compare sets, and the second finds in one pass those that some clues miss.
 
-const WORD: usize = u64::BITS as usize;
+use crate::solve::bitset::{WORD, contains, insert, members};
 
 pub(super) struct Family {
     /// The words that one set takes.
@@ -80,34 +80,6 @@ impl Family {
         sets.sort_by_key(|&set| self.sizes[set]);
         sets
     }
-}
-
-#[inline]
-pub(super) fn insert(bits: &mut [u64], place: usize) {
-    bits[place / WORD] |= 1 << (place % WORD);
-}
-
-#[inline]
-pub(super) fn remove(bits: &mut [u64], place: usize) {
-    bits[place / WORD] &= !(1 << (place % WORD));
-}
-
-#[inline]
-pub(super) fn contains(bits: &[u64], place: usize) -> bool {
-    bits[place / WORD] & (1 << (place % WORD)) != 0
-}
-
-/// The places of the bits that are set, lowest first.
-pub(super) fn members(bits: &[u64]) -> Vec<usize> {
-    let mut places = Vec::new();
-    for (index, &word) in bits.iter().enumerate() {
-        let mut rest = word;
-        while rest != 0 {
-            places.push(index * WORD + rest.trailing_zeros() as usize);
-            rest &= rest - 1;
-        }
-    }
-    places
 }
 
 #[cfg(test)]

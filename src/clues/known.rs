@@ -7,8 +7,8 @@ use super::run::{Run, Stop};
 use crate::limits::Ticks;
 use crate::puzzle::{Clue, Grid};
 use crate::solve::State;
+use crate::solve::bitset::{self, WORD};
 
-const WORD: usize = u64::BITS as usize;
 /// The table has a bit for each solution and each value of each cell, and at most this many.
 const MOST_BITS: usize = 64_000_000;
 /// What it costs to ask the table, before any of it is read.
@@ -106,7 +106,7 @@ impl<'a> Known<'a> {
         }
         for clue in solution.filled() {
             let column = self.column(clue);
-            self.columns[column][place / WORD] |= 1 << (place % WORD);
+            bitset::insert(&mut self.columns[column], place);
         }
         self.solutions.push(solution);
     }

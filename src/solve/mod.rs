@@ -6,6 +6,7 @@
 //! is to stop at the second, and to count is to go on.
 
 pub(crate) mod backend;
+pub(crate) mod bitset;
 mod compiled;
 mod formulation;
 mod optimise;

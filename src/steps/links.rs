@@ -7,8 +7,7 @@
 use crate::limits::{Deadline, GaveUp};
 use crate::model::Var;
 use crate::solve::State;
-
-const WORD: usize = u64::BITS as usize;
+use crate::solve::bitset::{self, WORD};
 
 /// Which rows a chain may use.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -32,8 +31,8 @@ impl Table {
         let width = lists.len().div_ceil(WORD);
         let mut bits = vec![0; width * lists.len()];
         for (place, list) in lists.iter().enumerate() {
-            for other in list {
-                bits[place * width + other / WORD] |= 1 << (other % WORD);
+            for &other in list {
+                bitset::insert(&mut bits[place * width..], other);
             }
         }
         Self { width, bits }
@@ -55,7 +54,7 @@ impl Table {
     }
 
     fn meets(&self, other: &Self, place: usize) -> bool {
-        self.row(place).iter().zip(other.row(place)).any(|(one, other)| one & other != 0)
+        bitset::intersects(self.row(place), other.row(place))
     }
 }
 

@@ -18,7 +18,7 @@ pub(crate) fn ones(mut bits: u32) -> impl Iterator<Item = usize> + Clone {
 
 /// The same, for 64 bits.
 #[inline]
-pub(super) fn wide_ones(mut bits: u64) -> impl Iterator<Item = u32> {
+pub(crate) fn wide_ones(mut bits: u64) -> impl Iterator<Item = u32> {
     std::iter::from_fn(move || {
         if bits == 0 {
             return None;

@@ -33,7 +33,7 @@ mod state;
 mod sums;
 mod trail;
 
-pub(crate) use bits::{SATISFIED, ones};
+pub(crate) use bits::{SATISFIED, ones, wide_ones};
 pub(crate) use matrix::{Matrix, Occurrence};
 pub(crate) use reasons::Reasons;
 pub(crate) use state::{Conflict, State, Strength};
