@@ -101,7 +101,7 @@ fn is_visible(entry: &DirEntry) -> bool {
     entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
 }
 
-fn is_output(file: &Path, output: Option<&Path>) -> bool {
+pub(super) fn is_output(file: &Path, output: Option<&Path>) -> bool {
     output.is_some_and(|output| same_file::is_same_file(file, output).unwrap_or(false))
 }
 

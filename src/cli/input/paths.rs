@@ -11,7 +11,7 @@ use crate::cli::messages::say;
 
 /// Fewer arguments than this are never the rows of one grid.
 const FEWEST_ROWS: usize = 4;
-const CELLS_OF_A_4X4: usize = 16;
+pub(super) const CELLS_OF_A_4X4: usize = 16;
 /// A row may have this many characters for each cell: a digit, a comma and a space.
 const CHARACTERS_PER_CELL: usize = 3;
 /// An argument of digits and holes is a puzzle from this length on.

@@ -8,21 +8,20 @@ use std::path::Path;
 use anyhow::{Context, Result, bail, ensure};
 use sudoku_lp::CluePattern;
 
+use super::folder::is_output;
+use super::paths::CELLS_OF_A_4X4;
 use crate::frontend::flags::Printing;
 
 /// Far more than the largest board takes, however it is framed.
 const LONGEST_FILE: u64 = 1 << 20;
-/// The smallest grid has this many cells, so anything shorter was meant as a file's name.
-const FEWEST_CELLS: usize = 16;
 
 pub fn load(value: OsString, printing: &Printing) -> Result<CluePattern> {
     let path = Path::new(&value);
     if !path.exists() {
         return from_line(&value.to_string_lossy());
     }
-    let is_output = |output| same_file::is_same_file(output, path).unwrap_or(false);
     ensure!(
-        !printing.output.as_ref().is_some_and(is_output),
+        !is_output(path, printing.output.as_deref()),
         "the output would overwrite the --pattern file; choose another name"
     );
     from_file(path).with_context(|| path.display().to_string())
@@ -38,7 +37,8 @@ fn from_file(path: &Path) -> Result<CluePattern> {
 
 fn from_line(text: &str) -> Result<CluePattern> {
     let pattern: CluePattern = text.parse()?;
-    if pattern.cell_count() < FEWEST_CELLS || text.contains('/') || text.ends_with(".txt") {
+    // Anything shorter than the smallest grid was meant as a file's name.
+    if pattern.cell_count() < CELLS_OF_A_4X4 || text.contains('/') || text.ends_with(".txt") {
         bail!("{text}: there is no such file; give --pattern a file, or `x` or `.` for each cell");
     }
     Ok(pattern)

@@ -9,6 +9,7 @@ use anyhow::{Context, Result, bail, ensure};
 use sudoku_lp::{Progress, Reader, Request};
 
 use super::feed::only_puzzle;
+use super::folder::is_output;
 use super::paths;
 use crate::cli::messages::{self, say};
 use crate::frontend::flags::Common;
@@ -19,12 +20,11 @@ pub fn load(value: OsString, request: &Request, common: &Common) -> Result<Progr
         value != "-" || !reads_stdin,
         "standard input cannot hold both the puzzle and --progress; give one as a file"
     );
-    let is_output = |output| same_file::is_same_file(output, &value).unwrap_or(false);
+    let path = Path::new(&value);
     ensure!(
-        !common.printing.output.as_ref().is_some_and(is_output),
+        !is_output(path, common.printing.output.as_deref()),
         "the output would overwrite the --progress file; choose another name"
     );
-    let path = Path::new(&value);
     if value == "-" {
         return from_stream(io::stdin(), "stdin", request);
     }
