@@ -40,14 +40,11 @@ pub struct Recipe {
 impl Recipe {
     fn check_board(&self, blank: &Puzzle) -> Result<(), BoardError> {
         let board = blank.board();
-        let cause = if self.variant.is_some() && !board.is_one_grid() {
-            "variants are made on one grid only; drop the variant or the board"
-        } else if !self.symmetry.suits(board) {
-            "this board lacks that symmetry; choose another"
-        } else {
-            return Ok(());
-        };
-        Err(BoardError(cause.into()))
+        if self.variant.is_some() && !board.is_one_grid() {
+            let cause = "variants are made on one grid only; drop the variant or the board";
+            return Err(BoardError(cause.into()));
+        }
+        self.symmetry.check(board)
     }
 
     /// Finds two settings that rule each other out.

@@ -1,6 +1,6 @@
 //! What the clues must be like, and the cells that this leaves to choose among.
 
-use super::orbit::{Orbit, Symmetry};
+use super::orbit::{Orbit, Symmetry, cells_of};
 use super::pattern::CluePattern;
 use super::record::Watch;
 use crate::limits::GaveUp;
@@ -57,16 +57,14 @@ impl Places {
     }
 
     pub fn cells(&self) -> Vec<Cell> {
-        self.orbits.iter().flat_map(|orbit| orbit.cells()).collect()
+        cells_of(&self.orbits).collect()
     }
 }
 
 impl ClueOptions {
     /// The cells that the pattern allows, in reading order.
     pub(super) fn allowed_cells(&self, board: &Board) -> Result<Vec<Cell>, GaveUp> {
-        if !self.symmetry.suits(board) {
-            return Err(GaveUp::Refused("this board lacks that symmetry; choose another".into()));
-        }
+        self.symmetry.check(board).map_err(|error| GaveUp::Refused(error.to_string()))?;
         match &self.pattern {
             Some(pattern) => {
                 pattern.cells_on(board).map_err(|error| GaveUp::Refused(error.to_string()))

@@ -1,6 +1,6 @@
 //! The cells that a symmetry ties together.
 
-use crate::puzzle::{Board, Cell};
+use crate::puzzle::{Board, BoardError, Cell};
 
 /// How the clues mirror one another.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -28,9 +28,12 @@ impl Symmetry {
         }
     }
 
-    /// Whether every cell's twin is on the board.
-    pub(crate) fn suits(self, board: &Board) -> bool {
-        board.cells().all(|cell| board.has(self.twin(cell, board)))
+    /// Refuses a board on which some cell has no twin.
+    pub(crate) fn check(self, board: &Board) -> Result<(), BoardError> {
+        if board.cells().all(|cell| board.has(self.twin(cell, board))) {
+            return Ok(());
+        }
+        Err(BoardError("this board lacks that symmetry; choose another".into()))
     }
 
     /// Every orbit of the board once, in reading order. A cell whose twin is off the board is alone.
