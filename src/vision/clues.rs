@@ -70,8 +70,7 @@ pub(super) fn likeliest_puzzle(beliefs: &[Belief]) -> Puzzle {
 
 /// Whether the cells that look printed make a puzzle with exactly one solution.
 pub(super) fn is_proper(beliefs: &[Belief]) -> bool {
-    let as_print =
-        |belief: &Belief| if belief.handwritten > 0.5 { Belief::blank() } else { *belief };
+    let as_print = |belief: &Belief| if belief.looks_written() { Belief::blank() } else { *belief };
     choose::solutions(&choose::as_seen(&Vec::from_iter(beliefs.iter().map(as_print)))) == 1
 }
 

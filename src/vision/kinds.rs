@@ -5,6 +5,7 @@
 use super::grey::{Grey, Pyramid};
 use super::network::Belief;
 use super::quad::{Quad, SIDE, SIZE};
+use super::quantile::{median, quantile};
 use crate::puzzle::Shape;
 
 /// The pixels to a ninth of a straightened grid, and those around it.
@@ -65,7 +66,7 @@ fn has_lines(profile: &[f32], size: usize) -> bool {
         profile[place - SLACK..=place + SLACK].iter().copied().fold(0.0, f32::max)
     };
     let weakest_line = (1..size).map(|line| around(2 * line)).fold(f32::MAX, f32::min);
-    let usual_cell = quantile((0..size).map(|cell| around(2 * cell + 1)).collect(), 0.5);
+    let usual_cell = median((0..size).map(|cell| around(2 * cell + 1)).collect());
     weakest_line > FAINTEST_LINE.max(LINE_OVER_CELL * usual_cell)
 }
 
@@ -101,7 +102,7 @@ fn edge_inks(square: &Grey) -> Vec<Edge> {
     for (row, line) in (0..SIZE).flat_map(|row| (1..SIZE).map(move |line| (row, line))) {
         let (x, top) = (MARGIN + line * PITCH, MARGIN + row * PITCH);
         let rows = top + PITCH / 4..top + PITCH - PITCH / 4;
-        let shade = |x| quantile(rows.clone().map(|y| square.at(x, y)).collect(), 0.5);
+        let shade = |x| median(rows.clone().map(|y| square.at(x, y)).collect());
         let shades = Vec::from_iter((x - EDGE_REACH..=x + EDGE_REACH).map(shade));
         edges.push(Edge { ink: ink_across(&shades), is_of_a_box: line % 3 == 0 });
     }
@@ -115,12 +116,6 @@ fn ink_across(shades: &[f32]) -> f32 {
     let (darker, lighter) = (first.min(last), first.max(last));
     let beyond = shades.iter().map(|shade| (shade - shade.clamp(darker, lighter)).abs());
     beyond.sum::<f32>() / lighter.max(1.0)
-}
-
-/// The value that this share of the values are below.
-fn quantile(mut values: Vec<f32>, share: f32) -> f32 {
-    let place = (share * values.len() as f32) as usize;
-    *values.select_nth_unstable_by(place, f32::total_cmp).1
 }
 
 #[cfg(test)]

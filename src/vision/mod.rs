@@ -25,6 +25,7 @@ mod lattice;
 mod network;
 mod outline;
 mod quad;
+mod quantile;
 mod view;
 mod writers;
 
@@ -136,7 +137,7 @@ impl Sighting {
         let puzzle = clues::likeliest_puzzle(&clues::printed(&marks));
         let solution = choose::only_solution(&puzzle);
         let mut sighting = Self {
-            solutions: choose::solutions(&puzzle),
+            solutions: if solution.is_some() { 1 } else { choose::solutions(&puzzle) },
             puzzle,
             doubtful: Vec::new(),
             corrected: Vec::new(),

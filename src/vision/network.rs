@@ -87,6 +87,11 @@ impl Belief {
         blank
     }
 
+    /// Whether this cell, taken alone, is likelier to be handwritten than printed.
+    pub fn looks_written(&self) -> bool {
+        self.handwritten > 0.5
+    }
+
     pub fn mean(beliefs: &[Self]) -> Self {
         let mean = |part: &dyn Fn(&Self) -> f32| {
             beliefs.iter().map(part).sum::<f32>() / beliefs.len() as f32

@@ -7,6 +7,7 @@
 use super::grey::Grey;
 use super::ink;
 use super::network::Belief;
+use super::quantile::median;
 
 /// A digit with less than this share of the print's contrast shows through from the back, or was
 /// rubbed out. A light pencil has 0.3, and print in glare 0.45.
@@ -17,8 +18,9 @@ const FAINTEST_WRITING: f32 = 0.2;
 const SURELY_WRITTEN: f32 = 0.93;
 /// A digit that is written with less than this probability is a sample of the print.
 const SURELY_PRINTED: f32 = 0.02;
-/// Two prints of a digit are seldom less alike than is usual in their picture by the first of these, and
-/// a print and a written digit are mostly so by the second.
+/// Each picture has a usual likeness between two prints of one digit. A digit that falls short of that
+/// by less than `LIKE_PRINT` is nearly always printed, and one that does by more than `UNLIKE_PRINT` is
+/// mostly written.
 const LIKE_PRINT: f32 = 0.04;
 const UNLIKE_PRINT: f32 = 0.09;
 /// Only one printed digit in a hundred has less than this share of the print's usual contrast.
@@ -59,7 +61,7 @@ pub(super) fn marks(beliefs: &[Belief], crops: &[Grey]) -> Vec<Mark> {
     let mut marks = Vec::new();
     for (belief, crop) in beliefs.iter().zip(crops) {
         let strength = ink::contrast(crop) / print_contrast;
-        let faintest = if belief.handwritten > 0.5 { FAINTEST_WRITING } else { FAINTEST_PRINT };
+        let faintest = if belief.looks_written() { FAINTEST_WRITING } else { FAINTEST_PRINT };
         let belief = if strength < faintest { Belief::blank() } else { *belief };
         marks.push(Mark { belief, writing_odds: f32::NEG_INFINITY, strength });
     }
@@ -71,13 +73,8 @@ pub(super) fn marks(beliefs: &[Belief], crops: &[Grey]) -> Vec<Mark> {
 
 /// The median contrast of the digits that look printed.
 fn print_contrast(digits: &[usize], beliefs: &[Belief], crops: &[Grey]) -> f32 {
-    let printed = digits.iter().filter(|&&cell| beliefs[cell].handwritten < 0.5);
+    let printed = digits.iter().filter(|&&cell| !beliefs[cell].looks_written());
     median(printed.map(|&cell| ink::contrast(&crops[cell])).collect()).max(f32::EPSILON)
-}
-
-fn median(mut values: Vec<f32>) -> f32 {
-    values.sort_unstable_by(f32::total_cmp);
-    values.get(values.len() / 2).copied().unwrap_or_default()
 }
 
 fn set_writing_odds(marks: &mut [Mark], crops: &[Grey]) {
