@@ -99,14 +99,14 @@ impl Walker {
     }
 }
 
-/// Walks among the proper puzzles of a grid until it comes to clues that `is_wanted` accepts. `None` if
-/// the grid has no proper puzzle on these places.
+/// Walks among the proper puzzles of a grid until `finish` makes a puzzle of one, and returns that.
+/// `None` if the grid has no proper puzzle on these places.
 pub(crate) fn walk_until(
     judge: Judge,
     places: &Places,
     solution: &Grid,
     run: &mut Run,
-    mut is_wanted: impl FnMut(&Grid, &mut Run) -> Result<bool, Stop>,
+    mut finish: impl FnMut(&Grid, &mut Run) -> Result<Option<Grid>, Stop>,
 ) -> Result<Option<Grid>, Stop> {
     let blank = State::new(&judge.compiled.matrix);
     let mut instance = Instance::new(judge, blank, places, solution.clone());
@@ -114,8 +114,8 @@ pub(crate) fn walk_until(
     loop {
         if walker.idle_steps == 0 {
             let clues = solution.only(instance.cells(&walker.chosen));
-            if is_wanted(&clues, run)? {
-                return Ok(Some(clues));
+            if let Some(finished) = finish(&clues, run)? {
+                return Ok(Some(finished));
             }
         }
         let step = |run: &mut Run| walker.step(&mut instance, &mut Chooser::Branching, run);

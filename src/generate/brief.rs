@@ -13,7 +13,7 @@ use super::error::{GenerateError, stopped};
 use super::variant::Variant;
 use crate::clues::{CluePattern, Judge, Places, Record, Run, Stop, Symmetry, fill, walk_until};
 use crate::limits::{Deadline, GaveUp, Ticks};
-use crate::puzzle::Grid;
+use crate::puzzle::{Cell, Grid};
 use crate::solve::State;
 use crate::steps::{Difficulty, TechniqueName, grade, needs_just};
 
@@ -88,17 +88,26 @@ impl Brief {
     ) -> Result<Option<Grid>, GenerateError> {
         let found = if let Some(pattern) = &self.pattern {
             let cells = pattern.cells_on(solution.board()).or(Err(GenerateError::PatternSize))?;
-            search(solution, rng, deadline, |run| {
-                let blank = State::new(&judge.compiled.matrix);
-                let filled = fill(judge, &blank, &cells, solution, run, |filled, run| {
-                    self.is_met_by(&filled.only(cells.iter().copied()), judge, run)
-                })?;
-                Ok(Some(filled.only(cells.iter().copied())))
-            })
+            search(solution, rng, deadline, |run| self.fill_pattern(&cells, judge, solution, run))
         } else {
             self.dig_and_reduce(judge, solution, rng, deadline)
         };
         found.map_err(stopped)
+    }
+
+    /// Clues on just these cells. Their values start as those of `solution`.
+    fn fill_pattern(
+        &self,
+        cells: &[Cell],
+        judge: Judge,
+        solution: &Grid,
+        run: &mut Run,
+    ) -> Result<Option<Grid>, Stop> {
+        let blank = State::new(&judge.compiled.matrix);
+        let filled = fill(judge, &blank, cells, solution, run, |filled, run| {
+            self.is_met_by(&filled.only(cells.iter().copied()), judge, run)
+        })?;
+        Ok(Some(filled.only(cells.iter().copied())))
     }
 
     fn dig_and_reduce(
@@ -109,9 +118,8 @@ impl Brief {
         deadline: &Deadline,
     ) -> Result<Option<Grid>, GaveUp> {
         let selector = ClueSelector::shuffled(judge, solution, self.symmetry, rng);
-        let target = self.target();
-        let dug = selector.clues(target, deadline);
-        if let Some(clues) = dug.filter(|clues| clues.filled().count() <= self.clue_limit())
+        if let Some(clues) = selector.clues(self.target(), deadline)
+            && self.has_few_enough(&clues)
             && self.has_technique(&clues, judge, deadline)?
         {
             return Ok(Some(clues));
@@ -120,19 +128,28 @@ impl Brief {
             return Ok(None);
         }
         let places = Places { orbits: selector.orbits.clone(), required: Vec::new() };
-        let mut padded = None;
         search(solution, rng, deadline, |run| {
             walk_until(judge, &places, solution, run, |clues, run| {
-                padded = selector.padded(clues, target);
-                match &padded {
-                    Some(clues) if clues.filled().count() <= self.clue_limit() => {
-                        self.is_met_by(clues, judge, run)
-                    }
-                    _ => Ok(false),
-                }
+                self.pad_and_check(clues, &selector, judge, run)
             })
-            .map(|found| found.and(padded))
         })
+    }
+
+    /// A proper puzzle with as many more clues as the brief needs, if it then meets the brief.
+    fn pad_and_check(
+        &self,
+        clues: &Grid,
+        selector: &ClueSelector,
+        judge: Judge,
+        run: &mut Run,
+    ) -> Result<Option<Grid>, Stop> {
+        let Some(padded) = selector.padded(clues, self.target()) else { return Ok(None) };
+        let is_met = self.has_few_enough(&padded) && self.is_met_by(&padded, judge, run)?;
+        Ok(is_met.then_some(padded))
+    }
+
+    fn has_few_enough(&self, clues: &Grid) -> bool {
+        clues.filled().count() <= self.clue_limit()
     }
 
     fn level(&self) -> Option<Difficulty> {

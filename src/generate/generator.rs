@@ -232,22 +232,24 @@ impl Generator {
         rng: &mut Rng,
         deadline: &Deadline,
     ) -> Result<Option<Puzzle>, GenerateError> {
-        let solution = self.random_grid(&shared.compiled, rng, deadline)?;
+        let mut solution = self.random_grid(&shared.compiled, rng, deadline)?;
         let mut puzzle = self.blank.clone();
-        let clues = match self.brief.variant {
-            None => self.brief.choose_clues(shared.judge(), &solution, rng, deadline)?,
-            Some(variant) => {
-                let drawn = variant.draw(&mut puzzle, solution, rng, deadline)?;
-                let Some(solution) = drawn else { return Ok(None) };
-                // In the reader's order, so that `steps` goes the same way on the printed puzzle.
-                puzzle.rulebook.rules.sort_by_key(|rule| rule.kind as u8);
-                let own = Prepared::new(&puzzle.rulebook, deadline)?;
-                self.brief.choose_clues(own.judge(), &solution, rng, deadline)?
+        if let Some(variant) = self.brief.variant {
+            match variant.draw(&mut puzzle, solution, rng, deadline)? {
+                Some(of_variant) => solution = of_variant,
+                None => return Ok(None),
             }
+        }
+        // In the reader's order, so that `steps` goes the same way on the printed puzzle.
+        puzzle.rulebook.rules.sort_by_key(|rule| rule.kind as u8);
+        let clues = if self.brief.variant.is_some() {
+            let own = Prepared::new(&puzzle.rulebook, deadline)?;
+            self.brief.choose_clues(own.judge(), &solution, rng, deadline)?
+        } else {
+            self.brief.choose_clues(shared.judge(), &solution, rng, deadline)?
         };
         // Clues that were chosen past the deadline are not those that the seed stands for.
         deadline.check().map_err(stopped)?;
-        puzzle.rulebook.rules.sort_by_key(|rule| rule.kind as u8);
         Ok(clues.map(|clues| Puzzle { clues, ..puzzle }))
     }
 
