@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::chooser::Chooser;
+use super::chosen::{Chosen, FewestClues, Proposal};
 use super::draft::DraftSearch;
 use super::instance::Instance;
 use super::judge::Judge;
@@ -14,7 +15,7 @@ use super::run::{Run, Stop};
 use super::turns::GridSearch;
 use crate::limits::{Deadline, GaveUp, Ticks};
 use crate::puzzle::{Grid, Puzzle, Shape};
-use crate::solve::{Backend, Goal, ModelSize, Optimum, Solver, State, Strength};
+use crate::solve::{Backend, Goal, ModelSize, Solver, State, Strength};
 use crate::steps::Crossings;
 
 /// McGuire, Tugemann and Civario, "There is no 16-Clue Sudoku" (2014).
@@ -36,73 +37,6 @@ pub(crate) fn known_minimum(puzzle: &Puzzle) -> usize {
     } else {
         // Two values that no clue has could change places.
         puzzle.size() - 1
-    }
-}
-
-/// A puzzle with as few clues as could be found, or why there is none.
-///
-/// ```
-/// use sudoku_lp::{ClueOptions, Solver};
-///
-/// let grid = "1234341221434321".parse()?;
-/// let fewest = Solver::default().fewest_clues(&grid, &ClueOptions::default());
-/// assert_eq!(fewest.optimum().map(|clues| (clues.value, clues.is_optimal)), Some((Some(4), true)));
-/// # Ok::<(), sudoku_lp::ReadError>(())
-/// ```
-#[derive(Clone, Debug)]
-pub struct FewestClues(pub(crate) Chosen);
-
-#[derive(Clone, Debug)]
-pub(crate) enum Chosen {
-    Puzzle(Box<Proposal>),
-    /// The input itself has no solution.
-    NoSolution,
-    /// It is proved that no clues that keep to the options are proper.
-    NoChoice,
-    GaveUp(GaveUp),
-}
-
-/// A proper puzzle.
-#[derive(Clone, Debug)]
-pub(crate) struct Proposal {
-    pub puzzle: Puzzle,
-    pub solution: Grid,
-    /// No proper puzzle has fewer clues.
-    pub bound: usize,
-    /// Whether the bound is [`FEWEST_IN_A_CLASSIC`], which this program does not prove.
-    pub rests_on_theorem: bool,
-}
-
-impl Proposal {
-    pub fn is_optimal(&self) -> bool {
-        self.puzzle.clues.filled().count() <= self.bound
-    }
-}
-
-impl FewestClues {
-    /// The new puzzle, which has exactly one solution.
-    pub fn puzzle(&self) -> Option<&Puzzle> {
-        self.proposal().map(|proposal| &proposal.puzzle)
-    }
-
-    /// That solution.
-    pub fn solution(&self) -> Option<&Grid> {
-        self.proposal().map(|proposal| &proposal.solution)
-    }
-
-    /// The number of its clues, and what is proved about that.
-    pub fn optimum(&self) -> Option<Optimum> {
-        let proposal = self.proposal()?;
-        Some(Optimum {
-            value: Some(proposal.puzzle.clues.filled().count() as i64),
-            is_optimal: proposal.is_optimal(),
-            bound: Some(proposal.bound as f64),
-            is_maximised: false,
-        })
-    }
-
-    pub(crate) fn proposal(&self) -> Option<&Proposal> {
-        if let Chosen::Puzzle(proposal) = &self.0 { Some(proposal) } else { None }
     }
 }
 

@@ -22,6 +22,7 @@
 
 mod branching;
 mod chooser;
+mod chosen;
 mod draft;
 mod exhaustive;
 mod family;
@@ -43,8 +44,9 @@ mod run;
 mod testing;
 mod turns;
 
-pub use fewest::FewestClues;
-pub(crate) use fewest::{Chosen, FEWEST_IN_A_CLASSIC, Proposal, known_minimum};
+pub use chosen::FewestClues;
+pub(crate) use chosen::{Chosen, Proposal};
+pub(crate) use fewest::{FEWEST_IN_A_CLASSIC, known_minimum};
 pub(crate) use fill::fill;
 pub(crate) use judge::Judge;
 pub(crate) use local::walk_until;
