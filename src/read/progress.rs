@@ -10,8 +10,10 @@
 
 use regex::regex;
 
+use super::cells::interpret::side_of;
 use super::entry::Entry;
 use super::error::quoted;
+use crate::limits::GaveUp;
 use crate::puzzle::{Cell, Digits, Game, Grid, Puzzle, Shape};
 
 const HOLES: [&str; 6] = [".", "0", "_", "-", "*", "?"];
@@ -76,7 +78,7 @@ impl Progress {
                 }
             }
             Form::Read(_) | Form::Words(_) => {
-                return Err("the grid of entries is not the size of the puzzle".into());
+                return Err(GaveUp::WrongSize.to_string());
             }
             Form::Named(cells) => {
                 game.grid = entries.unwrap_or(game.grid);
@@ -115,21 +117,25 @@ fn words(lines: &[&str]) -> Option<Vec<String>> {
     let words = Vec::from_iter(
         rows.flat_map(|row| row.split(is_separator)).filter(|word| !word.is_empty()),
     );
-    let is_hole = |word: &&str| HOLES.contains(word);
-    let is_cell = |word: &&str| word.chars().all(|c| c.is_ascii_alphanumeric() || c == '/');
-    let side = words.len().isqrt();
-    let is_square = side * side == words.len() && Shape::SIZES.contains(&side);
-    // Overlapping grids make no square, but then their cells have only digits.
-    let is_board = words.len() > Shape::CLASSIC.size().pow(2)
-        && words.iter().all(|word| !word.contains(char::is_alphabetic))
-        && words
-            .iter()
-            .any(|word| word.parse().is_ok_and(|marks: usize| marks > *Shape::SIZES.end()));
-    let is_mixed = words.iter().any(is_hole) && words.iter().any(|word| word.len() > 1);
-    let fits = (is_square || is_board)
-        && is_mixed
-        && words.iter().all(|word| is_hole(word) || is_cell(word));
+    let has_holes = words.iter().any(|word| HOLES.contains(word));
+    let may_have_marks = words.iter().any(|word| word.len() > 1);
+    let has_a_shape = side_of(words.len()).is_some() || may_fill_overlapping_grids(&words);
+    let fits = has_holes && may_have_marks && has_a_shape && words.iter().copied().all(is_cell);
     fits.then(|| words.into_iter().map(String::from).collect())
+}
+
+fn is_cell(word: &str) -> bool {
+    HOLES.contains(&word) || word.chars().all(|c| c.is_ascii_alphanumeric() || c == '/')
+}
+
+/// Overlapping grids make no square. So their words must have no letter, and one of them must be a
+/// number too large for any value, which can only be pencil marks.
+fn may_fill_overlapping_grids(words: &[&str]) -> bool {
+    let is_marks =
+        |word: &&str| word.parse().is_ok_and(|number: usize| number > *Shape::SIZES.end());
+    words.len() > Shape::CLASSIC.size().pow(2)
+        && words.iter().all(|word| !word.contains(char::is_alphabetic))
+        && words.iter().any(is_marks)
 }
 
 /// Writes one cell's word into a game.
@@ -142,13 +148,7 @@ fn note(game: &mut Game, cell: Cell, word: &str, puzzle: &Puzzle) -> Result<(), 
     if HOLES.contains(&word) {
         return Ok(());
     }
-    let symbols = if word.contains('/') {
-        Vec::from_iter(word.split('/').filter(|symbol| !symbol.is_empty()))
-    } else {
-        Vec::from_iter(word.matches(|_| true))
-    };
-    let marks: Option<Digits> = symbols.into_iter().map(|symbol| puzzle.value_of(symbol)).collect();
-    let Some(marks) = marks.filter(|marks| !marks.is_empty()) else {
+    let Some(marks) = marks_in(word, puzzle) else {
         return Err(format!(
             "in the entries, {} at {cell} is neither a value nor pencil marks",
             quoted(word)
@@ -158,6 +158,17 @@ fn note(game: &mut Game, cell: Cell, word: &str, puzzle: &Puzzle) -> Result<(), 
     let unmarked = || vec![Digits::all(puzzle.size()); board.cell_count()];
     game.marks.get_or_insert_with(unmarked)[board.index(cell)] = marks;
     Ok(())
+}
+
+/// Pencil marks that are parted by `/`, or else have one character each. `None` if one is no value.
+fn marks_in(word: &str, puzzle: &Puzzle) -> Option<Digits> {
+    let marks: Option<Digits> = if word.contains('/') {
+        let symbols = word.split('/').filter(|symbol| !symbol.is_empty());
+        symbols.map(|symbol| puzzle.value_of(symbol)).collect()
+    } else {
+        word.chars().map(|symbol| puzzle.value_of(&symbol.to_string())).collect()
+    };
+    marks.filter(|marks| !marks.is_empty())
 }
 
 #[cfg(test)]

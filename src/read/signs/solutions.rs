@@ -47,7 +47,7 @@ fn drop_those_that_solve(record: &mut Vec<Found>) {
             |found: &Found| found.as_ref().is_ok_and(|entry| solves(solution, &entry.puzzle.clues));
         if let Some(puzzle) = record.iter().position(is_solved) {
             give(&record[place].clone(), &mut record[puzzle]);
-            record.drain(place..=place);
+            drop(record.remove(place));
         }
     }
 }
