@@ -232,7 +232,9 @@ impl Answer {
             Self::Explanation(Explanation { cut_short: Some(reason), .. }) => {
                 format!("this is only the best found so far: {reason}")
             }
-            Self::Explanation(Explanation { finding: Finding::None(found), .. }) if found.conflict.is_empty() => {
+            Self::Explanation(Explanation { finding: Finding::None(found), .. })
+                if found.conflict.is_empty() =>
+            {
                 format!("no solution: {NO_GRID_FITS}")
             }
             Self::Hint(Hint { kind: HintKind::GaveUp(reason), .. })

@@ -62,8 +62,9 @@ pub(super) fn render(record: Record, extras: Extras) -> String {
     let columns = columns(record.question, extras);
     let has_figures = extras.has_stats && record.puzzle.is_some();
     let figures = has_figures.then(|| stats::as_json(record.stats));
-    let field = |column| field(record, column).or_else(|| stats::field(figures.as_ref()?, column));
-    row(columns.into_iter().map(|column| field(column).unwrap_or_default()))
+    let figure = |column| stats::field(figures.as_ref()?, column);
+    let fields = columns.into_iter().map(|column| field(record, column).or_else(|| figure(column)));
+    row(fields.map(Option::unwrap_or_default))
 }
 
 /// What a record has in a column, if it has anything.

@@ -43,7 +43,11 @@ pub(super) fn render(record: Record, extras: Extras) -> String {
         object["entries"] = grid(&entries);
     }
     if let Some(Doubts { doubtful, corrected, unclear }) = record.doubts {
-        object["picture"] = json!({"doubtful": cells(doubtful), "corrected": cells(corrected), "unclear": places(unclear)});
+        object["picture"] = json!({
+            "doubtful": cells(doubtful),
+            "corrected": cells(corrected),
+            "unclear": places(unclear),
+        });
     }
     if extras.has_objective || question == Question::Clues || record.stats.optimum.is_some() {
         object["objective"] = record.stats.optimum.map(objective).into();
@@ -183,9 +187,11 @@ fn explanation(explanation: &Explanation, puzzle: &Puzzle) -> Value {
     let mut keys = match &explanation.finding {
         Finding::None(found) => contradiction(found, puzzle),
         Finding::Multiple(found) => ambiguity(found, puzzle),
-        Finding::Unique(redundant) => {
-            json!({"redundant": cells(&redundant.clues), "redundant_rules": rules_among(&redundant.rules, puzzle), "optimal": explanation.cut_short.is_none()})
-        }
+        Finding::Unique(redundant) => json!({
+            "redundant": cells(&redundant.clues),
+            "redundant_rules": rules_among(&redundant.rules, puzzle),
+            "optimal": explanation.cut_short.is_none(),
+        }),
         Finding::Unknown => json!({"optimal": false}),
     };
     if let Some(progress) = &explanation.progress {

@@ -214,13 +214,15 @@ pub(super) fn ending(steps: &Steps) -> String {
         (Some(difficulty), None) => format!(" Difficulty: {}.", difficulty.name()),
         (None, _) => String::new(),
     };
-    let rating = steps.rating().map_or(String::new(), |rating| format!(" Rating: about {rating}."));
-    let at_least = rating.replace("about", "at least");
+    // Steps that are stuck give only a lower bound.
+    let nearness = if steps.ending == Ending::Stuck { "at least" } else { "about" };
+    let rating =
+        steps.rating().map_or(String::new(), |rating| format!(" Rating: {nearness} {rating}."));
     match &steps.ending {
         Ending::Solved => format!("Solved by logic alone.{grade}{rating}\n"),
         Ending::Limit => format!("Stopped at the limit on steps.{grade}{rating}\n"),
         Ending::Stuck => format!(
-            "These techniques go no further: the puzzle has one solution, and needs more than short chains. Difficulty: expert.{at_least}\n"
+            "These techniques go no further: the puzzle has one solution, and needs more than short chains. Difficulty: expert.{rating}\n"
         ),
         Ending::Multiple => {
             "Several solutions, so it has no difficulty. Any steps shown hold in all of them.\n"

@@ -13,7 +13,7 @@ use super::subsets::{Crossings, Kind};
 use crate::limits::{Deadline, GaveUp};
 use crate::model::{Subject, Var};
 use crate::puzzle::House;
-use crate::solve::{Compiled, State, Strength, ones};
+use crate::solve::{Compiled, State, Strength};
 
 /// An estimate on Sudoku Explainer's scale, which runs from 1.0 to about 12. It prints as `4.2`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -199,8 +199,9 @@ impl Solve<'_> {
 
     /// The locked candidates whose places lie in a house of some kind.
     fn locked(&self, is_of_kind: fn(Subject) -> bool) -> impl Iterator<Item = Deduction> {
-        Deduction::eliminations(&self.state).filter(move |deduction| {
-            matches!(*deduction, Deduction::Dominance { pack, .. } if is_of_kind(self.compiled.origin(pack).subject))
+        Deduction::eliminations(&self.state).filter(move |deduction| match *deduction {
+            Deduction::Dominance { pack, .. } => is_of_kind(self.compiled.origin(pack).subject),
+            _ => false,
         })
     }
 
@@ -242,7 +243,7 @@ fn tight_sets(places: &[u32], count: u32) -> impl Iterator<Item = u32> {
         .enumerate()
         .flat_map(move |(at, one)| places[at + 1..].iter().map(move |other| one | other));
     unions.filter(move |&union| {
-        ones(union).count() == count as usize
+        union.count_ones() == count
             && places.iter().filter(|&&own| own & !union == 0).count() == count as usize
     })
 }

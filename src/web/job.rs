@@ -10,15 +10,9 @@ use sudoku_lp::{
 };
 
 use super::{limits::PUZZLE_LIMIT, refusal::Refusal};
-use crate::frontend::{
-    ask::{Ask, Loaders},
-    export::Export,
-    generate::Generate,
-};
-use crate::frontend::{
-    document::Document,
-    flags::{Common, Printing},
-};
+use crate::frontend::ask::{Ask, Loaders};
+use crate::frontend::flags::{Common, Printing};
+use crate::frontend::{document::Document, export::Export, generate::Generate};
 
 /// These concern the server's own files, cores and terminal.
 const LOCAL_FLAGS: [&str; 5] = ["output", "jobs", "log", "color", "help"];
