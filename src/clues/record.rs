@@ -6,7 +6,8 @@ use crate::log::Log;
 use crate::puzzle::{Cell, Grid};
 use crate::solve::Decider;
 
-/// Lets another thread see how a search for the fewest clues is going. Its clones are one window.
+/// Lets another thread see how a search for the fewest clues is going. Its clones share
+/// the same news.
 #[derive(Clone, Debug, Default)]
 pub struct Watch(Arc<Mutex<Option<String>>>);
 

@@ -145,6 +145,7 @@ impl Search {
         if !is_loose(&x) {
             return self.choose_column(so_far, y, x);
         }
+        // Holes are the smallest, so if a loose stack is empty in this row, no other need be tried.
         let loose = (x..self.size).step_by(width).filter(is_loose);
         let empty = loose
             .clone()
@@ -161,6 +162,7 @@ impl Search {
         if !so_far.is_loose(x) {
             return self.write_cell(so_far, y, x);
         }
+        // As with stacks, the first loose column with a hole in this row is the only one to try.
         let loose = (x..x - x % self.width + self.width).filter(|&place| so_far.is_loose(place));
         let empty = loose.clone().find(|&place| self.value(&so_far, place) == 0);
         for place in loose.filter(|&place| empty.is_none_or(|empty| place == empty)) {

@@ -4,8 +4,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::Puzzle;
 
-/// 128 bits that two puzzles share if they count as the same, whatever their titles. Different puzzles all
-/// but never do. It may change with the release, so it is not for storing.
+/// 128 bits that two puzzles share if they count as the same, whatever their titles. The chance that
+/// two others share them is negligible. It may change with the release, so it is not for storing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Fingerprint([u64; 2]);
 
