@@ -6,7 +6,7 @@ import re
 from collections.abc import Generator, Iterable, Iterator, Mapping
 from contextlib import closing
 from itertools import groupby, islice
-from typing import Any, TypeAlias, Unpack, cast
+from typing import Any, Literal, NamedTuple, TypeAlias, Unpack, cast
 
 from . import _flags
 from ._asking import raise_if_error, results
@@ -107,17 +107,23 @@ def _inputs(puzzles: Iterator[Puzzle]) -> Iterator[Input]:
     length = 1
     while run := list(islice(puzzles, length)):
         length = min(4 * length, LONGEST_RUN)
-        records = [(_as_record(puzzle), puzzle) for puzzle in run]
-        for (are_records, _), group in groupby(records, lambda pair: _kind(pair[0])):
-            if are_records:
-                yield as_input("\n".join(record for record, _ in group))
+        lines = [_Line(puzzle, _as_record(puzzle)) for puzzle in run]
+        for kind, group in groupby(lines, _Line.kind):
+            if kind == "alone":
+                yield from (as_input(line.puzzle) for line in group)
             else:
-                yield from (as_input(puzzle) for _, puzzle in group)
+                yield as_input("\n".join(line.record for line in group))
 
 
-def _kind(record: str) -> tuple[bool, bool]:
-    """Whether there is a record, and a hole in it. A full grid after a puzzle looks like its key."""
-    return bool(record), "0" in record or "." in record
+class _Line(NamedTuple):
+    puzzle: Puzzle
+    record: str  # Empty if the puzzle fits on no line.
+
+    def kind(self) -> Literal["alone", "open", "full"]:
+        """Only lines of one kind share a process: a full grid after a puzzle looks like its key."""
+        if not self.record:
+            return "alone"
+        return "open" if "0" in self.record or "." in self.record else "full"
 
 
 def _as_record(puzzle: Puzzle) -> str:

@@ -87,7 +87,9 @@ class Messages:
     def pass_on(self) -> None:
         while self.unread:
             line = self.unread.popleft().decode(errors="replace").rstrip().removeprefix(PREFIX)
-            if "warning: " not in line or line.startswith(" "):
+            # An indented line quotes the input, which may hold any words.
+            is_warning = "warning: " in line and not line.startswith(" ")
+            if not is_warning:
                 self.kept.append(line)
                 if self.is_echoed:
                     print(line, file=sys.stderr)
@@ -112,14 +114,13 @@ def warn(message: str) -> None:
 
 def _raise_for(code: int, has_output: bool, command: str, message: str) -> None:
     """Raises for a failure, unless the output already has it as a puzzle's status."""
-    if code == 0 or (
-        has_output and command != "generate" and code in (NO_SOLUTION, BAD_INPUT, GAVE_UP)
-    ):
+    has_statuses = has_output and command != "generate"
+    if code == 0 or (has_statuses and code in (NO_SOLUTION, BAD_INPUT, GAVE_UP)):
         return
     if code == BAD_INPUT and not message.startswith("error: ") and command == "decode":
         raise ReadError(message)
     if code in (NO_SOLUTION, BAD_INPUT):
         raise ValueError(message.removeprefix("error: ").split("\n\n")[0])
-    raise GaveUpError(
-        message if code == GAVE_UP else f"{PROGRAM} ended with code {code}: {message}"
-    )
+    if code == GAVE_UP:
+        raise GaveUpError(message)
+    raise GaveUpError(f"{PROGRAM} ended with code {code}: {message}")

@@ -92,14 +92,8 @@ class Result(Record):
         text = self._printed("grid") or self.message or repr(self)
         # A grid is printed without solving again, so the program does not say this.
         if self.objective and self.solution:
-            value, optimal, bound = (
-                self.objective.value,
-                self.objective.optimal,
-                self.objective.bound,
-            )
-            text += f"\n# objective: {value}, " + (
-                "proved optimal" if optimal else f"bound {bound}"
-            )
+            proof = "proved optimal" if self.objective.optimal else f"bound {self.objective.bound}"
+            text += f"\n# objective: {self.objective.value}, {proof}"
         return text
 
     def _repr_svg_(self) -> str | None:
