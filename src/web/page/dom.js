@@ -49,5 +49,7 @@ export function excerptOf(excerpt) {
 
 /** The second click of a double click would act on what the first has left. @param {HTMLElement} target @param {() => void} listener */
 export function onSingleClick(target, listener) {
-  target.addEventListener("click", (event) => event.detail > 1 || listener());
+  target.addEventListener("click", (event) => {
+    if (event.detail <= 1) listener();
+  });
 }

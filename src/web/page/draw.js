@@ -39,7 +39,8 @@ export function startSum(digit) {
 function draw(name) {
   const { puzzle } = game();
   if (selected().length === 0) return refuse("Select its cells first.");
-  const [cells, total] = [selected(), sum.value.trim()];
+  const cells = selected();
+  const total = sum.value.trim();
   const edit = (/** @type {Puzzle} */ current) => EDITS[name](current, cells, total);
   const edited = edit(puzzle);
   if (typeof edited === "string") return refuse(edited);

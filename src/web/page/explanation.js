@@ -27,10 +27,8 @@ export function explanation(report) {
 function contradiction({ conflict, conflict_rules, remove, remove_rules, suspects, message }) {
   const clues = latestFirst(suspects.filter((suspect) => "row" in suspect));
   const rules = suspects.filter((suspect) => "rule" in suspect).map(({ rule }) => rule);
-  const [all, cure] = [
-    listed(conflict, conflict_rules),
-    listed(clues, rules, "disjunction") || listed(remove, remove_rules),
-  ];
+  const all = listed(conflict, conflict_rules);
+  const cure = listed(clues, rules, "disjunction") || listed(remove, remove_rules);
   const offered = setting("mode") === "set" ? clues.slice(0, MOST_OFFERED) : [];
   return {
     heading: "No solution",

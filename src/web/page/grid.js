@@ -81,6 +81,11 @@ export function nameOf({ row, column }) {
   return `r${row}c${column}`;
 }
 
+/** As a rule in JSON names it, such as R1C2. @param {Cell} cell */
+export function nameInRule(cell) {
+  return nameOf(cell).toUpperCase();
+}
+
 /** One character for each. @param {number[]} values */
 export function toSymbols(values) {
   return values.map((value) => SYMBOLS[value]).join("");

@@ -1,7 +1,7 @@
 // The rules for the whole grid, under the names that the command has for them.
 
 /** @import {Puzzle} from "./api.js" */
-import { nameOf, oneTo, sizeOf } from "./grid.js";
+import { nameInRule, oneTo, sizeOf } from "./grid.js";
 import { rulesOf, withoutRules, withRules } from "./rules.js";
 
 /** The keys that each whole-grid rule sets. Windoku has none of its own. @type {Record<string, string[]>} */
@@ -47,15 +47,14 @@ function partsIn(puzzle, name) {
 
 /** Each has the shape of a box, and one cell lies between it and the edge or the next. @param {Puzzle} puzzle */
 function windows(puzzle) {
-  const [size, [rows, columns]] = [sizeOf(puzzle), puzzle.box];
+  const size = sizeOf(puzzle);
+  const [rows, columns] = puzzle.box;
   /** @param {number} length */
   const starts = (length) => oneTo(size - length - 1).filter((start) => start % (length + 1) === 1);
   /** @param {number} top @param {number} left */
   const cellsFrom = (top, left) =>
     oneTo(rows).flatMap((down) =>
-      oneTo(columns).map((across) =>
-        nameOf({ row: top + down, column: left + across }).toUpperCase(),
-      ),
+      oneTo(columns).map((across) => nameInRule({ row: top + down, column: left + across })),
     );
   return starts(rows).flatMap((top) => starts(columns).map((left) => cellsFrom(top, left)));
 }

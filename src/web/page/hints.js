@@ -18,7 +18,8 @@ import { paging, reasons, sceneOf, walk } from "./steps.js";
  *   mistakes: CellValue[], look: {names: string[], cells: Cell[]} | null}} Hint
  */
 
-const [HINTING, CHECKING] = ["Looking for a hint…", "Checking…"];
+const HINTING = "Looking for a hint…";
+const CHECKING = "Checking…";
 
 export function setUpHints() {
   onClick("hint", () => askAfterCheck(HINTING, nudge));
@@ -144,7 +145,8 @@ function nudge(report, flags) {
 function digit(report, index) {
   const { place, steps } = report;
   const heading = `${nameOf(place[0])} is ${place[0].value}`;
-  const [step, fill] = [steps.at(index), { "Fill it in": () => enter(place) }];
+  const step = steps.at(index);
+  const fill = { "Fill it in": () => enter(place) };
   moveTo(place[0]);
   if (!step) {
     const lines = ["This digit is from the solution."];

@@ -7,10 +7,16 @@ import { solve } from "./solve.js";
 import { hasNewText, text } from "./textbox.js";
 
 export function setUpInputs() {
-  onClick("solve", async () => (hasNewText() ? await load(text()) : isLoaded()) && solve());
+  onClick("solve", loadAndSolve);
   onClick("load", () => void load(text()));
   setUpPasting();
   setUpFiles();
+}
+
+/** Text that was just typed is the puzzle that is meant. */
+async function loadAndSolve() {
+  const hasPuzzle = hasNewText() ? await load(text()) : isLoaded();
+  if (hasPuzzle) solve();
 }
 
 function setUpPasting() {

@@ -13,7 +13,8 @@ import { setting } from "./settings.js";
 import { follow } from "./work.js";
 
 /** A variant can put a cell in thousands of constraints, and templates make sums as long. */
-const [MOST_CONSTRAINTS, MOST_TERMS] = [200, 40];
+const MOST_CONSTRAINTS = 200;
+const MOST_TERMS = 40;
 /** An exported model has these only so that its answer is a whole grid. No solver of ours gets them. */
 const FOR_THE_ANSWER = new Set(["settled", "definition"]);
 

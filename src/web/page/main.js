@@ -48,16 +48,13 @@ let typingTimer;
 
 /** @param {string} remark */
 function showGame(remark) {
-  const [before, now] = [shown, game()];
+  const before = shown;
+  const now = game();
   const isAnotherPuzzle = now.opening !== before.opening;
   shown = now;
   const ownSettings = isAnotherPuzzle && settingsOfOpening.get(now.opening);
   if (ownSettings) restoreSettings(ownSettings);
-  // Whatever was asked was about the game as it was.
-  const stopped = stop("answer");
-  showRemark(
-    [stopped && `“${stopped}” was stopped, as the game changed.`, remark].filter(Boolean).join(" "),
-  );
+  stopAnswering(remark);
   if (isAnotherPuzzle || now.notice !== before.notice) showNotice(now.notice);
   byId("main").inert = false;
   byId("undo").ariaDisabled = String(!canUndo());
@@ -70,6 +67,13 @@ function showGame(remark) {
   void updatePicture(now);
   if (isAnotherPuzzle) startView(before.opening !== undefined);
   else if (remark) reveal();
+}
+
+/** Whatever was asked was about the game as it was, so it stops, and the remark says so. @param {string} remark */
+function stopAnswering(remark) {
+  const stopped = stop("answer");
+  const ofStopping = stopped && `“${stopped}” was stopped, as the game changed.`;
+  showRemark([ofStopping, remark].filter(Boolean).join(" "));
 }
 
 function showTitle() {

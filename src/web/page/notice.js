@@ -7,7 +7,7 @@ import { sentence } from "./phrases.js";
 
 const box = byId("notice");
 
-/** Without one, the last goes. @param {Notice} [notice] */
+/** With no notice, it hides the one that is shown. @param {Notice} [notice] */
 export function showNotice({ lines, actions = {} } = { lines: [] }, canDismiss = true) {
   const buttons = Object.entries({
     ...actions,

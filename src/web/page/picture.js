@@ -5,7 +5,8 @@ import { byId, element } from "./dom.js";
 
 /** In pixels. A larger copy might not fit in the browser's storage. */
 const LONGEST_SIDE = 1000;
-const [PICTURE_KEY, PUZZLE_KEY] = ["picture", "puzzle of the picture"];
+const PICTURE_KEY = "picture";
+const PUZZLE_KEY = "puzzle of the picture";
 
 const canvas = byId("picture", HTMLCanvasElement);
 /** @type {string | undefined} */

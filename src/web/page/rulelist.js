@@ -24,7 +24,8 @@ export function setUpRuleList() {
 
 export function updateRuleList() {
   const { puzzle } = game();
-  const [rules, ticked] = [rulesOf(puzzle), gridRulesOf(puzzle)];
+  const rules = rulesOf(puzzle);
+  const ticked = gridRulesOf(puzzle);
   for (const tick of ticks) tick.checked = ticked.includes(tick.value);
   byId("grid-rules").hidden = Boolean(puzzle.grids);
   byId("rule-list-holder").hidden = rules.length === 0;
@@ -55,7 +56,8 @@ function renderRule(rule, index) {
   onSingleClick(remove, () => adopt(withoutRules(game().puzzle, [ruleAt(index)])));
   const field = element("input", { type: "text", ariaLabel: `Value of the ${name}` });
   field.addEventListener("change", async () => {
-    const [changed, value] = [ruleAt(index), field.value.trim()];
+    const changed = ruleAt(index);
+    const value = field.value.trim();
     await editIfRead((puzzle) => withValue(puzzle, changed, value));
     // If the value was refused, the old one comes back.
     if (field.isConnected) showValue(field, index);

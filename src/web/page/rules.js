@@ -2,6 +2,7 @@
 
 /** @import {Puzzle} from "./api.js" */
 /** @import {Cell} from "./grid.js" */
+import { nameOf } from "./grid.js";
 
 /**
  * @typedef {object} Rule
@@ -87,5 +88,5 @@ export function valueOf({ key, entry }) {
 /** Such as "cage at r1c2". @param {Rule} rule */
 export function describe({ key, entry, cells: [first] }) {
   const name = typeof entry === "string" ? `${key} ${entry}` : (NAMES[key] ?? key);
-  return first ? `${name} at r${first.row}c${first.column}` : name;
+  return first ? `${name} at ${nameOf(first)}` : name;
 }

@@ -2,7 +2,7 @@
 
 /** @import {Puzzle} from "./api.js" */
 /** @import {Cell} from "./grid.js" */
-import { areAdjacent, includes, nameOf, sizeOf } from "./grid.js";
+import { areAdjacent, includes, nameInRule, sizeOf } from "./grid.js";
 import { withRegion } from "./regions.js";
 import { rulesOf, withoutRules, withRules, withValue } from "./rules.js";
 
@@ -41,7 +41,7 @@ function withCage(puzzle, cells, sum) {
 
 /** @param {Cell[]} cells */
 function names(cells) {
-  return cells.map((cell) => nameOf(cell).toUpperCase());
+  return cells.map(nameInRule);
 }
 
 /** @param {Cell[]} cells */

@@ -3,7 +3,7 @@
 import { byId } from "./dom.js";
 
 const KEY = "text";
-/** In pixels. A narrower box gets a shorter one. */
+/** In pixels. A box that is narrower than this gets a shorter placeholder. */
 const WIDTH_OF_PLACEHOLDER = 310;
 
 const box = byId("paste", HTMLTextAreaElement);

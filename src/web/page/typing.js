@@ -29,7 +29,8 @@ export function setUpPad() {
 }
 
 export function updatePad() {
-  const [pad, size] = [byId("pad"), sizeOf(game().puzzle)];
+  const pad = byId("pad");
+  const size = sizeOf(game().puzzle);
   if (pad.children.length !== size) {
     pad.replaceChildren(...oneTo(size).map((value) => button(String(value), () => fill(value))));
     pad.style.setProperty("--keys", String(Math.ceil(size / Math.ceil(size / MOST_KEYS_ACROSS))));
@@ -65,7 +66,8 @@ export function typeDigit(digit, isShifted) {
   }
   if (digit > size) return;
   endNumber();
-  const [before, isWhole] = [game(), digit === 0 || 10 * digit > size];
+  const before = game();
+  const isWhole = digit === 0 || 10 * digit > size;
   write(digit, isMark, isWhole);
   if (!isWhole)
     pending = { digit, before, after: game(), timer: setTimeout(endNumber, SECOND_DIGIT_MS) };

@@ -25,7 +25,9 @@ export async function run(slot, task) {
   stop(slot);
   const control = new AbortController();
   slots.set(slot, { task, control });
-  const timer = setTimeout(() => control.signal.aborted || showRunning(slot), PATIENCE_MS);
+  const timer = setTimeout(() => {
+    if (!control.signal.aborted) showRunning(slot);
+  }, PATIENCE_MS);
   try {
     await task.work(control.signal);
   } catch (error) {
